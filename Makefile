@@ -14,13 +14,13 @@ GOALS := $(filter-out deps,$(MAKECMDGOALS))
 .PHONY: deps $(GOALS)
 deps:
 	@tools/install-deps $(GOALS)
-	@$(if $(GOALS),$(MAKE) --no-print-directory -j$$(nproc) $(GOALS))
+	@$(if $(GOALS),$(MAKE) --no-print-directory -j$$(nproc) -Otarget $(GOALS))
 $(GOALS): deps
 	@:
 
 else
 
-LIBRARY_MODULES := glib-2.0 gio-2.0 libcjson libzip expat freexl xlsxwriter erfa pangocairo gmime-3.0
+LIBRARY_MODULES := glib-2.0 gio-2.0 libcjson libzip expat freexl xlsxwriter erfa pangocairo gmime-3.0 gumbo
 MODULES := $(LIBRARY_MODULES) libmicrohttpd
 LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
 LIBS := $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lcsv -lm
@@ -29,8 +29,11 @@ PREPROCESS = -std=c11 -D_GNU_SOURCE -Iinclude -Isrc $(LIBRARY_CFLAGS) $(CPPFLAGS
 COMPILE = $(CC) $(PREPROCESS) $(CFLAGS) $(SANITIZE) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(SANITIZE) -Wl,--as-needed $(LDFLAGS)
 
-FRONT_SOURCES := $(wildcard src/cli/*.c src/web/*.c)
-LIBRARY_SOURCES := $(filter-out $(FRONT_SOURCES),$(wildcard src/*/*.c src/*/*/*.c))
+# Of the folders under src/os/, only that of this system is built.
+SYSTEM ?= posix
+SOURCES := $(sort $(shell find src -name '*.c' ! -path 'src/os/*/*') $(wildcard src/os/$(SYSTEM)/*.c))
+FRONT_SOURCES := $(filter src/cli/% src/server/% src/pages/%,$(SOURCES))
+LIBRARY_SOURCES := $(filter-out $(FRONT_SOURCES),$(SOURCES))
 FRONT_OBJECTS := $(FRONT_SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/builtin.o
 BUILTIN_FILES := $(sort $(shell find categories sessions data -type f 2>/dev/null))

@@ -31,7 +31,7 @@ test-fuzz: $(FUZZ_PROGRAMS) seeds
 seeds:
 	@$(PYTHON) tests/fuzz/seeds.py $(FUZZ_SEEDS)
 
-$(FUZZ_PROGRAMS): %: %.o $(BUILD)/tests/fuzz/fuzz.o $(BUILD)/tests/unit/packing.o $(FUZZ_MAIN) $(LIBRARY)
+$(FUZZ_PROGRAMS): %: %.o $(BUILD)/tests/fuzz/fuzz.o $(BUILD)/tests/support/packing.o $(FUZZ_MAIN) $(LIBRARY)
 	@$(LINK) -o $@ $^ $(LIBS)
 
 -include $(wildcard $(BUILD)/tests/fuzz/*.d)

@@ -13,7 +13,7 @@ check-format:
 
 tidy: $(TIDY_GOALS)
 $(TIDY_GOALS): tidy/%:
-	@clang-tidy --quiet $* -- $(PREPROCESS) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(PREPROCESS) -Itests/support -fno-caret-diagnostics
 
 check-flow:
 	@tools/check-flow

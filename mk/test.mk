@@ -1,16 +1,26 @@
-# Each tests/unit/test_NAME.c is a Check program; the other files there are shared by all of them.
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
-UNIT_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tests/unit/test_%,$(wildcard tests/unit/*.c)))
+# tests/ has a folder for each of src/. A test_NAME.c there is a Check program, and a test_NAME.py
+# runs the built program. Each is a goal of its own, so that -j runs them side by side:
+# make run/tests/score/test_eme_tables.c
+UNIT_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
+CLI_SOURCES := $(sort $(shell find tests -name 'test_*.py'))
+UNIT_TESTS := $(UNIT_SOURCES:%.c=$(BUILD)/%$(EXE))
+UNIT_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+CHECK_LIBS ?= $$(pkg-config --libs check)
 
-.PHONY: test test-unit test-cli sanitize
+.PHONY: test test-unit test-cli sanitize $(addprefix run/,$(UNIT_SOURCES) $(CLI_SOURCES))
 test: test-unit test-cli
+test-unit: $(addprefix run/,$(UNIT_SOURCES))
+test-cli: $(addprefix run/,$(CLI_SOURCES))
 
-test-unit: $(UNIT_TESTS)
-	@status=0; for test in $^; do G_DEBUG=fatal-criticals $$test || status=1; done; exit $$status
+$(addprefix run/,$(UNIT_SOURCES)): run/%.c: $(BUILD)/%$(EXE)
+	@G_DEBUG=fatal-criticals $<
 
-test-cli: $(PROGRAM)
-	@EMETROPHY=$(abspath $(PROGRAM)) $(PYTHON) -m unittest discover -s tests/cli
+# ONLY narrows it to the tests whose names have that word.
+$(addprefix run/,$(CLI_SOURCES)): run/%: $(PROGRAM)
+	@echo "  TEST  $*"
+	@EMETROPHY=$(abspath $(PROGRAM)) PYTHONPATH=tests/support:$(*D) \
+		$(PYTHON) -m unittest $(if $(ONLY),-k $(ONLY)) $(basename $(*F))
 
 # GOAL names what to run under the sanitizers.
 GOAL ?= test
@@ -21,13 +31,13 @@ sanitize:
 $(BUILD)/tests/%.o: tests/%.c | libraries
 	@mkdir -p $(@D)
 	@echo "  CC    $<"
-	@$(COMPILE) -O0 -Wall -Wextra $(WERROR) -c -o $@ $<
+	@$(COMPILE) -Itests/support -O0 -Wall -Wextra $(WERROR) -c -o $@ $<
 
-$(BUILD)/tests/unit/support.a: $(UNIT_SUPPORT)
+$(BUILD)/tests/support.a: $(UNIT_SUPPORT)
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
-$(UNIT_TESTS): %: %.o $(BUILD)/tests/unit/support.a $(LIBRARY)
-	@$(LINK) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
+$(UNIT_TESTS): %$(EXE): %.o $(BUILD)/tests/support.a $(LIBRARY)
+	@$(LINK) -o $@ $^ $(LIBS) $(CHECK_LIBS)
 
--include $(UNIT_TESTS:=.d) $(UNIT_SUPPORT:.o=.d)
+-include $(UNIT_SOURCES:%.c=$(BUILD)/%.d) $(UNIT_SUPPORT:.o=.d)

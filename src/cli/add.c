@@ -1,8 +1,8 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/files.h"
-#include "core/i18n.h"
-#include "session/names.h"
-#include "session/walk.h"
+#include "os/files.h"
+#include "session/logs/walk.h"
+#include "unpack/names.h"
 
 typedef struct {
     size_t receipts, repeated, late, unreadable, refused;

@@ -1,5 +1,5 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
 
 static bool all_readable(const GPtrArray *files) {
     for (guint i = 0; i < files->len; i++) {

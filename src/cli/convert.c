@@ -1,6 +1,6 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/files.h"
-#include "core/i18n.h"
+#include "os/files.h"
 
 #include <sys/stat.h>
 

@@ -1,7 +1,7 @@
 /* GOption's own help would need an installed locale to print Italian. */
 #include "cli/help.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
-#include "session/choose.h"
+#include "session/logs/choose.h"
 #include "write/wording.h"
 
 static void describe(const char *dir, const EtContest *contest) {

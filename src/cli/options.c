@@ -1,7 +1,7 @@
 /* The options that commands share. */
+#include "base/i18n.h"
 #include "cli/help.h"
-#include "core/i18n.h"
-#include "session/names.h"
+#include "unpack/names.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* What goes to standard error. It is buffered, since a large session has thousands of messages. */
+#include "base/i18n.h"
+#include "base/text.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
-#include "core/text.h"
 
 #include <unistd.h>
 

@@ -1,6 +1,6 @@
+#include "base/i18n.h"
 #include "cli/help.h"
-#include "core/i18n.h"
-#include "session/names.h"
+#include "unpack/names.h"
 
 #include <string.h>
 #include <unistd.h>

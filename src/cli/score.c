@@ -1,5 +1,5 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
 
 static EtExit run(EtCli *cli) {
     if (!et_cli_parse(cli, NULL)) {

@@ -1,6 +1,6 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
-#include "web/web.h"
+#include "pages/options.h"
 
 #include <errno.h>
 

@@ -1,5 +1,5 @@
+#include "base/i18n.h"
 #include "cli/cli.h"
-#include "core/i18n.h"
 #include "emetrophy/score.h"
 
 /* Warnings about logs belong to each session's own results. */

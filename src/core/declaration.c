@@ -1,4 +1,4 @@
-#include "core/text.h"
+#include "base/text.h"
 #include "emetrophy/log.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "emetrophy/log.h"
 
+#include "base/text.h"
 #include "core/messages.h"
-#include "core/text.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "emetrophy/message.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "core/messages.h"
-#include "core/text.h"
 
 char *et_place_text(EtPlace place) {
     if (place.sheet == NULL) {

@@ -1,8 +1,8 @@
 #include "emetrophy/ruling.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "core/ruling_values.h"
-#include "core/text.h"
 
 #include <string.h>
 

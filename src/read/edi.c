@@ -1,6 +1,6 @@
 /* EDI (REG1TEST), the IARU Region 1 format for VHF contests: one band a log, perhaps several logs
  * a file. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/formats.h"
 
 #include <string.h>

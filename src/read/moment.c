@@ -1,5 +1,5 @@
 /* The date and time of a QSO in a logger's file, which a person or Excel may have respelled. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/reader.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "emetrophy/read.h"
 
-#include "core/files.h"
-#include "core/i18n.h"
+#include "base/i18n.h"
+#include "os/files.h"
 #include "read/foreign.h"
 #include "read/formats.h"
 #include "read/grid.h"

@@ -1,7 +1,7 @@
 /* A dated session: from a file in sessions/, or from dates alone. */
-#include "core/builtin.h"
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/builtin.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "rules/load.h"
 
 #include <string.h>

@@ -2,11 +2,11 @@
  * whole calls (after "="), with commas between them and a semicolon at the end. */
 #include "emetrophy/countries.h"
 
-#include "core/builtin.h"
-#include "core/files.h"
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/builtin.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "emetrophy/radio.h"
+#include "os/files.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A rule file to EtRules. docs/rule-files.md describes every key. */
 #include "rules/load.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
 static EtRules *rules_new(void) {
     EtRules *rules = g_new0(EtRules, 1);

@@ -1,6 +1,6 @@
 /* Modes, divisions, bands and categories. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "rules/load.h"
 
 #include <math.h>

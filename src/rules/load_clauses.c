@@ -1,6 +1,6 @@
 /* Which QSOs count, and for what: bans, points, multipliers and the lists of codes. */
-#include "core/builtin.h"
-#include "core/i18n.h"
+#include "base/builtin.h"
+#include "base/i18n.h"
 #include "rules/load.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Moves, combined tables, awards and prizes. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "rules/load.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "rules/node.h"
 
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The places where the rule text can be read in more than one way. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "rules/load.h"
 
 enum { MOST_CHOICES = 3 };

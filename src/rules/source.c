@@ -1,7 +1,7 @@
 /* A path to one's own file works wherever a built-in ID does. */
-#include "core/builtin.h"
-#include "core/files.h"
-#include "core/i18n.h"
+#include "base/builtin.h"
+#include "base/i18n.h"
+#include "os/files.h"
 #include "rules/load.h"
 
 #include <string.h>

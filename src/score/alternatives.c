@@ -1,5 +1,5 @@
 /* What another reading of the rules would change. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/placing.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "score/category.h"
 
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "score/questions.h"
 
 #include <math.h>

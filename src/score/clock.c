@@ -1,5 +1,5 @@
 /* A log whose times differ from its partners' by a constant. */
-#include "core/text.h"
+#include "base/text.h"
 #include "score/crosscheck.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* An entry's station details and division, from its log and the rulings about it. */
-#include "core/i18n.h"
-#include "core/privacy.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
+#include "privacy/addresses.h"
 #include "score/category.h"
 #include "score/rulings.h"
 

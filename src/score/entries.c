@@ -1,7 +1,7 @@
 /* Logs to entries: one for each station and band in a file. */
-#include "core/i18n.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "core/ruling_values.h"
-#include "core/text.h"
 #include "score/questions.h"
 #include "score/rulings.h"
 

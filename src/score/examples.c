@@ -1,5 +1,5 @@
 /* Scores the worked examples that rule and session files carry. See docs/rule-files.md. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "rules/node.h"
 #include "score/placing.h"
 

@@ -1,6 +1,6 @@
 /* Why a QSO scores what it does, in words. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "score/judge.h"
 
 #include <string.h>

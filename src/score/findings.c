@@ -1,6 +1,6 @@
 /* What the cross-check and the Moon hold against a QSO, in words. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "score/moon.h"
 
 static bool moon_is_in_doubt(const EtScoredQso *qso) {

@@ -1,5 +1,5 @@
 /* Whether the Moon was up at both ends of each QSO. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "core/ruling_values.h"
 #include "score/moon.h"
 #include "score/questions.h"

@@ -1,6 +1,6 @@
 /* Moves between categories, in the order of the rules: a lone CW/SSB entrant, a lone Mix entrant,
  * then downgrading. "Narrow" is the CW/SSB division, and "wide" is Mix. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/category.h"
 #include "score/placing.h"
 

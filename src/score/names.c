@@ -1,5 +1,5 @@
 /* The words for statuses and verdicts: fixed ones for programs, translated ones for people. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "emetrophy/results.h"
 
 typedef struct {

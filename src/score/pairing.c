@@ -1,5 +1,5 @@
 /* Pairs each QSO with at most one in the partner's log, nearest in time first. */
-#include "core/text.h"
+#include "base/text.h"
 #include "score/crosscheck.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Prizes and certificates. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/placing.h"
 
 /* For each station, the table whose prize it has, or NULL. */

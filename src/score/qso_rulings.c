@@ -1,5 +1,5 @@
 /* Rulings that strike or accept QSOs, singly or by verdict. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/rulings.h"
 
 #include <string.h>

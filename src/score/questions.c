@@ -1,6 +1,6 @@
 #include "score/questions.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "core/messages.h"
 #include "score/rulings.h"
 

@@ -1,7 +1,7 @@
 /* What an entry's sender should mend, and what the manager must weigh. */
-#include "core/i18n.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "core/ruling_values.h"
-#include "core/text.h"
 #include "score/questions.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Of two logs for one entry, which counts. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "score/category.h"
 #include "score/judge.h"
 #include "score/questions.h"

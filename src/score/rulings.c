@@ -1,6 +1,6 @@
 #include "score/rulings.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/questions.h"
 
 #include <string.h>

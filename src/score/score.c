@@ -1,5 +1,5 @@
 /* The steps from logs to results, in order. */
-#include "core/text.h"
+#include "base/text.h"
 #include "score/crosscheck.h"
 #include "score/judge.h"
 #include "score/moon.h"

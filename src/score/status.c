@@ -1,5 +1,5 @@
 /* Whether an entry is ranked, in which category, and what that leaves to ask. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/category.h"
 #include "score/judge.h"
 #include "score/questions.h"

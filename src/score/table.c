@@ -1,6 +1,6 @@
 /* One table of results. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "score/category.h"
 #include "score/placing.h"
 

@@ -1,5 +1,5 @@
 /* Who stands in each table: categories, combined bands, overlays and awards, sections. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/category.h"
 #include "score/placing.h"
 

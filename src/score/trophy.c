@@ -1,6 +1,6 @@
 /* The year's Trophy: a station qualifies in each category that it took part in during both
  * sessions, with the sum of its two published scores. There are no moves. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "score/placing.h"
 
 #include <string.h>

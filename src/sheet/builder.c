@@ -1,7 +1,7 @@
 #include "sheet/builder.h"
 
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 
 static void free_sheet(gpointer data) {
     EtSheet *sheet = data;

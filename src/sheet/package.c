@@ -1,6 +1,6 @@
 #include "sheet/package.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
 #include <expat.h>
 #include <zip.h>

@@ -1,5 +1,5 @@
 /* Tells the binary workbooks apart, and from other files in the same two containers. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "sheet/package.h"
 #include "sheet/xls.h"
 

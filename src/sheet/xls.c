@@ -2,8 +2,8 @@
  * and then the values that the plan lists: a text ends with a NUL, a number is a double. */
 #include "sheet/xls.h"
 
-#include "core/i18n.h"
-#include "core/isolate.h"
+#include "base/i18n.h"
+#include "os/worker.h"
 
 #include <errno.h>
 #include <freexl.h>

@@ -1,6 +1,6 @@
 /* One walk over the records of an xls workbook, which lists its cells and prepares it for FreeXL.
  * Records keep their place and length: those that would mislead it only change their type. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "sheet/compound.h"
 #include "sheet/xls.h"
 

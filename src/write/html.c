@@ -1,6 +1,6 @@
 #include "write/html.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/wording.h"
 
 void et_html_text(GString *html, const char *text) {

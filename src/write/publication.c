@@ -1,7 +1,7 @@
 #include "write/publication.h"
 
-#include "core/builtin.h"
-#include "core/i18n.h"
+#include "base/builtin.h"
+#include "base/i18n.h"
 #include "write/html.h"
 #include "write/pdf/pdf.h"
 #include "write/reports.h"

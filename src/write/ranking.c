@@ -1,6 +1,6 @@
 #include "write/ranking.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/wording.h"
 
 enum { CALL_WIDTH = 10, NAME_WIDTH = 24, FIGURE_WIDTH = 5, SCORE_WIDTH = 7 };

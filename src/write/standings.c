@@ -1,6 +1,6 @@
 #include "write/standings.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/wording.h"
 
 #include <string.h>

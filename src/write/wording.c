@@ -1,8 +1,8 @@
 #include "write/wording.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <string.h>
 

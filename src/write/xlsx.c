@@ -1,6 +1,6 @@
 #include "write/xlsx.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>

@@ -1,8 +1,8 @@
 /* What reaches the manager's desk: mails and archives, and a session folder's own records. */
 #include "fuzz.h"
-#include "session/arrivals.h"
-#include "session/names.h"
-#include "session/rulings.h"
+#include "session/records/arrivals.h"
+#include "session/records/rulings.h"
+#include "unpack/names.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

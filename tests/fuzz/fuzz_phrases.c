@@ -1,7 +1,7 @@
 /* What people type into one field: an antenna above all, and a category, band, mode or call. */
-#include "core/privacy.h"
 #include "emetrophy/antenna.h"
 #include "fuzz.h"
+#include "privacy/addresses.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* xlsx and ods. A changed zip file would only fail its checksum, so the input is its parts. */
-#include "../unit/packing.h"
+#include "packing.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

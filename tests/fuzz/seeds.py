@@ -87,10 +87,10 @@ def seeds() -> dict[str, list[bytes]]:
              for path in sorted((ROOT / folder).glob("*.json"))]
     return {
         "logs": [*logs, WSJT, logs[0] + logs[1], logs[0].decode("latin-1").encode("utf-16")],
-        "tables": [text for path in sorted(ROOT.glob("tests/unit/test_grid*.c")) for text in sheets_in(path)],
+        "tables": [text for path in sorted(ROOT.glob("tests/read/test_grid*.c")) for text in sheets_in(path)],
         "xml_sheets": [unpacked(path) for path in files("*.xlsx", "*.ods")],
         "xls": [path.read_bytes() for path in files("*.xls")],
-        "phrases": quoted_in(ROOT / "tests/unit/test_antenna.c"),
+        "phrases": quoted_in(ROOT / "tests/antenna/test_antenna.c"),
         "rules": [*rules, COUNTRIES],
         "desk": [*records(), *deliveries(logs[0])],
     }

@@ -1,7 +1,7 @@
 /* ADIF repeats the station's details in every record, and over the years of a logbook they
  * change. Those of the session count, and the latest among them. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/adif/adif.h"
 
 #include <string.h>

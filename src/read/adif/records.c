@@ -1,5 +1,5 @@
 /* ADIF's records to QSOs, in one log for each station that the file names. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/adif/adif.h"
 #include "read/formats.h"
 

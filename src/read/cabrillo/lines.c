@@ -1,5 +1,5 @@
 /* Cabrillo 2.0 and 3.0: which line is what, and where each log of a file starts. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/cabrillo/cabrillo.h"
 #include "read/formats.h"
 

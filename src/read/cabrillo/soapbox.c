@@ -1,6 +1,6 @@
 /* Cabrillo has no tag for the antenna, so people name it among their remarks. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "emetrophy/antenna.h"
 #include "read/cabrillo/cabrillo.h"
 

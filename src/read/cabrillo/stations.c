@@ -1,6 +1,6 @@
 /* The calls on a QSO line. Exchanges differ in length and go missing, so a call is found by its
  * shape, and only failing that by its place. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/cabrillo/cabrillo.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Separate fields for an antenna's type, count and length, to one text. */
-#include "core/antenna_items.h"
-#include "core/i18n.h"
-#include "core/text.h"
+#include "antenna/items.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/fact.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Signs that rows are not meant as QSOs. None is sure, so the rows are read and the manager is
  * asked, once for each sign in a table. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/grid/table.h"
 
 typedef struct {

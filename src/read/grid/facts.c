@@ -1,7 +1,7 @@
 /* Which fact a label asks for, and whether a value answers it. */
 #include "read/grid/fact.h"
 
-#include "core/text.h"
+#include "base/text.h"
 #include "emetrophy/antenna.h"
 #include "read/reader.h"
 

@@ -1,7 +1,7 @@
 /* The sheets of a workbook to its logs, one for each station. */
 #include "read/grid.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "read/grid/layout.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "read/grid/label.h"
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <stdlib.h>
 #include <string.h>

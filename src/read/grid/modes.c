@@ -1,6 +1,6 @@
 /* A QSO's mode: from its mode cell, its column, its points, its reports, or its table's caption. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/table.h"
 
 #include <string.h>

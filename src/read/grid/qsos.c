@@ -1,6 +1,6 @@
 /* The lines of a table to QSOs, or to rejected rows. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/layout.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Which band, mode and station each QSO of a sheet stands under. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/layout.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The moment of each line of a table, from its date and time columns as wholes. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/table.h"
 
 enum { LIKELY_MIDNIGHT = 12 * ET_HOUR };

@@ -1,5 +1,5 @@
 /* A row of column titles to the tables that start under it. */
-#include "core/text.h"
+#include "base/text.h"
 #include "read/grid/table.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "read/grid/vocabulary.h"
 
-#include "core/builtin.h"
-#include "core/text.h"
+#include "base/builtin.h"
+#include "base/text.h"
 
 #include <cJSON.h>
 #include <string.h>

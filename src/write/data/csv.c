@@ -1,6 +1,6 @@
 /* The tables as one flat CSV file, a line for each placing. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "write/reports.h"
 
 #include <csv.h>

@@ -1,8 +1,8 @@
 #include "write/log/formats.h"
 
-#include "core/text.h"
+#include "base/text.h"
+#include "convert/merge.h"
 #include "emetrophy/write.h"
-#include "write/log/merge.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The formulas above a band's QSOs: totals, and the category as in score/category.c. A division is
  * its number from 1 in et_band_divisions(). */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/log/template.h"
 
 static const EtCategory *category_at(const EtBandSheet *page, guint index) {

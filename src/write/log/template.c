@@ -1,7 +1,7 @@
 /* The log workbook as a whole, and its first sheet. */
 #include "write/log/template.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "emetrophy/write.h"
 #include "write/log/formats.h"
 

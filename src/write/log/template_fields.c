@@ -1,6 +1,6 @@
 /* The top of a band's sheet: what the operator says on the left, the results on the right. */
-#include "core/i18n.h"
-#include "write/log/merge.h"
+#include "base/i18n.h"
+#include "convert/merge.h"
 #include "write/log/template.h"
 
 static const char *const LABELS[ET_FIELD_ADVICE] = {

@@ -1,5 +1,5 @@
 /* The hidden sheet: a named column for each list that the formulas look things up in. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/log/formats.h"
 #include "write/log/template.h"
 

@@ -1,5 +1,5 @@
 /* The table of QSOs on a band's sheet. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/log/template.h"
 
 static const struct {

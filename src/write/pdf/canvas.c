@@ -1,6 +1,6 @@
 #include "write/pdf/canvas.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 
 #include <cairo-pdf.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* A station's certificate, with all its placings: A4 landscape, a picture beside the words. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/pdf/canvas.h"
 #include "write/wording.h"
 

@@ -1,8 +1,8 @@
 /* Loads the letterhead. */
-#include "core/files.h"
-#include "core/i18n.h"
-#include "core/privacy.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
+#include "os/files.h"
+#include "privacy/addresses.h"
 #include "write/pdf/canvas.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The tables on A4 pages, for the association's magazine. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/pdf/canvas.h"
 #include "write/ranking.h"
 #include "write/wording.h"

@@ -1,7 +1,7 @@
 /* Inline SVG. Across the page all is in per cent, so that a chart fills any width while its
  * lettering keeps its size. */
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "emetrophy/score.h"
 #include "write/html.h"
 #include "write/site/site.h"

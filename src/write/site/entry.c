@@ -1,6 +1,6 @@
 /* One entry: how its score came about, and its QSOs. */
-#include "core/i18n.h"
-#include "core/privacy.h"
+#include "base/i18n.h"
+#include "privacy/addresses.h"
 #include "write/html.h"
 #include "write/multipliers.h"
 #include "write/wording.h"

@@ -1,5 +1,5 @@
 /* The front page of a session's site or the Trophy's: every table, and the way to all the rest. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/html.h"
 #include "write/ranking.h"
 #include "write/site/site.h"

@@ -1,5 +1,5 @@
 /* A station's page: its placings, and each of its entries in full. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/html.h"
 #include "write/site/site.h"
 #include "write/wording.h"

@@ -1,5 +1,5 @@
 /* One results table with its notes. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/html.h"
 #include "write/ranking.h"
 #include "write/site/site.h"

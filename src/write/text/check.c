@@ -1,5 +1,5 @@
 /* What an operator sees of a log: every QSO's worth, the score, and what to fix. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/multipliers.h"
 #include "write/text/printer.h"
 #include "write/wording.h"

@@ -1,6 +1,6 @@
 /* The report that the manager sends to each station. It has no columns, since an e-mail may be
  * read in any font. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/ranking.h"
 #include "write/reports.h"
 #include "write/text/printer.h"

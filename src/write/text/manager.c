@@ -1,5 +1,5 @@
 /* What the manager sees: the results, the Trophy, the state of a session and its rulings. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/findings.h"
 #include "write/ranking.h"
 #include "write/text/printer.h"

@@ -1,7 +1,7 @@
 #include "write/text/printer.h"
 
-#include "core/i18n.h"
-#include "core/text.h"
+#include "base/i18n.h"
+#include "base/text.h"
 #include "write/wording.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The manager's one workbook of all findings: a sheet for each kind, to sort and filter. */
 #include "write/findings.h"
 
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/reports.h"
 #include "write/wording.h"
 #include "write/xlsx.h"

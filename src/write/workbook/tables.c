@@ -1,5 +1,5 @@
 /* The results and the Trophy as workbooks to print: every table on one sheet, one under another. */
-#include "core/i18n.h"
+#include "base/i18n.h"
 #include "write/ranking.h"
 #include "write/reports.h"
 #include "write/wording.h"

@@ -1,0 +1,29 @@
+/* Small things done to people's text. */
+#ifndef ET_BASE_TEXT_H
+#define ET_BASE_TEXT_H
+
+#include "emetrophy/base.h"
+
+/* Valid UTF-8 on one line: each run of spaces and control characters becomes one space, and
+ * invisible marks go. */
+char *et_text_tidy(const char *text);
+/* Tidy, and cut to a length that a message can quote. */
+char *et_text_excerpt(const char *text);
+/* The words and numbers of `text` in upper case and without accents: "B-mix" gives B, MIX. */
+GStrv et_text_words(const char *text);
+/* A whole number, perhaps with marks between thousands: "1.260". False for anything else. */
+bool et_text_count(const char *text, int64_t *count);
+
+typedef struct {
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+} EtNumberText;
+
+/* At most three decimals and at least `least_decimals`, with a point in every locale. */
+EtNumberText et_number_text(double number, int least_decimals);
+
+/* For g_ptr_array_sort() on strings. */
+int et_compare_strings(gconstpointer a, gconstpointer b);
+/* -1, 0 or 1. */
+static inline int et_compare_numbers(int64_t a, int64_t b) { return (a > b) - (a < b); }
+
+#endif

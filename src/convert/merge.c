@@ -1,0 +1,114 @@
+#include "convert/merge.h"
+
+#include "base/i18n.h"
+#include "core/messages.h"
+#include "emetrophy/score.h"
+
+static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messages) {
+    for (guint f = 0; f < checked->files->len; f++) {
+        const EtFile *file = checked->files->pdata[f];
+        for (guint i = 0; i < file->messages->len; i++) {
+            const EtMessage *message = file->messages->pdata[i];
+            et_messages_add_text(messages, message->severity, file->name, message->where,
+                                 message->text);
+        }
+        for (guint i = 0; i < file->rejected->len; i++) {
+            const EtRejection *row = &g_array_index(file->rejected, EtRejection, i);
+            g_autofree char *text = g_strdup_printf(_("this row is left out: %s"), row->reason);
+            et_messages_add_text(messages, ET_QUESTION, file->name, row->where, text);
+        }
+    }
+}
+
+/* A logbook may hold the QSOs of other years under other calls. */
+static void drop_idle_logbooks(GArray *sources) {
+    for (guint i = sources->len; i-- > 0;) {
+        const EtSource *source = &g_array_index(sources, EtSource, i);
+        if (source->log->is_logbook && source->qsos->len == 0) {
+            g_array_remove_index(sources, i);
+        }
+    }
+}
+
+static bool has_qsos(const GArray *sources) {
+    for (guint i = 0; i < sources->len; i++) {
+        if (g_array_index(sources, EtSource, i).qsos->len > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_call(const GArray *sources, char call[ET_CALL_SIZE], GError **error) {
+    const EtSource *first = NULL;
+    for (guint i = 0; i < sources->len; i++) {
+        const EtSource *source = &g_array_index(sources, EtSource, i);
+        if (source->log->call[0] == '\0') {
+            continue;
+        }
+        first = first != NULL ? first : source;
+        if (!et_call_same_station(first->log->call, source->log->call)) {
+            g_set_error(error, ET_ERROR, ET_ERROR_UNREADABLE,
+                        _("these are logs of different stations, %s in %s and %s in %s: convert "
+                          "one station at a time"),
+                        first->log->call, first->file->name, source->log->call, source->file->name);
+            return false;
+        }
+    }
+    if (first == NULL) {
+        g_set_error_literal(error, ET_ERROR, ET_ERROR_UNREADABLE,
+                            _("no log gives the station's own call: give it with --call"));
+        return false;
+    }
+    g_strlcpy(call, first->log->call, ET_CALL_SIZE);
+    return true;
+}
+
+/* Places and claims were true of the logs that went in. */
+static void forget_origins(GArray *qsos, const EtRules *rules) {
+    for (guint i = 0; i < qsos->len; i++) {
+        EtQso *qso = &g_array_index(qsos, EtQso, i);
+        qso->place = (EtPlace){0};
+        qso->claimed_points = qso->claimed_multipliers = ET_NO_CLAIM;
+        qso->path = rules->by_moon ? ET_PATH_MOON : qso->path;
+    }
+}
+
+EtResults *et_merge(const EtResults *checked, GPtrArray *messages, GError **error) {
+    EtContest *contest = checked->contest;
+    pass_on_readers_messages(checked, messages);
+    g_autoptr(GArray) sources = et_merge_sources(checked, messages, error);
+    if (sources == NULL) {
+        return NULL;
+    }
+    if (!has_qsos(sources)) {
+        g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
+                    _("no QSO belongs to the session, %s to %s UTC: choose another with --session, "
+                      "or with --start and --end"),
+                    et_time_text(contest->period.start, ET_TIME_READABLE).text,
+                    et_time_text(contest->period.end, ET_TIME_ENDING).text);
+        return NULL;
+    }
+    drop_idle_logbooks(sources);
+
+    g_autoptr(GPtrArray) files = et_files_new();
+    EtFile *file = et_file_new("");
+    g_ptr_array_add(files, file);
+    file->format = g_array_index(sources, EtSource, 0).file->format;
+    EtLog *log = et_file_add_log(file);
+    if (!find_call(sources, log->call, error)) {
+        return NULL;
+    }
+    for (guint i = 0; i < sources->len; i++) {
+        et_merge_qsos(log->qsos, &g_array_index(sources, EtSource, i), contest->rules, messages);
+    }
+    if (log->qsos->len > ET_MAX_QSOS) {
+        g_set_error(error, ET_ERROR, ET_ERROR_LIMIT,
+                    _("together the logs have more than %d QSOs, the limit for one file"),
+                    ET_MAX_QSOS);
+        return NULL;
+    }
+    forget_origins(log->qsos, contest->rules);
+    et_merge_details(log, sources, contest->rules, messages);
+    return et_score(contest, files, NULL, ET_SCOPE_LOGS);
+}

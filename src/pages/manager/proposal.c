@@ -1,0 +1,256 @@
+#include "pages/manager/proposal.h"
+#include "pages/parts/entries.h"
+
+#include "base/i18n.h"
+#include "pages/parts/widgets.h"
+#include "write/html.h"
+
+#include <string.h>
+
+enum { MOST_QUESTIONS = 100 };
+
+static void pack_field(GString *packed, const char *key, const char *value) {
+    if (value != NULL && *value != '\0') {
+        g_string_append_printf(packed, "%s%s=", packed->len > 0 ? "&" : "", key);
+        g_string_append_uri_escaped(packed, value, NULL, TRUE);
+    }
+}
+
+char *et_proposal_pack(const EtRuling *ruling) {
+    GString *packed = g_string_new(NULL);
+    pack_field(packed, "kind", et_ruling_form(ruling->kind)->name);
+    pack_field(packed, "subject", ruling->subject);
+    pack_field(packed, "value", ruling->value);
+    pack_field(packed, "band", ruling->band != ET_BAND_NONE ? et_band_id(ruling->band) : NULL);
+    pack_field(packed, "worked", ruling->worked);
+    if (ruling->time != ET_NO_TIME) {
+        pack_field(packed, "time", et_time_text(ruling->time, ET_TIME_ISO).text);
+    }
+    pack_field(packed, "mode", et_mode_name(ruling->mode));
+    pack_field(packed, "reason", ruling->reason);
+    return g_string_free(packed, FALSE);
+}
+
+static void unpack(EtForm *fields, const char *packed) {
+    g_autoptr(GHashTable) pairs = g_uri_parse_params(packed, -1, "&", G_URI_PARAMS_NONE, NULL);
+    GHashTableIter each;
+    gpointer key = NULL;
+    gpointer value = NULL;
+    if (pairs == NULL) {
+        return;
+    }
+    g_hash_table_iter_init(&each, pairs);
+    while (g_hash_table_iter_next(&each, &key, &value)) {
+        if (et_form_get(fields, key) == NULL) {
+            et_form_set(fields, key, value);
+        }
+    }
+}
+
+static EtRuling *ruling_of(const EtForm *fields) {
+    const char *name = et_form_get(fields, "kind");
+    const char *band = et_form_get(fields, "band");
+    const char *time = et_form_get(fields, "time");
+    const char *mode = et_form_get(fields, "mode");
+    EtRulingKind kind = ET_RULING_KIND_COUNT;
+    if (name == NULL || !et_ruling_kind_parse(name, &kind)) {
+        return NULL;
+    }
+    g_autoptr(EtRuling) ruling =
+        et_ruling_new(kind, et_form_get(fields, "subject"), et_form_get(fields, "value"),
+                      band != NULL ? et_band_parse(band) : ET_BAND_NONE);
+    ruling->worked = g_strdup(et_form_get(fields, "worked"));
+    ruling->time = time != NULL ? et_time_parse(time, NULL) : ET_NO_TIME;
+    ruling->mode = mode != NULL ? et_mode_parse(mode) : ET_MODE_UNKNOWN;
+    ruling->reason = g_strdup(et_form_get(fields, "reason"));
+    bool understood = (band == NULL || ruling->band != ET_BAND_NONE) &&
+                      (time == NULL || ruling->time != ET_NO_TIME) &&
+                      (mode == NULL || ruling->mode != ET_MODE_UNKNOWN);
+    return understood ? g_steal_pointer(&ruling) : NULL;
+}
+
+/* A question has one value field for each remedy, named after its kind. */
+static char *value_field(EtRulingKind kind) {
+    return g_strconcat("value-", et_ruling_form(kind)->name, NULL);
+}
+
+EtRuling *et_proposal_read(const EtForm *form) {
+    EtForm *fields = et_form_new();
+    et_form_inherit(fields, form);
+    if (et_form_get(form, "ruling") != NULL) {
+        unpack(fields, et_form_get(form, "ruling"));
+    }
+    EtRuling *ruling = ruling_of(fields);
+    et_form_free(fields);
+    if (ruling != NULL && ruling->value == NULL) {
+        g_autofree char *name = value_field(ruling->kind);
+        ruling->value = g_strdup(et_form_get(form, name));
+    }
+    return ruling;
+}
+
+/* This page's address within manager/, ready for one more field. */
+static char *way_back(const EtRequest *request) {
+    return g_strconcat(strrchr(request->path, '/') + 1, "?", request->query->str, NULL);
+}
+
+void et_proposal_form(GString *html, const EtRequest *request, const char *classes,
+                      const char *anchor) {
+    g_autofree char *back = way_back(request);
+    et_widget_form(html, request, "manager/rule", classes);
+    et_widget_hidden(html, "back", back);
+    et_widget_hidden(html, "anchor", anchor);
+}
+
+void et_proposal_button(GString *html, const EtRuling *ruling, const char *text) {
+    g_autofree char *packed = et_proposal_pack(ruling);
+    et_html_printf(html,
+                   "<button class=\"button quiet small\" name=\"ruling\" value=\"%s\">%s"
+                   "</button>\n",
+                   packed, text);
+}
+
+void et_proposal_link(GString *html, const EtRequest *request, const EtRuling *ruling,
+                      const char *classes, const char *text) {
+    g_autofree char *packed = et_proposal_pack(ruling);
+    g_autofree char *back = way_back(request);
+    g_autofree char *escaped = g_uri_escape_string(back, NULL, FALSE);
+    g_autofree char *href = g_strconcat("rule?", packed, "&back=", escaped, NULL);
+    et_widget_link(html, classes, href, text);
+}
+
+void et_proposal_withdrawal(GString *html, const EtRequest *request, const EtRuling *ruling,
+                            const char *anchor) {
+    g_autofree char *number = g_strdup_printf("%d", ruling->number);
+    g_autoptr(EtRuling) withdrawal = et_ruling_new(ET_RULING_WITHDRAW, number, NULL, ET_BAND_NONE);
+    withdrawal->reason = g_strdup(_("the manager took it back"));
+    et_proposal_form(html, request, "actions", anchor);
+    et_proposal_button(html, withdrawal, _("Withdraw"));
+    g_string_append(html, "</form>\n");
+}
+
+const char *et_proposal_label(EtRulingKind kind) {
+    static const char *const LABELS[ET_RULING_KIND_COUNT] = {
+        [ET_RULING_ANTENNA] = N_("Antenna"),
+        [ET_RULING_CATEGORY] = N_("Category"),
+        [ET_RULING_LOCATOR] = N_("Locator"),
+        [ET_RULING_CALL] = N_("Call"),
+        [ET_RULING_BAND] = N_("Band"),
+        [ET_RULING_MODE] = N_("Mode"),
+        [ET_RULING_CLOCK] = N_("Time shift"),
+        [ET_RULING_SECTION] = N_("Section"),
+        [ET_RULING_AGE] = N_("Age"),
+        [ET_RULING_CHECKLOG] = N_("Make it a check log"),
+        [ET_RULING_DISQUALIFY] = N_("Disqualify"),
+        [ET_RULING_PENALTY] = N_("Penalty in percent"),
+        [ET_RULING_ACCEPT] = N_("Accept a QSO"),
+        [ET_RULING_ADD_QSO] = N_("Missing QSO")};
+    return _(LABELS[kind] != NULL ? LABELS[kind] : et_ruling_form(kind)->summary);
+}
+
+static void add_categories(GString *html, const EtRules *rules, const EtRuling *ruling,
+                           const EtField *field) {
+    et_widget_select(html, field);
+    et_widget_option(html, "", "", NULL);
+    for (guint i = 0; i < rules->categories->len; i++) {
+        const EtCategory *category = &g_array_index(rules->categories, EtCategory, i);
+        if (ruling->band == ET_BAND_NONE || category->band == ET_BAND_NONE ||
+            category->band == ruling->band) {
+            et_widget_option(html, category->id, category->id, ruling->value);
+        }
+    }
+    et_widget_select_end(html, field);
+}
+
+void et_proposal_value(GString *html, const EtRequest *request, const EtRuling *ruling,
+                       const char *name) {
+    const EtRules *rules = request->contest->rules;
+    const EtRulingForm *form = et_ruling_form(ruling->kind);
+    const EtBandRule *band = et_rules_band(rules, ruling->band);
+    bool dish =
+        ruling->kind == ET_RULING_ANTENNA && band != NULL && band->measure == ET_MEASURE_DISH;
+    EtField field = {.name = name,
+                     .label = et_proposal_label(ruling->kind),
+                     .value = ruling->value,
+                     .example = dish ? _("3 m dish") : form->example};
+    if (ruling->kind == ET_RULING_CATEGORY) {
+        add_categories(html, rules, ruling, &field);
+    } else if (ruling->kind == ET_RULING_BAND) {
+        et_widget_bands(html, &field, rules, "");
+    } else {
+        et_widget_input(html, &field);
+    }
+}
+
+static void add_remedy(GString *html, const EtRequest *request, const EtRuling *remedy,
+                       const char *reason, bool is_first) {
+    g_autoptr(EtRuling) ruling = et_ruling_copy(remedy);
+    ruling->reason = g_strdup(reason);
+    g_autofree char *packed = et_proposal_pack(ruling);
+    g_autofree char *text = ruling->kind == ET_RULING_DISMISS ? g_strdup(_("Leave it as it is"))
+                                                              : et_ruling_describe(ruling);
+    et_html_printf(html,
+                   "<div class=\"remedy\"><label><input type=\"radio\" name=\"ruling\" "
+                   "value=\"%s\"%s> <span>%s</span></label>\n",
+                   packed, is_first ? " checked" : "", text);
+    if (et_ruling_form(ruling->kind)->value != NULL && ruling->value == NULL) {
+        g_autofree char *name = value_field(ruling->kind);
+        et_proposal_value(html, request, ruling, name);
+    }
+    g_string_append(html, "</div>\n");
+}
+
+static void add_question(GString *html, const EtRequest *request, const EtMessage *message) {
+    g_autofree char *matter = g_strndup(message->text, strcspn(message->text, ";"));
+    g_autofree char *whole = g_strdup_printf(_("in answer to: %s"), matter);
+    g_autofree char *reason = et_field_value(whole);
+    et_proposal_form(html, request, "card question", "questions");
+    g_string_append(html, "<p>");
+    if (et_entry_find(request->results, message->call, message->band) != NULL) {
+        et_entry_link(html, message->call, message->band);
+    }
+    et_widget_message(html, message, true);
+    g_string_append(html, "</p>\n");
+    for (guint i = 0; i < message->remedies->len; i++) {
+        add_remedy(html, request, message->remedies->pdata[i], reason, i == 0);
+    }
+    g_string_append(html, "<div class=\"decide\">");
+    et_widget_input(html, &(EtField){.name = "reason", .label = _("Your reason, if you wish")});
+    et_html_printf(html, "<button class=\"button\">%s</button></div>\n</form>\n", _("Rule"));
+}
+
+void et_proposal_questions(GString *html, const EtRequest *request, const GPtrArray *messages,
+                           EtSeverity severity) {
+    unsigned count = 0;
+    for (guint i = 0; i < messages->len; i++) {
+        const EtMessage *message = messages->pdata[i];
+        if (message->severity == severity && message->remedies->len > 0 &&
+            ++count <= MOST_QUESTIONS) {
+            add_question(html, request, message);
+        }
+    }
+    if (count > MOST_QUESTIONS) {
+        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), MOST_QUESTIONS,
+                         count);
+    }
+}
+
+void et_proposal_outcome(GString *html, const EtRequest *request) {
+    const EtResults *results = request->results;
+    int number = (int)et_form_number(request->form, "ruled");
+    for (guint i = 0; i < results->rulings->len; i++) {
+        const EtRuling *ruling = results->rulings->pdata[i];
+        if (ruling->number != number ||
+            g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_WITHDRAWN) {
+            continue;
+        }
+        g_autofree char *text = et_ruling_describe(ruling);
+        g_string_append(html, "<div class=\"outcome\" role=\"status\">");
+        et_html_sentence(html, "p", NULL, _("Ruling %d is recorded: %s."), number, text);
+        if (ruling->kind != ET_RULING_WITHDRAW) {
+            et_proposal_withdrawal(html, request, ruling, NULL);
+        }
+        et_html_printf(html, "<button class=\"close\" aria-label=\"%s\" hidden>×</button></div>\n",
+                       _("Close"));
+    }
+}

@@ -1,0 +1,132 @@
+/* The manager's last step: preview, download, and show the results to everyone. */
+#include "base/i18n.h"
+#include "pages/pages.h"
+#include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
+#include "session/publish/letterhead.h"
+
+static void add_switch(GString *html, const EtRequest *request) {
+    bool published = et_desk_is_published(request->options->dir);
+    unsigned questions = et_widget_count(request->results->messages, ET_QUESTION);
+    et_widget_form(html, request, "manager/publish", published ? "card switch on" : "card switch");
+    et_widget_hidden(html, "published", published ? "no" : "yes");
+    et_html_element(html, "h2", NULL,
+                    published ? _("The results are public") : _("The results are hidden"));
+    et_html_element(html, "p", NULL,
+                    published ? _("Everyone can see them, and your later rulings show at once. "
+                                  "Only you can add logs now.")
+                              : _("Only you can see them. Once you publish, everyone can, and "
+                                  "operators can no longer submit logs here."));
+    if (questions > 0) {
+        g_string_append(html, "<p class=\"notice warning\">");
+        et_html_sentence(html, "span", NULL,
+                         ET_PLURAL(questions,
+                                   "%u question is open, so the results say \"provisional\".",
+                                   "%u questions are open, so the results say \"provisional\"."),
+                         questions);
+        et_html_printf(html, " <a href=\"./#questions\">%s</a></p>\n", _("Open questions"));
+    }
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_link(html, "button quiet", published ? "../results/" : "results/",
+                   published ? _("See the results") : _("Preview the results"));
+    et_html_printf(html, "<button class=\"button %s\">%s</button></p>\n</form>\n",
+                   published ? "quiet" : "",
+                   published ? _("Hide the results again") : _("Publish the results"));
+}
+
+typedef struct {
+    const char *path, *title, *text;
+} Download;
+
+static const Download SESSION_FILES[] = {
+    {"results/public.zip", N_("Everything public"),
+     N_("A zip of the results site, workbook, PDF and certificates, for any web host.")},
+    {"results/results.pdf", N_("Tables as PDF"), N_("For the magazine.")},
+    {"results/results.xlsx", N_("Results workbook"), N_("For Excel, ready to print.")},
+    {"results/private.zip", N_("Entrants' reports"),
+     N_("Private: a zip with a report to send to each station.")},
+    {"results/private/findings.xlsx", N_("Workbook of findings"), N_("Private: for you alone.")},
+    {NULL, NULL, NULL}};
+
+static const Download TROPHY_FILES[] = {
+    {"trophy/", N_("Preview the Trophy"), N_("Everyone sees it once both sessions are published.")},
+    {"trophy/public.zip", N_("Everything public"),
+     N_("A zip of the results site, workbook, PDF and certificates, for any web host.")},
+    {NULL, NULL, NULL}};
+
+static void add_downloads(GString *html, const Download *downloads) {
+    g_string_append(html, "<div class=\"downloads\">\n");
+    for (const Download *each = downloads; each->path != NULL; each++) {
+        et_html_printf(html, "<a class=\"tile\" href=\"%s\"><b>%s</b> %s</a>\n", each->path,
+                       _(each->title), _(each->text));
+    }
+    g_string_append(html, "</div>\n");
+}
+
+static void add_letterhead(GString *html, const EtRequest *request) {
+    g_auto(EtKeptLetterhead) kept = et_letterhead_load(request->options);
+    et_html_printf(html, "<h2 id=\"certificates\">%s</h2>\n", _("Certificates"));
+    et_widget_file_form(html, request, "manager/letterhead", "card");
+    if (et_form_sent(request->form, "saved") != NULL) {
+        et_widget_notice(html, "good", _("Saved. Each station's page links to its certificate."));
+    }
+    g_string_append(html, "<div class=\"fields\">\n");
+    et_widget_input(html,
+                    &(EtField){.name = "signer", .label = _("Signed by"), .value = kept.signer});
+    et_widget_input(html, &(EtField){.name = "logo",
+                                     .label = _("Logo, as a PNG file"),
+                                     .hint = kept.logo != NULL ? _("There is a logo now.") : NULL,
+                                     .type = "file"});
+    et_html_printf(html,
+                   "</div>\n<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n",
+                   _("Save"));
+    if (kept.logo != NULL && g_strcmp0(kept.logo, request->options->letterhead.logo) != 0) {
+        et_html_printf(html,
+                       "<button class=\"button quiet\" name=\"remove\" value=\"logo\">%s</button>",
+                       _("Remove the logo"));
+    }
+    g_string_append(html, "</p></form>\n");
+}
+
+EtReply *et_page_publishing(const EtRequest *request) {
+    GString *html = et_frame_open(request, _("Publishing"));
+    add_switch(html, request);
+    et_html_element(html, "h2", NULL, _("Downloads"));
+    et_html_element(html, "p", "muted", _("They come in the language of this page."));
+    add_downloads(html, SESSION_FILES);
+    if (request->contest->rules->has_trophy) {
+        et_html_element(html, "h2", NULL, _("The year's Trophy"));
+        if (request->options->other_dir != NULL) {
+            add_downloads(html, TROPHY_FILES);
+        } else {
+            et_html_element(html, "p", NULL,
+                            _("The Trophy needs both sessions. Start the server with --trophy and "
+                              "the folder of the other session, and it appears here."));
+        }
+    }
+    add_letterhead(html, request);
+    return et_frame_close(html, MHD_HTTP_OK);
+}
+
+EtReply *et_page_publish(const EtRequest *request) {
+    bool published = g_strcmp0(et_form_get(request->form, "published"), "yes") == 0;
+    g_autoptr(GError) error = NULL;
+    return et_desk_set_published(request->options->dir, published, &error)
+               ? et_reply_redirect("publish")
+               : et_refuse_error(request, error);
+}
+
+EtReply *et_page_letterhead(const EtRequest *request) {
+    const char *dir = request->options->dir;
+    const EtForm *form = request->form;
+    const EtUpload *logo = form->files->len > 0 ? form->files->pdata[0] : NULL;
+    bool removes = et_form_get(form, "remove") != NULL;
+    g_autoptr(GError) error = NULL;
+    if (removes || logo != NULL) {
+        et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, &error);
+    }
+    if (error != NULL || !et_letterhead_keep_signer(dir, et_form_get(form, "signer"), &error)) {
+        return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
+    }
+    return et_reply_redirect("publish?saved=1#certificates");
+}

@@ -1,0 +1,148 @@
+/* The manager's way in, and the choice of the session for a new folder. */
+#include "base/i18n.h"
+#include "pages/pages.h"
+#include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
+#include "unpack/names.h"
+
+#include <unistd.h>
+
+EtReply *et_page_locked(const EtRequest *request, bool wrong_key) {
+    GString *html = et_frame_open(request, _("For the contest manager"));
+    if (wrong_key) {
+        et_widget_notice(html, "bad", _("That is not the secret link of this server."));
+    }
+    et_html_element(html, "p", "lead",
+                    _("Open the secret link that the server printed when it started, or paste it "
+                      "here. There is a new one after every start."));
+    et_widget_form(html, request, "manager/enter", "card narrow");
+    et_widget_input(
+        html,
+        &(EtField){.name = "key", .label = _("Secret link"), .type = "password", .required = true});
+    et_widget_form_end(html, "", _("Go to the desk"));
+    return et_frame_close(html, MHD_HTTP_FORBIDDEN);
+}
+
+EtReply *et_page_entered(const EtRequest *request G_GNUC_UNUSED) { return et_reply_redirect("./"); }
+
+static void add_dates_form(GString *html, const EtRequest *request) {
+    const EtForm *form = request->form;
+    const char *chosen = et_form_get(form, "rules");
+    et_widget_form(html, request, "manager/init", "card");
+    et_html_element(html, "h3", NULL, _("New dates"));
+    EtField field = {.name = "rules", .label = _("Rules")};
+    et_widget_select(html, &field);
+    g_auto(GStrv) ids = et_builtin_rules();
+    for (char **id = ids; *id != NULL; id++) {
+        g_autoptr(EtRules) rules = et_rules_load(*id, NULL);
+        et_widget_option(html, *id, rules != NULL ? _(rules->name) : *id,
+                         chosen != NULL ? chosen : ET_DEFAULT_RULES);
+    }
+    et_widget_select_end(html, &field);
+    const char *const days[][2] = {{"start", _("First day")}, {"end", _("Last day")}};
+    for (size_t i = 0; i < G_N_ELEMENTS(days); i++) {
+        et_widget_input(html, &(EtField){.name = days[i][0],
+                                         .label = days[i][1],
+                                         .value = et_form_get(form, days[i][0]),
+                                         .type = "date",
+                                         .required = true});
+    }
+    et_widget_input(html, &(EtField){.name = "deadline",
+                                     .label = _("Logs are due by"),
+                                     .value = et_form_get(form, "deadline"),
+                                     .hint = _("Left empty, it follows from the rules."),
+                                     .type = "date"});
+    et_widget_input(html, &(EtField){.name = "name",
+                                     .label = _("Name of the session"),
+                                     .value = et_form_get(form, "name"),
+                                     .hint = _("Left empty, it is named after its dates.")});
+    et_widget_form_end(html, "", _("Start with these dates"));
+}
+
+static void add_sessions_form(GString *html, const EtRequest *request) {
+    et_widget_form(html, request, "manager/init", "card");
+    et_html_element(html, "h3", NULL, _("A session that the program knows"));
+    EtField field = {.name = "session", .label = _("Session")};
+    et_widget_select(html, &field);
+    g_autoptr(GArray) sessions = et_builtin_sessions();
+    for (guint i = 0; i < sessions->len; i++) {
+        const EtSessionInfo *info = &g_array_index(sessions, EtSessionInfo, i);
+        g_autoptr(EtRules) rules = et_rules_load(info->rules, NULL);
+        g_autofree char *text =
+            g_strdup_printf("%s · %s", et_time_text(info->period.start, ET_TIME_DATE).text,
+                            rules != NULL ? _(rules->name) : info->id);
+        et_widget_option(html, info->id, text, NULL);
+    }
+    et_widget_select_end(html, &field);
+    et_widget_form_end(html, "", _("Start this session"));
+}
+
+static EtReply *offer_sessions(const EtRequest *request, const GError *fault) {
+    GString *html = et_frame_open(request, _("Which session is this?"));
+    if (fault != NULL) {
+        et_widget_notice(html, "bad", fault->message);
+    }
+    et_html_element(html, "p", "lead", _("Logs can be sent as soon as you have chosen."));
+    g_string_append(html, "<div class=\"cards\">\n");
+    add_dates_form(html, request);
+    add_sessions_form(html, request);
+    g_string_append(html, "</div>\n");
+    return et_frame_close(html, fault != NULL ? MHD_HTTP_UNPROCESSABLE_CONTENT : MHD_HTTP_OK);
+}
+
+EtReply *et_page_sessions(const EtRequest *request) { return offer_sessions(request, NULL); }
+
+EtReply *et_page_no_session(const EtRequest *request, const GError *why) {
+    if (et_web_folder_is_started(request->options->dir)) {
+        return et_refuse_error(request, why);
+    }
+    if (request->token != NULL && !request->posted) {
+        return offer_sessions(request, NULL);
+    }
+    return et_refuse(request, MHD_HTTP_SERVICE_UNAVAILABLE,
+                     _("The contest manager has not opened the session yet. If that is you, open "
+                       "the secret link that the server printed when it started."));
+}
+
+/* Only built-in IDs: a path would let a form read any file of the server. */
+static bool is_id(const char *text) {
+    return text == NULL || g_regex_match_simple("^[a-z0-9-]+$", text, 0, 0);
+}
+
+/* A slip in the dates can be mended for as long as no score depends on them. */
+static bool forget_session(const EtRequest *request, const EtChoice *instead, GError **error) {
+    const EtWebOptions *options = request->options;
+    g_autoptr(EtContest) other = et_choose_contest(NULL, instead, error);
+    g_autoptr(EtResults) results =
+        other != NULL ? et_score_folder(options->dir, &options->choice, error) : NULL;
+    if (results == NULL) {
+        return false;
+    }
+    if (results->entries->len > 0) {
+        g_set_error_literal(error, ET_ERROR, ET_ERROR_SESSION,
+                            _("This session has entries already, so it stays as it is."));
+        return false;
+    }
+    g_autofree char *path = g_build_filename(options->dir, ET_SESSION_FILE, NULL);
+    unlink(path);
+    return true;
+}
+
+EtReply *et_page_init(const EtRequest *request) {
+    const EtForm *form = request->form;
+    EtChoice choice = {.session = et_form_get(form, "session"),
+                       .start = et_form_get(form, "start"),
+                       .end = et_form_get(form, "end"),
+                       .rules = et_form_get(form, "rules"),
+                       .name = et_form_get(form, "name"),
+                       .deadline = et_form_get(form, "deadline")};
+    if (!is_id(choice.session) || !is_id(choice.rules)) {
+        return et_refuse_form(request);
+    }
+    g_autoptr(GError) error = NULL;
+    if ((request->contest != NULL && !forget_session(request, &choice, &error)) ||
+        !et_desk_init(request->options->dir, &choice, false, &error)) {
+        return offer_sessions(request, error);
+    }
+    return et_reply_redirect("./");
+}

@@ -1,0 +1,232 @@
+#include "pages/operator/details.h"
+
+#include "base/i18n.h"
+#include "base/text.h"
+#include "pages/parts/widgets.h"
+#include "write/html.h"
+
+#include <string.h>
+
+/* Each text field has a hidden twin with what the log itself says, so that only changes count. */
+#define OWN "own-"
+#define ANTENNA "antenna-"
+
+static const struct {
+    EtDetail detail;
+    const char *name, *label, *example, *hint;
+} TEXTS[] = {
+    {ET_DETAIL_NAME, "name", N_("Name"), NULL, NULL},
+    {ET_DETAIL_LOCATOR, "locator", N_("Locator"), "JN53LE", NULL},
+    {ET_DETAIL_POWER, "power", N_("Power"), "500 W", NULL},
+    {ET_DETAIL_SECTION, "section", N_("Section"), NULL, N_("Its code, if you belong to one.")},
+    {ET_DETAIL_EMAIL, "email", N_("E-mail"), NULL, N_("Never published.")},
+    {ET_DETAIL_ADDRESS, "address", N_("Postal address"), NULL, N_("Never published.")},
+};
+
+static const char *own_value(const EtForm *form, const char *name) {
+    g_autofree char *twin = g_strconcat(OWN, name, NULL);
+    return et_form_get(form, twin);
+}
+
+static const char *changed(const EtForm *form, const char *name) {
+    const char *value = et_form_get(form, name);
+    return g_strcmp0(value, own_value(form, name)) != 0 ? value : NULL;
+}
+
+EtSupplied et_details_supplied(const EtForm *form) {
+    const char *band = et_form_get(form, "band");
+    EtSupplied supplied = {.call = changed(form, "call"),
+                           .band = band != NULL ? et_band_parse(band) : ET_BAND_NONE,
+                           .details[ET_DETAIL_CATEGORY] = et_form_get(form, "category"),
+                           .overrules = true};
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        supplied.details[TEXTS[i].detail] = changed(form, TEXTS[i].name);
+    }
+    for (EtBand each = ET_BAND_NONE + 1; each < ET_BAND_COUNT; each++) {
+        g_autofree char *name = g_strconcat(ANTENNA, et_band_id(each), NULL);
+        supplied.antennas[each] = changed(form, name);
+    }
+    return supplied;
+}
+
+static void carry(GString *html, const EtForm *form, const char *name) {
+    et_widget_hidden(html, name, changed(form, name));
+}
+
+void et_details_carry(GString *html, const EtForm *form) {
+    static const char *const OTHERS[] = {"call", "band", "category", "code"};
+    for (size_t i = 0; i < G_N_ELEMENTS(OTHERS); i++) {
+        carry(html, form, OTHERS[i]);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        carry(html, form, TEXTS[i].name);
+    }
+    for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
+        g_autofree char *name = g_strconcat(ANTENNA, et_band_id(band), NULL);
+        carry(html, form, name);
+    }
+}
+
+/* `field.value` is the log's, as it was checked. */
+static void text_field(GString *html, const EtForm *form, EtField field) {
+    g_autofree char *twin = g_strconcat(OWN, field.name, NULL);
+    g_autofree char *in_log = et_field_value(field.value != NULL ? field.value : "");
+    const char *typed = changed(form, field.name);
+    et_widget_hidden(html, twin, typed != NULL ? own_value(form, field.name) : in_log);
+    field.value = typed != NULL ? typed : in_log;
+    et_widget_input(html, &field);
+}
+
+/* Whether a question about this band, or about any for ET_BAND_NONE, asks for such a thing. */
+static bool is_asked(const EtResults *checked, EtRulingKind kind, EtBand band) {
+    for (guint i = 0; i < checked->messages->len; i++) {
+        const EtMessage *message = checked->messages->pdata[i];
+        for (guint r = 0; r < message->remedies->len; r++) {
+            const EtRuling *remedy = message->remedies->pdata[r];
+            if (remedy->kind == kind && (band == ET_BAND_NONE || band == message->band)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void antenna_fields(GString *html, const EtForm *form, const EtResults *checked) {
+    const EtRules *rules = checked->contest->rules;
+    bool shown[ET_BAND_COUNT] = {false};
+    for (guint i = 0; rules->wanted[ET_DETAIL_ANTENNA] && i < checked->entries->len; i++) {
+        const EtEntry *entry = checked->entries->pdata[i];
+        const EtBandRule *band = et_rules_band(rules, entry->band);
+        if (band == NULL || shown[entry->band]) {
+            continue;
+        }
+        shown[entry->band] = true;
+        g_autofree char *name = g_strconcat(ANTENNA, et_band_id(entry->band), NULL);
+        g_autofree char *label = g_strdup_printf(_("Antenna on %s"), et_band_name(entry->band));
+        const char *own = et_log_get(entry->log, entry->band, ET_DETAIL_ANTENNA);
+        bool dish = band->measure == ET_MEASURE_DISH;
+        const char *hint = dish ? _("The diameter of the dish, or \"yagi\".")
+                                : _("Number of yagis x boom length, in wl, m or ft.");
+        bool lacks = own == NULL || is_asked(checked, ET_RULING_ANTENNA, entry->band);
+        text_field(html, form,
+                   (EtField){.name = name,
+                             .label = label,
+                             .value = own,
+                             .example = dish ? _("3 m dish") : "4 x 5 wl",
+                             .hint = band->measure != ET_MEASURE_NONE ? hint : NULL,
+                             .classes = lacks ? "missing" : NULL});
+    }
+}
+
+typedef struct {
+    const char *word, *text;
+} Words;
+
+static const Words OPERATORS[ET_OPERATORS_COUNT] = {
+    [ET_OPERATORS_SINGLE] = {"SINGLE-OP", N_("Single operator")},
+    [ET_OPERATORS_MULTI_ONE] = {"MULTI-OP ONE", N_("Multi-operator, one transmitter")},
+    [ET_OPERATORS_MULTI_MULTI] = {"MULTI-OP UNLIMITED", N_("Multi-operator, several transmitters")},
+    [ET_OPERATORS_LISTENER] = {"SWL", N_("Listener")}};
+
+static const Words POWERS[] = {
+    [ET_POWER_LOW] = {"LOW", N_("low power")}, [ET_POWER_HIGH] = {"HIGH", N_("high power")}};
+
+static void add_words(GString *value, GString *text, Words words) {
+    if (words.word != NULL) {
+        g_string_append_printf(value, "%s%s", value->len > 0 ? " " : "", words.word);
+        g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", _(words.text));
+    }
+}
+
+/* Choosing another category must not lose an overlay that the log declares. */
+static void keep_overlays(GString *value, const EtRules *rules, const char *declared) {
+    g_auto(GStrv) words = et_text_words(declared != NULL ? declared : "");
+    for (guint i = 0; i < rules->awards->len; i++) {
+        const char *overlay = g_array_index(rules->awards, EtAward, i).overlay;
+        if (overlay != NULL && g_strv_contains((const char *const *)words, overlay) &&
+            strstr(value->str, overlay) == NULL) {
+            g_string_append_printf(value, " %s", overlay);
+        }
+    }
+}
+
+/* Classes are left out: the antenna decides them. */
+static void category_field(GString *html, const EtForm *form, const EtResults *checked,
+                           const char *declared) {
+    const EtRules *rules = checked->contest->rules;
+    const char *chosen = et_form_get(form, "category");
+    EtField field = {.name = "category",
+                     .label = _("Category"),
+                     .hint = chosen == NULL ? declared : NULL,
+                     .classes = declared != NULL ? NULL : "missing"};
+    et_widget_select(html, &field);
+    et_widget_option(html, "", declared != NULL ? _("As the log declares") : _("Not declared"),
+                     NULL);
+    g_autoptr(GHashTable) listed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < rules->categories->len; i++) {
+        const EtCategory *category = &g_array_index(rules->categories, EtCategory, i);
+        g_autoptr(GString) value = g_string_new(NULL);
+        g_autoptr(GString) text = g_string_new(NULL);
+        add_words(value, text, OPERATORS[category->operators]);
+        add_words(value, text, (Words){category->division->name, category->division->name});
+        add_words(value, text, POWERS[category->power]);
+        keep_overlays(value, rules, declared);
+        if (g_hash_table_add(listed, g_strdup(value->str))) {
+            et_widget_option(html, value->str, text->str, chosen);
+        }
+    }
+    et_widget_option(html, "CHECKLOG", _("Check log, not ranked"), chosen);
+    et_widget_select_end(html, &field);
+}
+
+static const EtLog *first_log(const EtResults *checked) {
+    for (guint i = 0; i < checked->files->len; i++) {
+        const EtFile *file = checked->files->pdata[i];
+        if (file->logs->len > 0) {
+            return file->logs->pdata[0];
+        }
+    }
+    return NULL;
+}
+
+void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked) {
+    const EtForm *form = request->form;
+    const EtRules *rules = checked->contest->rules;
+    const EtEntry *entry = checked->entries->len > 0 ? checked->entries->pdata[0] : NULL;
+    const EtLog *log = entry != NULL ? entry->log : first_log(checked);
+    EtBand band = entry != NULL ? entry->band : ET_BAND_NONE;
+    if (log == NULL) {
+        return;
+    }
+    g_string_append(html, "<div class=\"fields\">\n");
+    text_field(html, form,
+               (EtField){.name = "call",
+                         .label = _("Call"),
+                         .value = log->call,
+                         .classes = is_asked(checked, ET_RULING_CALL, 0) ? "missing" : NULL});
+    const char *chosen_band = et_form_get(form, "band");
+    if (chosen_band != NULL || is_asked(checked, ET_RULING_BAND, ET_BAND_NONE)) {
+        et_widget_bands(html,
+                        &(EtField){.name = "band",
+                                   .label = _("Band"),
+                                   .value = chosen_band,
+                                   .classes = chosen_band == NULL ? "missing" : NULL},
+                        rules, _("Not declared"));
+    }
+    antenna_fields(html, form, checked);
+    category_field(html, form, checked, et_log_get(log, band, ET_DETAIL_CATEGORY));
+    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
+        const char *own = et_log_get(log, band, TEXTS[i].detail);
+        bool lacks = own == NULL && TEXTS[i].detail != ET_DETAIL_SECTION;
+        if (rules->wanted[TEXTS[i].detail]) {
+            text_field(html, form,
+                       (EtField){.name = TEXTS[i].name,
+                                 .label = _(TEXTS[i].label),
+                                 .value = own,
+                                 .example = TEXTS[i].example,
+                                 .hint = TEXTS[i].hint != NULL ? _(TEXTS[i].hint) : NULL,
+                                 .classes = lacks ? "missing" : NULL});
+        }
+    }
+    g_string_append(html, "</div>\n");
+}

@@ -1,0 +1,174 @@
+/* Logs go into the session folder, and their receipts come back. */
+#include "base/i18n.h"
+#include "pages/operator/checked.h"
+#include "pages/operator/details.h"
+#include "pages/pages.h"
+#include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
+
+#include <string.h>
+
+/* The name of the log to submit, a NUL, and its bytes. */
+static GBytes *try_upload(gconstpointer request, GError **error) {
+    g_autoptr(EtCheck) check = et_check_new(request);
+    if (check->obstacle != NULL) {
+        g_set_error_literal(error, ET_ERROR, ET_ERROR_USAGE, check->obstacle);
+        return NULL;
+    }
+    GString *packed = g_string_new_len(check->log.name, (gssize)strlen(check->log.name) + 1);
+    g_string_append_len(packed, g_bytes_get_data(check->log.bytes, NULL),
+                        (gssize)g_bytes_get_size(check->log.bytes));
+    return g_string_free_to_bytes(packed);
+}
+
+static void add_receipt_text(GString *html, const EtReceipt *receipt) {
+    g_autofree char *escaped = g_uri_escape_string(receipt->text, NULL, FALSE);
+    et_html_element(html, "pre", "receipt", receipt->text);
+    et_html_printf(html,
+                   "<p class=\"buttons\"><a class=\"button quiet\" download=\"%s.txt\" "
+                   "href=\"data:text/plain;charset=utf-8,%s\">%s</a></p>\n",
+                   _("receipt"), escaped, _("Save the receipt"));
+}
+
+static void add_second_try(GString *html, const EtRequest *request) {
+    const char *draft = et_form_get(request->form, "draft");
+    if (draft == NULL) {
+        return;
+    }
+    et_widget_form(html, request, "submit", "card");
+    et_html_element(html, "h3", NULL, _("Do you have the code?"));
+    et_widget_hidden(html, "draft", draft);
+    et_widget_code(html, NULL);
+    et_widget_form_end(html, "", _("Submit the log again"));
+}
+
+static EtReply *show_receipt(const EtRequest *request, const EtReceipt *receipt) {
+    GString *html = et_frame_open(request, _("Your receipt"));
+    if (receipt->held) {
+        et_widget_notice(html, "warning",
+                         _("Your log is stored, but waits for the manager: this entry already has "
+                           "a log, and the code of its receipt did not come with this one."));
+        add_second_try(html, request);
+    } else {
+        et_widget_notice(html, "good",
+                         receipt->code == NULL ? _("This log had already arrived. It is safely "
+                                                   "stored, and its code is on the first receipt.")
+                                               : _("Thank you. Your log is safely stored."));
+    }
+    if (receipt->code != NULL && !receipt->held) {
+        et_html_printf(html,
+                       "<section class=\"card code\"><span>%s</span><strong>%s</strong>"
+                       "<span>%s</span></section>\n",
+                       _("Receipt code"), receipt->code,
+                       _("Keep it: you need it to replace this log with a corrected one."));
+    }
+    add_receipt_text(html, receipt);
+    return et_frame_close(html, MHD_HTTP_OK);
+}
+
+EtReply *et_page_submit(const EtRequest *request) {
+    const EtWebOptions *options = request->options;
+    if (et_desk_is_published(options->dir)) {
+        return et_refuse(request, MHD_HTTP_FORBIDDEN, "%s", et_closed_text());
+    }
+    /* Only a file that stays within an upload's caps gets into the folder, which every page reads.
+     */
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) packed =
+        et_isolate(try_upload, request, et_upload_caps(&options->limits), &error);
+    if (packed == NULL) {
+        return error->code == ET_ERROR_USAGE
+                   ? et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message)
+                   : et_refuse_upload(request, error);
+    }
+    const char *name = g_bytes_get_data(packed, NULL);
+    size_t start = strlen(name) + 1;
+    g_autoptr(GBytes) bytes =
+        g_bytes_new_from_bytes(packed, start, g_bytes_get_size(packed) - start);
+    EtSupplied supplied = et_details_supplied(request->form);
+    EtDelivery delivery = {.name = name,
+                           .bytes = bytes,
+                           .supplied = request->form->files->len == 1 ? &supplied : NULL,
+                           .from_public = true,
+                           .code = et_form_get(request->form, "code")};
+    g_autoptr(GPtrArray) receipts = et_desk_add(options->dir, &delivery, &error);
+    return receipts != NULL ? show_receipt(request, receipts->pdata[0])
+                            : et_refuse_error(request, error);
+}
+
+static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool open) {
+    et_html_printf(html, "<details class=\"card\"%s><summary><bdi>%s</bdi>", open ? " open" : "",
+                   receipt->file);
+    et_widget_badge(html, receipt->readable ? "good" : "bad",
+                    receipt->readable ? _("stored") : _("not readable"));
+    if (receipt->repeated) {
+        et_widget_badge(html, "", _("had already arrived"));
+    }
+    if (receipt->late) {
+        et_widget_badge(html, "warning", _("late"));
+    }
+    g_string_append(html, "</summary>\n");
+    add_receipt_text(html, receipt);
+    g_string_append(html, "</details>\n");
+}
+
+/* Gives how many receipts it added. */
+static guint deliver(GString *html, EtDesk *desk, const EtUpload *upload, int64_t arrived,
+                     bool alone) {
+    EtDelivery delivery = {.name = upload->name, .bytes = upload->bytes, .arrived = arrived};
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) receipts = et_desk_receive(desk, &delivery, &error);
+    if (receipts == NULL) {
+        et_html_sentence(html, "p", "notice bad", _("%s was not added: %s"), upload->name,
+                         error->message);
+        return 0;
+    }
+    for (guint i = 0; i < receipts->len; i++) {
+        add_managers_receipt(html, receipts->pdata[i], receipts->len == 1 && alone);
+    }
+    return receipts->len;
+}
+
+/* As EtDelivery has it; negative for what is no past day. A day's very first minute is also the
+ * last of a deadline on the day before, so it takes the second. */
+static int64_t arrival_on(const char *day) {
+    EtTime now = et_time_from_stamp(g_get_real_time());
+    EtTime start = day != NULL ? et_time_parse(day, NULL) : now;
+    if (start <= 0 || start > now + ET_DAY) {
+        return -1;
+    }
+    return start / ET_DAY >= now / ET_DAY ? 0 : (int64_t)(start + 1) * G_TIME_SPAN_MINUTE;
+}
+
+EtReply *et_page_add(const EtRequest *request) {
+    int64_t arrived = arrival_on(et_form_get(request->form, "arrived"));
+    if (arrived < 0) {
+        return et_refuse(request, MHD_HTTP_BAD_REQUEST,
+                         _("The day of arrival must be a past day, such as 2020-04-20."));
+    }
+    if (request->form->files->len == 0) {
+        return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EtDesk) desk = et_desk_open(request->options->dir, &request->options->choice, &error);
+    if (desk == NULL) {
+        return et_refuse_error(request, error);
+    }
+    g_autoptr(GString) receipts = g_string_new(NULL);
+    guint count = 0;
+    for (guint i = 0; i < request->form->files->len; i++) {
+        count += deliver(receipts, desk, request->form->files->pdata[i], arrived,
+                         request->form->files->len == 1);
+    }
+    GString *html = et_frame_open(request, _("Receipts"));
+    if (count > 0) {
+        et_html_sentence(html, "p", "notice good",
+                         ET_PLURAL(count, "%u file is stored. Send its receipt back to the sender.",
+                                   "%u files are stored. Open each for its sender's receipt."),
+                         count);
+    }
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_link(html, "button", "./", _("Back to the desk"));
+    g_string_append_printf(html, "</p>\n%s", receipts->str);
+    return et_frame_close(html, count > 0 ? MHD_HTTP_OK : MHD_HTTP_UNPROCESSABLE_CONTENT);
+}

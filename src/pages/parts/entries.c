@@ -1,0 +1,49 @@
+#include "pages/parts/entries.h"
+
+#include "base/i18n.h"
+#include "write/html.h"
+
+#include <string.h>
+
+char *et_entry_title(const EtEntry *entry) {
+    const char *call = entry->call[0] != '\0' ? entry->call : _("Your log");
+    return entry->band == ET_BAND_NONE
+               ? g_strdup(call)
+               : g_strdup_printf(_("%s on %s"), call, et_band_name(entry->band));
+}
+
+const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand band) {
+    for (guint i = 0; call != NULL && i < results->entries->len; i++) {
+        const EtEntry *entry = results->entries->pdata[i];
+        if (strcmp(entry->call, call) == 0 &&
+            (band == ET_BAND_NONE || entry->band == ET_BAND_NONE || entry->band == band)) {
+            return entry;
+        }
+    }
+    return NULL;
+}
+
+static int compare_entries(gconstpointer a, gconstpointer b) {
+    const EtEntry *x = *(const EtEntry *const *)a;
+    const EtEntry *y = *(const EtEntry *const *)b;
+    int order = strcmp(x->call, y->call);
+    return order != 0 ? order : (int)x->band - (int)y->band;
+}
+
+GPtrArray *et_entries_by_call(const EtResults *results) {
+    GPtrArray *entries = g_ptr_array_new();
+    g_ptr_array_extend(entries, results->entries, NULL, NULL);
+    g_ptr_array_sort(entries, compare_entries);
+    return entries;
+}
+
+void et_entry_link(GString *html, const char *call, EtBand band) {
+    g_autofree char *escaped = g_uri_escape_string(call, NULL, FALSE);
+    et_html_printf(html, "<a class=\"call\" href=\"entry?call=%s&amp;band=%s\">%s</a> ", escaped,
+                   band != ET_BAND_NONE ? et_band_id(band) : "", call);
+}
+
+void et_original_link(GString *html, const char *file) {
+    g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
+    et_html_printf(html, "<a href=\"original?file=%s\"><bdi>%s</bdi></a>", escaped, file);
+}

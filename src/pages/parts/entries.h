@@ -1,0 +1,18 @@
+/* Entries as the pages name, find and list them. */
+#ifndef ET_PAGES_PARTS_ENTRIES_H
+#define ET_PAGES_PARTS_ENTRIES_H
+
+#include "emetrophy/results.h"
+
+/* "DL9ZZA on 144 MHz" */
+char *et_entry_title(const EtEntry *entry);
+/* NULL if there is none, or `call` is NULL. */
+const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand band);
+/* Of const EtEntry, in an order that tells nothing of the ranking. */
+GPtrArray *et_entries_by_call(const EtResults *results);
+/* From one page of the manager's to the entry's. */
+void et_entry_link(GString *html, const char *call, EtBand band);
+/* Likewise to a file as it came. */
+void et_original_link(GString *html, const char *file);
+
+#endif

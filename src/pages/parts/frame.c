@@ -1,0 +1,153 @@
+#include "pages/parts/frame.h"
+
+#include "base/i18n.h"
+#include "base/text.h"
+#include "pages/parts/widgets.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *path, *text;
+} Place;
+
+static const Place VISITOR_MENU[] = {
+    {"", N_("Your log")}, {"logs", N_("Logs received")}, {"results/", N_("Results")}, {NULL, NULL}};
+
+static const Place MANAGER_MENU[] = {{"manager/", N_("Desk")},
+                                     {"manager/logs", N_("Logs")},
+                                     {"manager/findings", N_("Findings")},
+                                     {"manager/rulings", N_("Rulings")},
+                                     {"manager/publish", N_("Publishing")},
+                                     {"", N_("Public pages")},
+                                     {NULL, NULL}};
+
+/* Named in that language, so never translated. */
+static EtHtmlLink other_language(const EtRequest *request, GPtrArray *owned) {
+    bool italian = request->language == ET_ITALIAN;
+    char *href = g_strdup_printf("?%slang=%s", request->query->str, italian ? "en" : "it");
+    g_ptr_array_add(owned, href);
+    return (EtHtmlLink){href, italian ? "English" : "Italiano", false};
+}
+
+GString *et_frame_open(const EtRequest *request, const char *title) {
+    g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
+    EtHtmlLink nav[G_N_ELEMENTS(MANAGER_MENU) + 1] = {0};
+    size_t count = 0;
+    for (const Place *place = request->token != NULL ? MANAGER_MENU : VISITOR_MENU;
+         place->path != NULL; place++) {
+        char *href = g_strconcat(request->root, place->path, NULL);
+        g_ptr_array_add(owned, href);
+        bool current = request->path[0] == '/' && strcmp(request->path + 1, place->path) == 0;
+        nav[count++] = (EtHtmlLink){href, _(place->text), current};
+    }
+    if (request->token == NULL && request->options->other_dir != NULL) {
+        g_ptr_array_add(owned, g_strconcat(request->root, "trophy/", NULL));
+        nav[count++] = (EtHtmlLink){owned->pdata[owned->len - 1], _("Trophy"), false};
+    }
+    /* The answer to a form cannot be asked for again. */
+    if (!request->posted) {
+        nav[count] = other_language(request, owned);
+    }
+    const EtContest *contest = request->contest;
+    g_autofree char *kicker = contest != NULL ? et_contest_title(contest) : g_strdup("emetrophy");
+    g_autofree char *subtitle = contest != NULL ? et_contest_subtitle(contest) : NULL;
+    g_autofree char *style = g_strconcat(request->root, "web.css", NULL);
+    g_autofree char *script = g_strconcat(request->root, "web.js", NULL);
+    GString *html = g_string_new(NULL);
+    et_html_open(html, &(EtHtmlPage){.title = title,
+                                     .kicker = kicker,
+                                     .subtitle = subtitle,
+                                     .root = request->root,
+                                     .style = style,
+                                     .script = script,
+                                     .nav = nav});
+    return html;
+}
+
+EtReply *et_frame_close(GString *html, unsigned status) {
+    et_html_close(html);
+    return et_reply_html(status, html);
+}
+
+GBytes *et_frame_published(const EtRequest *request, GBytes *page, const char *note) {
+    g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
+    EtHtmlLink language = other_language(request, owned);
+    bool manager = request->token != NULL;
+    g_autoptr(GString) bar = g_string_new(NULL);
+    et_html_printf(bar,
+                   "<link rel=\"stylesheet\" href=\"%sbar.css\">\n</head>\n<body>\n"
+                   "<nav class=\"server-bar\"><a href=\"%s%s\">← %s</a>",
+                   request->root, request->root, manager ? "manager/publish" : "",
+                   manager ? _("Publishing") : _("Your log"));
+    et_html_element(bar, "strong", NULL, note);
+    et_html_printf(bar, "<a href=\"%s\">%s</a></nav>\n", language.href, language.text);
+    GString *html = g_string_new_len(g_bytes_get_data(page, NULL), (gssize)g_bytes_get_size(page));
+    g_string_replace(html, "</head>\n<body>\n", bar->str, 1);
+    return g_string_free_to_bytes(html);
+}
+
+static const char *refusal_title(unsigned status) {
+    switch (status) {
+    case MHD_HTTP_NOT_FOUND:
+    case MHD_HTTP_GONE:
+        return _("Not here");
+    case MHD_HTTP_CONTENT_TOO_LARGE:
+        return _("Too large");
+    case MHD_HTTP_TOO_MANY_REQUESTS:
+    case MHD_HTTP_SERVICE_UNAVAILABLE:
+        return _("Please wait");
+    default:
+        return _("That did not work");
+    }
+}
+
+EtReply *et_refuse(const EtRequest *request, unsigned status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *reason = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    GString *html = et_frame_open(request, refusal_title(status));
+    et_widget_notice(html, "bad", reason);
+    et_html_printf(html, "<p><a class=\"button quiet\" href=\"%s%s\">%s</a></p>\n", request->root,
+                   request->token != NULL ? "manager/" : "", _("Back to the first page"));
+    return et_frame_close(html, status);
+}
+
+EtReply *et_refuse_missing(const EtRequest *request) {
+    return et_refuse(request, MHD_HTTP_NOT_FOUND, _("There is no such page."));
+}
+
+EtReply *et_refuse_form(const EtRequest *request) {
+    return et_refuse(request, MHD_HTTP_BAD_REQUEST,
+                     _("The form did not arrive whole, or has a field of more than %d bytes. "
+                       "Nothing was done."),
+                     ET_MAX_FIELD_BYTES);
+}
+
+EtReply *et_refuse_error(const EtRequest *request, const GError *error) {
+    g_autofree char *message = et_text_tidy(error->message);
+    if (request->token != NULL) {
+        return et_refuse(request, MHD_HTTP_INTERNAL_SERVER_ERROR, "%s", message);
+    }
+    fprintf(stderr, "emetrophy: %s\n", message);
+    fflush(stderr); /* a child ends without doing so */
+    return et_refuse(request, MHD_HTTP_INTERNAL_SERVER_ERROR,
+                     _("The server could not do this. Try again later, or tell the contest "
+                       "manager: a log is in only when you have its receipt."));
+}
+
+EtReply *et_refuse_upload(const EtRequest *request, const GError *error) {
+    return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT,
+                     _("This file was not taken, because %s. Save the log again in a smaller "
+                       "file, with the contest's QSOs alone."),
+                     error->message);
+}
+
+EtReply *et_refuse_overload(const EtRequest *request, const GError *error) {
+    g_autoptr(GError) explained =
+        g_error_new(error->domain, error->code,
+                    _("The work on the session folder stopped, because %s. Start the server "
+                      "again with a higher --max-seconds or --max-memory."),
+                    error->message);
+    return et_refuse_error(request, explained);
+}

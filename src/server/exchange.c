@@ -1,0 +1,336 @@
+/* One request, from its headers to its reply. Nothing here looks into an uploaded file. */
+#include "base/i18n.h"
+#include "pages/parts/frame.h"
+#include "server/admission.h"
+
+#include <string.h>
+
+#define LANGUAGE_COOKIE "emetrophy-lang"
+
+enum { DECODER_BUFFER = 16 * 1024, BUSY_SECONDS = 10 };
+
+typedef struct {
+    EtServer *server;
+    struct MHD_Connection *connection;
+    EtPeer *peer;
+    EtRequest request;
+    char *client;
+    struct MHD_PostProcessor *decoder;
+    bool counts_body; /* against the storage */
+    size_t held;
+    EtReply *reply; /* once it is set, the rest of the body is dropped */
+    unsigned wait_s;
+    bool chose_language;
+} Exchange;
+
+static enum MHD_Result take_argument(void *data, enum MHD_ValueKind kind G_GNUC_UNUSED,
+                                     const char *key, const char *value) {
+    EtRequest *request = data;
+    if (value == NULL || !et_form_feed(request->form, key, NULL, value, 0, strlen(value))) {
+        return value == NULL ? MHD_YES : MHD_NO;
+    }
+    et_form_finish(request->form);
+    if (!g_strv_contains((const char *[]){"lang", "key", "ruled", NULL}, key)) {
+        g_string_append_uri_escaped(request->query, key, NULL, FALSE);
+        g_string_append_c(request->query, '=');
+        g_string_append_uri_escaped(request->query, value, NULL, FALSE);
+        g_string_append_c(request->query, '&');
+    }
+    return MHD_YES;
+}
+
+static enum MHD_Result take_part(void *form, enum MHD_ValueKind kind G_GNUC_UNUSED, const char *key,
+                                 const char *file, const char *type G_GNUC_UNUSED,
+                                 const char *encoding G_GNUC_UNUSED, const char *data,
+                                 uint64_t offset, size_t size) {
+    return key != NULL && et_form_feed(form, key, file, data, offset, size) ? MHD_YES : MHD_NO;
+}
+
+static void choose_language(Exchange *exchange) {
+    EtRequest *request = &exchange->request;
+    const char *asked = et_form_get(request->form, "lang");
+    const char *kept =
+        MHD_lookup_connection_value(exchange->connection, MHD_COOKIE_KIND, LANGUAGE_COOKIE);
+    const char *spoken = et_header(exchange->connection, MHD_HTTP_HEADER_ACCEPT_LANGUAGE);
+    if (spoken != NULL && g_str_has_prefix(spoken, et_language_code(ET_ITALIAN))) {
+        request->language = ET_ITALIAN;
+    }
+    exchange->chose_language = asked != NULL && et_language_parse(asked, &request->language);
+    if (!exchange->chose_language && kept != NULL) {
+        et_language_parse(kept, &request->language);
+    }
+    et_language_use(request->language);
+}
+
+static char *root_of(const char *path) {
+    GString *root = g_string_new(NULL);
+    for (const char *at = path; *at != '\0'; at++) {
+        if (*at == '/' && at != path) {
+            g_string_append(root, "../");
+        }
+    }
+    if (root->len == 0) {
+        g_string_append(root, "./");
+    }
+    return g_string_free(root, FALSE);
+}
+
+static Exchange *exchange_new(EtServer *server, struct MHD_Connection *connection, const char *path,
+                              const char *method) {
+    bool posted = strcmp(method, MHD_HTTP_METHOD_POST) == 0;
+    Exchange *exchange = g_new(Exchange, 1);
+    *exchange = (Exchange){
+        .server = server,
+        .connection = connection,
+        .peer =
+            MHD_get_connection_info(connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context,
+        .client = et_guard_client(server->guard, connection),
+        .request = {.options = server->options,
+                    .route = et_route_find(path, posted),
+                    .path = path,
+                    .root = root_of(path),
+                    .query = g_string_new(NULL),
+                    .form = et_form_new(),
+                    .language = server->options->language,
+                    .posted = posted},
+    };
+    MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, take_argument, &exchange->request);
+    choose_language(exchange);
+    return exchange;
+}
+
+static void release_storage(Exchange *exchange) {
+    et_storage_release(exchange->server->storage, exchange->held);
+    exchange->held = 0;
+}
+
+static void drop_files(Exchange *exchange) {
+    et_form_finish(exchange->request.form);
+    g_ptr_array_set_size(exchange->request.form->files, 0);
+    release_storage(exchange);
+}
+
+void et_exchange_end(void *server G_GNUC_UNUSED, struct MHD_Connection *connection G_GNUC_UNUSED,
+                     void **state, enum MHD_RequestTerminationCode why G_GNUC_UNUSED) {
+    Exchange *exchange = g_steal_pointer(state);
+    if (exchange == NULL) {
+        return;
+    }
+    if (exchange->decoder != NULL) {
+        MHD_destroy_post_processor(exchange->decoder);
+    }
+    release_storage(exchange);
+    et_peer_await(exchange->peer, 0);
+    et_reply_free(exchange->reply);
+    et_form_free(exchange->request.form);
+    g_string_free(exchange->request.query, TRUE);
+    g_free(exchange->request.root);
+    g_free(exchange->client);
+    g_free(exchange);
+}
+
+static void add_own_headers(const Exchange *exchange, struct MHD_Response *response) {
+    const EtRequest *request = &exchange->request;
+    if (exchange->chose_language) {
+        g_autofree char *cookie =
+            g_strdup_printf(LANGUAGE_COOKIE "=%s; Path=/; Max-Age=31536000; SameSite=Lax",
+                            et_language_code(request->language));
+        MHD_add_response_header(response, MHD_HTTP_HEADER_SET_COOKIE, cookie);
+    }
+    if (exchange->reply->location != NULL && (request->route->flags & ET_ROUTE_ENTERS) != 0) {
+        g_autofree char *cookie = et_guard_cookie(exchange->server->guard);
+        MHD_add_response_header(response, MHD_HTTP_HEADER_SET_COOKIE, cookie);
+    }
+    if (exchange->wait_s > 0) {
+        g_autofree char *seconds = g_strdup_printf("%u", exchange->wait_s);
+        MHD_add_response_header(response, MHD_HTTP_HEADER_RETRY_AFTER, seconds);
+    }
+    if (exchange->reply->status == MHD_HTTP_METHOD_NOT_ALLOWED) {
+        bool gets = et_route_find(request->path, false) != NULL;
+        bool posts = et_route_find(request->path, true) != NULL;
+        MHD_add_response_header(response, MHD_HTTP_HEADER_ALLOW,
+                                !posts ? "GET, HEAD" : (gets ? "GET, HEAD, POST" : "POST"));
+    }
+}
+
+static enum MHD_Result send_reply(Exchange *exchange) {
+    drop_files(exchange);
+    struct MHD_Response *response = et_reply_response(exchange->reply);
+    if (response == NULL) {
+        return MHD_NO;
+    }
+    add_own_headers(exchange, response);
+    et_peer_await(exchange->peer, g_bytes_get_size(exchange->reply->body));
+    enum MHD_Result queued =
+        MHD_queue_response(exchange->connection, exchange->reply->status, response);
+    MHD_destroy_response(response);
+    return queued;
+}
+
+static enum MHD_Result begin(Exchange *exchange, const char *method) {
+    struct MHD_Connection *connection = exchange->connection;
+    EtRequest *request = &exchange->request;
+    const char *length = et_header(connection, MHD_HTTP_HEADER_CONTENT_LENGTH);
+    const char *type = et_header(connection, MHD_HTTP_HEADER_CONTENT_TYPE);
+    EtArrival arrival = {
+        .method = method,
+        .client = exchange->client,
+        .length = length != NULL ? g_ascii_strtoull(length, NULL, 10) : 0,
+        .chunked = et_header(connection, MHD_HTTP_HEADER_TRANSFER_ENCODING) != NULL,
+        .with_files = request->route != NULL && (request->route->flags & ET_ROUTE_FILES) != 0 &&
+                      type != NULL && g_ascii_strncasecmp(type, "multipart/", 10) == 0,
+        .wait_s = &exchange->wait_s,
+    };
+    exchange->reply = et_admit_headers(exchange->server, connection, request, &arrival);
+    if (arrival.length == 0 && !arrival.chunked) {
+        return MHD_YES;
+    }
+    if (exchange->reply == NULL) {
+        exchange->decoder =
+            MHD_create_post_processor(connection, DECODER_BUFFER, take_part, request->form);
+        exchange->reply = exchange->decoder == NULL ? et_refuse_form(request) : NULL;
+    }
+    if (exchange->reply == NULL) {
+        exchange->counts_body = arrival.with_files;
+        return MHD_YES;
+    }
+    et_peer_linger(exchange->peer);
+    return send_reply(exchange);
+}
+
+static bool hold(Exchange *exchange, size_t bytes) {
+    bool held = et_storage_hold(exchange->server->storage, bytes);
+    exchange->held += held ? bytes : 0;
+    return held;
+}
+
+static void receive(Exchange *exchange, const char *data, size_t size) {
+    et_peer_received(exchange->peer, size);
+    if (exchange->reply != NULL) {
+        return;
+    }
+    if (exchange->counts_body && !hold(exchange, size)) {
+        exchange->reply = et_refuse_full(&exchange->request);
+    } else if (MHD_post_process(exchange->decoder, data, size) != MHD_YES) {
+        exchange->reply = et_refuse_form(&exchange->request);
+    }
+    if (exchange->reply != NULL) {
+        drop_files(exchange);
+    }
+}
+
+/* New files start a draft; otherwise the named draft gives its files, and keeps the new fields. */
+static EtReply *join_draft(Exchange *exchange) {
+    EtStorage *storage = exchange->server->storage;
+    EtRequest *request = &exchange->request;
+    const char *id = et_form_get(request->form, "draft");
+    if (request->form->files->len > 0) {
+        if ((request->route->flags & ET_ROUTE_AT_ONCE) != 0) {
+            EtSecret new_id = et_secret_new();
+            et_form_set(request->form, "draft", new_id.text);
+            release_storage(exchange);
+            et_storage_keep_draft(storage, new_id.text, request->form);
+        }
+        return NULL;
+    }
+    if (id == NULL) {
+        return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
+    }
+    const EtForm *draft = et_storage_draft(storage, id);
+    if (draft == NULL) {
+        return et_refuse(request, MHD_HTTP_GONE,
+                         _("A log that is only checked is kept for %d minutes at most, and this "
+                           "one is gone. Pick the file again."),
+                         ET_DRAFT_MINUTES);
+    }
+    et_form_inherit(request->form, draft);
+    if (request->posted) {
+        et_storage_keep_draft(storage, id, request->form);
+    }
+    return NULL;
+}
+
+static EtReply *reserve_room(Exchange *exchange) {
+    size_t bytes = et_form_file_bytes(exchange->request.form);
+    release_storage(exchange);
+    return et_storage_has_room(exchange->server->storage, bytes) && hold(exchange, bytes)
+               ? NULL
+               : et_refuse_full(&exchange->request);
+}
+
+static EtReply *prepare(Exchange *exchange) {
+    EtRequest *request = &exchange->request;
+    if (exchange->decoder != NULL &&
+        MHD_destroy_post_processor(g_steal_pointer(&exchange->decoder)) != MHD_YES) {
+        return et_refuse_form(request);
+    }
+    et_form_finish(request->form);
+    EtReply *refusal = et_admit_form(exchange->server, request);
+    if (refusal == NULL && (request->route->flags & ET_ROUTE_DRAFT) != 0) {
+        refusal = join_draft(exchange);
+    }
+    if (refusal == NULL && (request->route->flags & ET_ROUTE_STORES) != 0) {
+        refusal = reserve_room(exchange);
+    }
+    return refusal;
+}
+
+static GBytes *work(gpointer data) {
+    const Exchange *exchange = data;
+    return et_request_answer(&exchange->request);
+}
+
+static EtReply *refuse_busy(Exchange *exchange) {
+    exchange->wait_s = BUSY_SECONDS;
+    return et_refuse(&exchange->request, MHD_HTTP_SERVICE_UNAVAILABLE,
+                     _("The server is too busy, or is stopping. Try again in a moment: a log is "
+                       "in only when you have its receipt."));
+}
+
+static void work_done(gpointer data, GBytes *answer) {
+    Exchange *exchange = data;
+    et_language_use(exchange->request.language);
+    exchange->reply = answer != NULL ? et_reply_unpack(answer) : NULL;
+    if (exchange->reply == NULL) {
+        exchange->reply = refuse_busy(exchange);
+    }
+    MHD_resume_connection(exchange->connection);
+}
+
+static enum MHD_Result answer(Exchange *exchange) {
+    const EtRoute *route = exchange->request.route;
+    if (exchange->reply == NULL) {
+        exchange->reply = prepare(exchange);
+    }
+    if (exchange->reply == NULL && (route->flags & ET_ROUTE_AT_ONCE) != 0) {
+        exchange->reply = route->page(&exchange->request);
+    }
+    if (exchange->reply == NULL) {
+        EtJob job = {route->lane, exchange->client, work, work_done, exchange};
+        if (et_workers_add(exchange->server->workers, job)) {
+            et_peer_keep(exchange->peer);
+            MHD_suspend_connection(exchange->connection);
+            return MHD_YES;
+        }
+        exchange->reply = refuse_busy(exchange);
+    }
+    return send_reply(exchange);
+}
+
+enum MHD_Result et_exchange_advance(void *server, struct MHD_Connection *connection,
+                                    const char *path, const char *method,
+                                    const char *version G_GNUC_UNUSED, const char *data,
+                                    size_t *size, void **state) {
+    Exchange *exchange = *state;
+    if (exchange == NULL) {
+        *state = exchange_new(server, connection, path, method);
+        return begin(*state, method);
+    }
+    et_language_use(exchange->request.language);
+    if (*size == 0) {
+        return answer(exchange);
+    }
+    receive(exchange, data, *size);
+    *size = 0;
+    return MHD_YES;
+}

@@ -1,0 +1,32 @@
+/* The open connections, each with a deadline, so that slow or idle clients hold nobody up. */
+#ifndef ET_SERVER_PEERS_H
+#define ET_SERVER_PEERS_H
+
+#include "emetrophy/base.h"
+
+typedef struct EtPeers EtPeers;
+typedef struct EtPeer EtPeer;
+
+/* With more than `most` connections, the one nearest its deadline is hung up on. */
+EtPeers *et_peers_new(unsigned most, int patience_seconds);
+void et_peers_free(EtPeers *peers);
+
+EtPeer *et_peers_add(EtPeers *peers, int socket);
+/* Before its socket is closed. */
+void et_peer_remove(EtPeer *peer);
+
+/* It is the client's turn, to send a request or to take an answer of so many bytes. */
+void et_peer_await(EtPeer *peer, size_t bytes);
+/* Bytes received earn it more time. */
+void et_peer_received(EtPeer *peer, size_t bytes);
+/* It is our turn: no deadline. */
+void et_peer_keep(EtPeer *peer);
+/* It is refused while still sending. Closing on unread data would reset the connection and lose
+ * the refusal, so what it sends is read and dropped for a while. */
+void et_peer_linger(EtPeer *peer);
+
+/* Adds to `polls`, of struct pollfd, what et_peers_tend() waits for. */
+void et_peers_watch(const EtPeers *peers, GArray *polls);
+void et_peers_tend(EtPeers *peers);
+
+#endif

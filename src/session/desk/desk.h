@@ -1,0 +1,45 @@
+/* The steps of receiving a delivery. */
+#ifndef ET_SESSION_DESK_DESK_H
+#define ET_SESSION_DESK_DESK_H
+
+#include "session/logs/batch.h"
+
+struct EtDesk {
+    char *dir;
+    EtPile *pile; /* the logs put there by hand, then those received that had to be read */
+    guint loose_count;
+    GHashTable *read; /* the name of each of the latter to its EtFile */
+    EtArrivals *arrivals;
+    GPtrArray *rulings;
+    int64_t now; /* when this batch was recorded; 0 before its first delivery */
+};
+
+/* What became of one log of a delivery. */
+typedef struct {
+    char *name; /* in the session folder */
+    bool repeated;
+    bool shows_code;
+    GPtrArray *replaced; /* of const EtFile: the logs that counted for its entries before */
+} EtOutcome;
+
+EtFile *et_desk_file(EtDesk *desk, const EtReceived *received);
+/* The file scored on its own. `rulings` may be NULL. */
+EtResults *et_desk_score_alone(const EtDesk *desk, EtFile *file, GPtrArray *rulings);
+/* Of const EtFile: the logs in the folder that now count for the entries that `file` makes. */
+GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file);
+
+/* Under the folder's lock. Of EtOutcome, one for each of the `parts` that was sent as a log. */
+GArray *et_desk_record(EtDesk *desk, const EtDelivery *delivery, const GPtrArray *parts,
+                       GError **error);
+
+/* An empty array that owns its EtReceipt. */
+GPtrArray *et_receipts_new(void);
+/* It names the pictures and the like among `parts`, unless that is NULL. */
+EtReceipt *et_receipt_new(EtDesk *desk, const EtOutcome *outcome, const GPtrArray *parts);
+
+/* "K7QM-2XHD-9PTA". NULL if the system has no randomness to give. */
+char *et_code_new(GError **error);
+/* Whether `typed`, which may be NULL or hold several codes, has this one. */
+bool et_code_matches(const char *typed, const char *code);
+
+#endif

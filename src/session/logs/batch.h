@@ -1,0 +1,39 @@
+/* Logs as they are read, and the session that they are of. Reading a sheet may need the session,
+ * and telling the session may need the logs: so until et_pile_settle(), a file is read with every
+ * session that it might be of in mind, and only if that mattered is it read again. */
+#ifndef ET_SESSION_LOGS_BATCH_H
+#define ET_SESSION_LOGS_BATCH_H
+
+#include "session/logs/choose.h"
+#include "session/logs/walk.h"
+#include "session/records/arrivals.h"
+
+typedef struct {
+    EtContest *contest; /* NULL until it is settled */
+    GPtrArray *files;   /* of EtFile */
+    GPtrArray *asides;  /* of EtMessage: what was passed over as no log */
+    EtReadHints hints;
+    /* For a session that was not named: */
+    const char *rules_name;
+    char *cty;
+    EtRules *rules;
+    GArray *candidates, *periods, *tentative;
+} EtPile;
+
+/* `dir` and `choice` may be NULL. `choice` and each `supplied` must last until it is settled. */
+EtPile *et_pile_new(const char *dir, const EtChoice *choice, GError **error);
+void et_pile_free(EtPile *pile);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPile, et_pile_free)
+
+/* A log, or the logs in an archive or an e-mail. */
+void et_pile_add(EtPile *pile, const EtFound *found, const EtSupplied *supplied);
+/* A file in the record of arrivals, with what is known of its arrival. The pile owns it. */
+EtFile *et_pile_add_received(EtPile *pile, const char *dir, const EtReceived *received);
+
+/* Takes over the reference. */
+void et_pile_use(EtPile *pile, EtContest *contest);
+/* With a `dir`, fails unless the session was named or is built in. */
+bool et_pile_settle(EtPile *pile, const char *dir, GError **error);
+EtResults *et_pile_score(const EtPile *pile, GPtrArray *rulings, EtScope scope);
+
+#endif

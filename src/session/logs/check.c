@@ -1,0 +1,39 @@
+/* Logs scored on their own. */
+#include "emetrophy/score.h"
+#include "session/logs/batch.h"
+#include "unpack/names.h"
+
+/* The folder that a log lies in, or the session folder that received it. */
+static char *home_of(const char *path) {
+    if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
+        return g_strdup(path);
+    }
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *arrival = et_folder_file(folder, ET_ARRIVAL_FILE);
+    return arrival != NULL ? g_build_filename(folder, "..", "..", NULL) : g_steal_pointer(&folder);
+}
+
+EtResults *et_check_paths(const char *const *paths, const EtChoice *choice,
+                          const EtSupplied *supplied, GError **error) {
+    g_autofree char *home = paths[0] != NULL ? home_of(paths[0]) : NULL;
+    g_autofree char *session = et_folder_file(home, ET_SESSION_FILE);
+    g_autoptr(EtPile) pile = et_pile_new(session != NULL ? home : NULL, choice, error);
+    if (pile == NULL) {
+        return NULL;
+    }
+    g_autoptr(GPtrArray) found = et_walk_paths(paths);
+    for (guint i = 0; i < found->len; i++) {
+        et_pile_add(pile, found->pdata[i], supplied);
+    }
+    return et_pile_settle(pile, NULL, error) ? et_pile_score(pile, NULL, ET_SCOPE_LOGS) : NULL;
+}
+
+EtResults *et_check_bytes(const char *name, GBytes *bytes, EtContest *contest,
+                          const EtSupplied *supplied) {
+    EtReadHints hints = et_hints(contest->rules, &contest->period, 1);
+    g_autoptr(GPtrArray) files = et_files_new();
+    EtFile *file = et_read_bytes(name, bytes, &hints);
+    et_file_supply(file, supplied);
+    g_ptr_array_add(files, file);
+    return et_score(contest, files, NULL, ET_SCOPE_LOGS);
+}

@@ -1,0 +1,64 @@
+#include "session/logs/folder.h"
+
+#include "base/i18n.h"
+#include "session/records/rulings.h"
+#include "unpack/names.h"
+
+bool et_folder_exists(const char *dir, GError **error) {
+    if (g_file_test(dir, G_FILE_TEST_IS_DIR)) {
+        return true;
+    }
+    g_autofree char *shown = et_name_shown(dir);
+    g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
+                g_file_test(dir, G_FILE_TEST_EXISTS)
+                    ? _("%s is a file, not a folder of logs; for one log use 'emetrophy check'")
+                    : _("there is no folder %s; 'emetrophy init' starts one"),
+                shown);
+    return false;
+}
+
+/* A rule, session or country file that is in use is no log, whatever it is called. */
+static GPtrArray *walk_for_logs(const char *dir, const EtChoice *choice, GError **error) {
+    const EtChoice said = choice != NULL ? *choice : (EtChoice){0};
+    g_autofree char *rules = et_chosen_rule_file(dir, &said);
+    const char *const in_use[] = {rules != NULL ? rules : "", said.cty != NULL ? said.cty : "",
+                                  said.session, NULL};
+    return et_walk(dir, in_use, error);
+}
+
+EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtPile *pile,
+                                 GError **error) {
+    /* In this order, a log that arrives meanwhile is never seen without its record. */
+    g_autoptr(GPtrArray) found = walk_for_logs(dir, choice, error);
+    EtArrivals *arrivals = found != NULL ? et_arrivals_load(dir, error) : NULL;
+    for (guint i = 0; arrivals != NULL && i < found->len; i++) {
+        const EtFound *file = found->pdata[i];
+        if (et_arrivals_find(arrivals, file->within) == NULL) {
+            et_pile_add(pile, file, NULL);
+        }
+    }
+    return arrivals;
+}
+
+EtPile *et_folder_read(const char *dir, const EtChoice *choice, GError **error) {
+    g_autoptr(EtPile) pile = et_folder_exists(dir, error) ? et_pile_new(dir, choice, error) : NULL;
+    g_autoptr(EtArrivals) arrivals =
+        pile != NULL ? et_folder_read_loose(dir, choice, pile, error) : NULL;
+    if (arrivals == NULL) {
+        return NULL;
+    }
+    for (guint i = 0; i < arrivals->files->len; i++) {
+        const EtReceived *received = arrivals->files->pdata[i];
+        if (received->role != ET_PART_WRAPPER) {
+            et_pile_add_received(pile, dir, received);
+        }
+    }
+    return et_pile_settle(pile, dir, error) ? g_steal_pointer(&pile) : NULL;
+}
+
+EtResults *et_score_folder(const char *dir, const EtChoice *choice, GError **error) {
+    /* Rulings first: each was made when the logs that it is about were already there. */
+    g_autoptr(GPtrArray) rulings = et_rulings_load(dir, error);
+    g_autoptr(EtPile) pile = rulings != NULL ? et_folder_read(dir, choice, error) : NULL;
+    return pile != NULL ? et_pile_score(pile, rulings, ET_SCOPE_SESSION) : NULL;
+}

@@ -1,0 +1,23 @@
+/* The logo and the signer's name for the certificates, as given in the browser. They are kept in a
+ * hidden folder of the session folder, where nothing takes them for logs. */
+#ifndef ET_SESSION_PUBLISH_LETTERHEAD_H
+#define ET_SESSION_PUBLISH_LETTERHEAD_H
+
+#include "pages/options.h"
+
+typedef struct {
+    char *logo, *signer; /* each may be NULL */
+} EtKeptLetterhead;
+
+/* What is kept, else what the command line gave. */
+EtKeptLetterhead et_letterhead_load(const EtWebOptions *options);
+void et_letterhead_clear(EtKeptLetterhead *letterhead);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EtKeptLetterhead, et_letterhead_clear)
+
+/* NULL removes it. */
+bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **error);
+/* Likewise. Fails, and keeps the old one, unless these results' certificates can show it. */
+bool et_letterhead_keep_logo(const char *dir, GBytes *logo, const EtResults *results,
+                             GError **error);
+
+#endif

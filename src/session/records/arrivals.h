@@ -1,0 +1,55 @@
+/* The record of arrivals: received/0007/arrival.json says what the files beside it are. A record
+ * is never changed, though a later one may correct it. See docs/session-folder.md. */
+#ifndef ET_SESSION_RECORDS_ARRIVALS_H
+#define ET_SESSION_RECORDS_ARRIVALS_H
+
+#include "session/records/store.h"
+#include "unpack/unpack.h"
+
+/* One file of an arrival. What is const belongs to its record. */
+typedef struct {
+    char *name; /* "received/0007/DL9ZZA.xlsx" */
+    EtPartRole role;
+    EtLoss loss;
+    const char *origin; /* "mail.eml/logs.zip/DL9ZZA.xlsx"; NULL unless it came wrapped */
+    const char *code;   /* NULL unless it is a readable log */
+    const EtRecord *said;
+    EtSupplied *supplied; /* the same, parsed; NULL if nothing was said */
+    int64_t arrived, recorded;
+    bool dated; /* by a mail or by the manager; otherwise it arrived when it was recorded */
+    bool from_public, held;
+} EtReceived;
+
+typedef struct {
+    char *dir;
+    GPtrArray *files; /* of EtReceived, as recorded */
+    GHashTable *by_name, *by_digest, *by_station;
+    GPtrArray *records;
+    unsigned last_number;
+    int64_t last_recorded;
+} EtArrivals;
+
+EtArrivals *et_arrivals_load(const char *dir, GError **error);
+void et_arrivals_free(EtArrivals *arrivals);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtArrivals, et_arrivals_free)
+/* Loads those that have come since. */
+bool et_arrivals_catch_up(EtArrivals *arrivals, GError **error);
+EtReceived *et_arrivals_find(const EtArrivals *arrivals, const char *name);
+/* Of EtReceived, as recorded; NULL if there is none. */
+const GPtrArray *et_arrivals_with_digest(const EtArrivals *arrivals, const char *digest);
+const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *station);
+
+/* "received/0007/NAME"; the folder alone if `name` is NULL. */
+char *et_arrival_path(unsigned number, const char *name);
+void et_received_stamp(const EtReceived *received, EtFile *file);
+
+/* The words of a record. */
+const char *et_role_id(EtPartRole role);
+const char *et_loss_id(EtLoss loss);
+
+/* Under the folder's lock: makes the next arrival of `record` and of `members`, of EtMember. It
+ * appears whole or not at all. */
+bool et_arrivals_deposit(EtArrivals *arrivals, const EtRecord *record, const GArray *members,
+                         GError **error);
+
+#endif

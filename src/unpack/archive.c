@@ -1,0 +1,117 @@
+#include "unpack/names.h"
+#include "unpack/wrapper.h"
+
+#include <string.h>
+#include <zip.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
+
+static zip_t *open_zip(GBytes *bytes) {
+    size_t length = 0;
+    const char *data = g_bytes_get_data(bytes, &length);
+    if (length < 2 || memcmp(data, "PK", 2) != 0) {
+        return NULL;
+    }
+    zip_source_t *source = zip_source_buffer_create(data, length, 0, NULL);
+    zip_t *zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
+    if (zip == NULL) {
+        zip_source_free(source);
+    }
+    return zip;
+}
+
+static zip_uint64_t member_count(zip_t *zip) {
+    return (zip_uint64_t)MAX(zip_get_num_entries(zip, 0), 0);
+}
+
+static bool is_document(zip_t *zip) {
+    static const char *const MARKS[] = {"[Content_Types].xml", "xl/workbook.xml", "mimetype",
+                                        "content.xml", "Index/Document.iwa"};
+    for (size_t i = 0; i < G_N_ELEMENTS(MARKS); i++) {
+        if (zip_name_locate(zip, MARKS[i], ZIP_FL_NOCASE) >= 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool et_is_archive(GBytes *bytes, uint64_t *unpacked) {
+    g_autoptr(zip_t) zip = open_zip(bytes);
+    *unpacked = 0;
+    for (zip_uint64_t i = 0; zip != NULL && i < member_count(zip); i++) {
+        zip_stat_t status;
+        if (zip_stat_index(zip, i, 0, &status) == 0) {
+            *unpacked += MIN(status.size, (zip_uint64_t)ET_MAX_UNPACKED_BYTES + 1);
+        }
+    }
+    return zip != NULL && !is_document(zip);
+}
+
+static bool is_folder_or_clutter(const char *path) {
+    g_auto(GStrv) parts = g_strsplit_set(path, "/\\", -1);
+    for (char **part = parts; *part != NULL; part++) {
+        /* "../log.xls" is a log all the same; only its last part is ever used. */
+        if (strcmp(*part, ".") != 0 && strcmp(*part, "..") != 0 && et_name_is_clutter(*part)) {
+            return true;
+        }
+    }
+    return *et_name_base(path) == '\0';
+}
+
+/* Never more than the size that the archive declares, which the budget has been charged. */
+static GBytes *inflate_member(zip_t *zip, const zip_stat_t *status) {
+    g_autoptr(zip_file_t) member = zip_fopen_index(zip, status->index, 0);
+    if (member == NULL) {
+        return NULL;
+    }
+    g_autofree char *data = g_malloc0(status->size + 1);
+    /* Asking for a byte more reaches the end, where the checksum is tested. */
+    if (zip_fread(member, data, status->size) != (zip_int64_t)status->size ||
+        zip_fread(member, data + status->size, 1) != 0) {
+        return NULL;
+    }
+    return g_bytes_new_take(g_steal_pointer(&data), status->size);
+}
+
+static void add_member(GArray *members, zip_t *zip, const zip_stat_t *status) {
+    GBytes *bytes = NULL;
+    EtLoss loss = ET_LOSS_NONE;
+    if (status->encryption_method != ZIP_EM_NONE) {
+        loss = ET_LOSS_ENCRYPTED;
+    } else if (status->size > ET_MAX_FILE_BYTES) {
+        loss = ET_LOSS_TOO_LARGE;
+    } else {
+        bytes = inflate_member(zip, status);
+        loss = bytes == NULL ? ET_LOSS_DAMAGED : ET_LOSS_NONE;
+    }
+    et_members_add(members, status->name, ET_MEMBER_FILE, bytes, loss);
+}
+
+static int compare_by_name(gconstpointer a, gconstpointer b) {
+    return strcmp(((const zip_stat_t *)a)->name, ((const zip_stat_t *)b)->name);
+}
+
+GArray *et_archive_members(GBytes *bytes, EtBudget *budget, GError **error) {
+    g_autoptr(zip_t) zip = open_zip(bytes);
+    g_autoptr(GArray) members = et_members_new();
+    g_autoptr(GArray) wanted = g_array_new(FALSE, FALSE, sizeof(zip_stat_t));
+    for (zip_uint64_t i = 0; zip != NULL && i < member_count(zip); i++) {
+        zip_stat_t status;
+        if (zip_stat_index(zip, i, 0, &status) != 0) {
+            et_members_add(members, "", ET_MEMBER_FILE, NULL, ET_LOSS_DAMAGED);
+        } else if (!is_folder_or_clutter(status.name)) {
+            /* A member too large to read costs no more than itself. */
+            uint64_t cost = status.size > ET_MAX_FILE_BYTES ? 0 : status.size;
+            if (!et_budget_spend(budget, cost, error)) {
+                return NULL;
+            }
+            g_array_append_val(wanted, status);
+        }
+    }
+    g_array_sort(wanted, compare_by_name);
+    for (guint i = 0; i < wanted->len; i++) {
+        add_member(members, zip, &g_array_index(wanted, zip_stat_t, i));
+    }
+    return g_steal_pointer(&members);
+}
