@@ -1,11 +1,11 @@
 /* The steps from logs to results, in order. */
 #include "base/text.h"
-#include "score/crosscheck.h"
-#include "score/judge.h"
-#include "score/moon.h"
-#include "score/placing.h"
-#include "score/questions.h"
-#include "score/rulings.h"
+#include "score/crosscheck/crosscheck.h"
+#include "score/crosscheck/moon.h"
+#include "score/placing/placing.h"
+#include "score/points/judge.h"
+#include "score/questions/questions.h"
+#include "score/rulings/rulings.h"
 
 static EtResults *results_new(EtContest *contest, GPtrArray *files, GPtrArray *rulings,
                               EtScope scope) {

@@ -1,0 +1,140 @@
+#include "score/crosscheck/crosscheck.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+/* Who has a station in their logs. */
+typedef struct {
+    uint32_t *witnesses;   /* how many entrants, by station */
+    uint32_t *bands_once;  /* a bit for each band on which some entry has it */
+    uint32_t *bands_again; /* and on which another has it too */
+} Sightings;
+
+G_STATIC_ASSERT(ET_BAND_COUNT <= 32);
+
+/* Only QSOs without a partner are counted: the others are with entrants, or busted. */
+static Sightings sightings_new(const EtScoring *scoring) {
+    guint count = scoring->stations->len + 1;
+    Sightings sightings = {g_new0(uint32_t, count), g_new0(uint32_t, count),
+                           g_new0(uint32_t, count)};
+    g_autofree const EtDraft **last_seen_by = g_new0(const EtDraft *, count);
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        const EtDraft *draft = scoring->drafts->pdata[i];
+        uint32_t band = 1U << draft->entry.band;
+        for (size_t q = 0; q < draft->entry.qso_count; q++) {
+            uint32_t station = draft->entry.qsos[q].station;
+            const EtDraft *last = last_seen_by[station];
+            if (draft->entry.qsos[q].partner != NULL || last == draft) {
+                continue;
+            }
+            sightings.witnesses[station] +=
+                last == NULL || last->own->station != draft->own->station;
+            sightings.bands_again[station] |= sightings.bands_once[station] & band;
+            sightings.bands_once[station] |= band;
+            last_seen_by[station] = draft;
+        }
+    }
+    return sightings;
+}
+
+static void sightings_clear(Sightings *sightings) {
+    g_free(sightings->witnesses);
+    g_free(sightings->bands_once);
+    g_free(sightings->bands_again);
+}
+
+static void unpair(EtScoring *scoring) {
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        EtEntry *entry = scoring->drafts->pdata[i];
+        for (size_t q = 0; q < entry->qso_count; q++) {
+            entry->qsos[q].partner = NULL;
+            entry->qsos[q].verdict = ET_VERDICT_UNCHECKED;
+        }
+    }
+}
+
+static void prefetch_exchanges(const EtEntry *entry) {
+    for (size_t i = 0; i < entry->qso_count; i++) {
+        __builtin_prefetch(entry->qsos[i].partner);
+        __builtin_prefetch(entry->qsos[i].logged->received_exchange);
+    }
+    for (size_t i = 0; i < entry->qso_count; i++) {
+        if (entry->qsos[i].partner != NULL) {
+            __builtin_prefetch(entry->qsos[i].partner->logged->sent_exchange);
+        }
+    }
+}
+
+static void finish_verdicts(const EtScoring *scoring, const Sightings *sightings, EtDraft *draft) {
+    bool has_exchange = scoring->rules->exchange.name != NULL;
+    if (has_exchange) {
+        prefetch_exchanges(&draft->entry);
+    }
+    for (size_t i = 0; i < draft->entry.qso_count; i++) {
+        EtScoredQso *qso = &draft->entry.qsos[i];
+        if (qso->partner == NULL && et_entrant_on(scoring, qso->station, qso->band) != NULL) {
+            qso->verdict = ET_VERDICT_NOT_IN_LOG;
+        } else if (qso->partner == NULL) {
+            bool in_another_log = sightings->bands_again[qso->station] & (1U << draft->entry.band);
+            qso->verdict = in_another_log ? ET_VERDICT_NO_LOG : ET_VERDICT_UNIQUE;
+        } else if (qso->verdict == ET_VERDICT_CONFIRMED && has_exchange) {
+            et_check_exchange(scoring, qso);
+        }
+        if ((qso->verdict == ET_VERDICT_BUSTED_CALL ||
+             qso->verdict == ET_VERDICT_BUSTED_EXCHANGE) &&
+            et_period_holds(scoring->contest->period, qso->time)) {
+            g_ptr_array_add(qso->partner->entry->miscopies, qso);
+        }
+    }
+}
+
+static int compare_absentees(gconstpointer a, gconstpointer b) {
+    const EtAbsentee *x = a;
+    const EtAbsentee *y = b;
+    return x->logs != y->logs ? y->logs - x->logs : strcmp(x->call, y->call);
+}
+
+/* Those that two entrants or more worked during the session. */
+static void list_absentees(EtScoring *scoring) {
+    g_autofree uint32_t *logs = g_new0(uint32_t, scoring->stations->len + 1);
+    g_autofree uint32_t *last_owner = g_new0(uint32_t, scoring->stations->len + 1);
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        const EtDraft *draft = scoring->drafts->pdata[i];
+        for (size_t q = 0; q < draft->entry.qso_count; q++) {
+            const EtScoredQso *qso = &draft->entry.qsos[q];
+            if (qso->partner == NULL && last_owner[qso->station] != draft->own->station + 1 &&
+                et_period_holds(scoring->contest->period, qso->time)) {
+                last_owner[qso->station] = draft->own->station + 1;
+                logs[qso->station]++;
+            }
+        }
+    }
+    for (uint32_t station = 0; station < scoring->stations->len; station++) {
+        if (logs[station] > 1 && et_entrant(scoring, station) == NULL) {
+            EtAbsentee absentee = {.logs = (int)logs[station]};
+            g_strlcpy(absentee.call, ((const EtSpelling *)scoring->stations->pdata[station])->call,
+                      ET_CALL_SIZE);
+            g_array_append_val(scoring->results->absentees, absentee);
+        }
+    }
+    g_array_sort(scoring->results->absentees, compare_absentees);
+}
+
+void et_cross_check(EtScoring *scoring) {
+    et_pair_logs(scoring);
+    if (et_find_clock_errors(scoring)) {
+        unpair(scoring);
+        et_pair_logs(scoring);
+    }
+    Sightings sightings = sightings_new(scoring);
+    et_pair_busted_calls(scoring, sightings.witnesses);
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        if (et_is_listener(scoring->drafts->pdata[i])) {
+            et_check_listener(scoring, scoring->drafts->pdata[i]);
+        }
+        finish_verdicts(scoring, &sightings, scoring->drafts->pdata[i]);
+    }
+    sightings_clear(&sightings);
+    list_absentees(scoring);
+}

@@ -1,0 +1,29 @@
+/* Where the Moon is, and whether it was up for each QSO. */
+#ifndef ET_SCORE_CROSSCHECK_MOON_H
+#define ET_SCORE_CROSSCHECK_MOON_H
+
+#include "score/scoring.h"
+
+/* From the Earth's centre, turning with it. */
+typedef struct {
+    double x, y, z;
+} EtVector;
+
+/* Remembers the Moon's place by the minute. */
+typedef struct EtSky EtSky;
+
+EtSky *et_sky_new(void);
+void et_sky_free(EtSky *sky);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtSky, et_sky_free)
+
+/* The unit vector straight up. */
+EtVector et_zenith(EtPosition position);
+double et_sky_elevation_sine(EtSky *sky, EtTime time, const EtVector *zenith);
+
+/* Degrees under the horizon, allowing for refraction, the Moon's size and a coarse locator. */
+enum { ET_MOON_DOWN_BELOW = -3 };
+
+/* moon_check.c: sets each QSO's `moon`, and tells of logs that look like local time. */
+void et_check_moon(EtScoring *scoring);
+
+#endif

@@ -1,0 +1,220 @@
+/* Pairs each QSO with at most one in the partner's log, nearest in time first. */
+#include "base/text.h"
+#include "score/crosscheck/crosscheck.h"
+
+#include <stdlib.h>
+
+/* Between two logs with very many QSOs with each other, each is set against this many only. */
+enum { NEIGHBOURS = 32 };
+
+/* A QSO, filed under the entrant that it is with. */
+typedef struct {
+    EtScoredQso *qso;
+    uint32_t owner; /* the rank of the station whose log has it */
+} Claim;
+
+typedef struct {
+    EtScoring *scoring;
+    uint32_t *rank_of; /* an entrant's place in call order, from 1, by station; else 0 */
+    uint32_t ranks;
+    uint32_t *starts; /* by rank: where the claims about it begin */
+    Claim *claims;
+    GArray *candidates;
+} Pairing;
+
+static bool is_near_session(const EtScoring *scoring, EtTime time) {
+    EtPeriod period = scoring->contest->period;
+    return et_period_holds((EtPeriod){period.start - ET_DAY, period.end + ET_DAY}, time);
+}
+
+EtVerdict et_agreement(const EtScoring *scoring, const EtScoredQso *a, const EtScoredQso *b) {
+    bool time = abs(et_true_time(a) - et_true_time(b)) <= scoring->rules->tolerance_minutes;
+    bool band = a->band == b->band;
+    bool mode = scoring->class_of[a->mode] == scoring->class_of[b->mode] ||
+                a->mode == ET_MODE_UNKNOWN || b->mode == ET_MODE_UNKNOWN;
+    if (time && (band || mode)) {
+        return band && mode ? ET_VERDICT_CONFIRMED
+               : band       ? ET_VERDICT_MODE_MISMATCH
+                            : ET_VERDICT_BAND_MISMATCH;
+    }
+    /* A logbook's QSO of another month is another QSO, not this one at a wrong time. */
+    return band && mode && is_near_session(scoring, a->time) && is_near_session(scoring, b->time)
+               ? ET_VERDICT_TIME_MISMATCH
+               : ET_VERDICT_NOT_IN_LOG;
+}
+
+size_t et_first_qso_from(const EtEntry *entry, EtTime time) {
+    size_t low = 0;
+    size_t high = entry->qso_count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (et_true_time(&entry->qsos[middle]) < time) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+static void join(EtScoredQso *mine, EtScoredQso *theirs, EtVerdict verdict) {
+    mine->partner = theirs;
+    mine->verdict = verdict;
+    theirs->partner = mine;
+    theirs->verdict = verdict;
+    if (verdict == ET_VERDICT_BUSTED_CALL) {
+        theirs->verdict = ET_VERDICT_CONFIRMED;
+    }
+}
+
+static int compare_candidates(gconstpointer a, gconstpointer b) {
+    return et_compare_numbers(((const EtCandidate *)a)->order, ((const EtCandidate *)b)->order);
+}
+
+void et_pair_candidates(GArray *candidates) {
+    g_array_sort(candidates, compare_candidates);
+    for (guint i = 0; i < candidates->len; i++) {
+        const EtCandidate *candidate = &g_array_index(candidates, EtCandidate, i);
+        if (candidate->mine->partner == NULL && candidate->theirs->partner == NULL) {
+            join(candidate->mine, candidate->theirs, candidate->verdict);
+        }
+    }
+    g_array_set_size(candidates, 0);
+}
+
+/* Full agreement first; then a wrong mode, which leaves two things in common; and so on. */
+static int64_t order_of(EtVerdict verdict, const EtScoredQso *mine, const EtScoredQso *theirs) {
+    static const int64_t DOUBT[] = {[ET_VERDICT_CONFIRMED] = 0,
+                                    [ET_VERDICT_MODE_MISMATCH] = 1,
+                                    [ET_VERDICT_BAND_MISMATCH] = 2,
+                                    [ET_VERDICT_TIME_MISMATCH] = 3};
+    int64_t apart = abs(et_true_time(mine) - et_true_time(theirs));
+    return (DOUBT[verdict] << 40) + 4 * apart + mine->logged->excluded + theirs->logged->excluded;
+}
+
+static int compare_claims(gconstpointer a, gconstpointer b, gpointer unused G_GNUC_UNUSED) {
+    return et_compare_numbers(et_true_time(((const Claim *)a)->qso),
+                              et_true_time(((const Claim *)b)->qso));
+}
+
+static void pair_two_logs(Pairing *pairing, Claim *mine, size_t my_count, Claim *theirs,
+                          size_t their_count) {
+    if (my_count == 1 && their_count == 1) {
+        EtVerdict verdict = et_agreement(pairing->scoring, mine->qso, theirs->qso);
+        if (verdict != ET_VERDICT_NOT_IN_LOG) {
+            join(mine->qso, theirs->qso, verdict);
+        }
+        return;
+    }
+    if (their_count > NEIGHBOURS) {
+        g_qsort_with_data(mine, (gint)my_count, sizeof *mine, compare_claims, NULL);
+        g_qsort_with_data(theirs, (gint)their_count, sizeof *theirs, compare_claims, NULL);
+    }
+    size_t first = 0;
+    for (size_t m = 0; m < my_count; m++) {
+        while (first + NEIGHBOURS < their_count &&
+               et_true_time(theirs[first + NEIGHBOURS / 2].qso) < et_true_time(mine[m].qso)) {
+            first++;
+        }
+        for (size_t t = first; t < MIN(their_count, first + NEIGHBOURS); t++) {
+            EtCandidate candidate = {mine[m].qso, theirs[t].qso,
+                                     et_agreement(pairing->scoring, mine[m].qso, theirs[t].qso), 0};
+            if (candidate.verdict != ET_VERDICT_NOT_IN_LOG) {
+                candidate.order = order_of(candidate.verdict, candidate.mine, candidate.theirs);
+                g_array_append_val(pairing->candidates, candidate);
+            }
+        }
+    }
+    et_pair_candidates(pairing->candidates);
+}
+
+/* A counting sort of the QSOs with entrants by who was worked. Logs are taken in rank order, so the
+ * claims about one station are in the order of their owners. */
+static void file_claims(Pairing *pairing) {
+    const GPtrArray *drafts = pairing->scoring->drafts;
+    pairing->starts = g_new0(uint32_t, pairing->ranks + 3);
+    for (int filing = 0; filing <= 1; filing++) {
+        for (guint i = 0; i < drafts->len; i++) {
+            EtDraft *draft = drafts->pdata[i];
+            uint32_t owner = et_is_listener(draft) ? 0 : pairing->rank_of[draft->own->station];
+            for (size_t q = 0; owner > 0 && q < draft->entry.qso_count; q++) {
+                uint32_t worked = pairing->rank_of[draft->entry.qsos[q].station];
+                if (worked > 0 && filing) {
+                    pairing->claims[pairing->starts[worked + 1]++] =
+                        (Claim){&draft->entry.qsos[q], owner};
+                } else if (worked > 0) {
+                    pairing->starts[worked + 2]++;
+                }
+            }
+        }
+        for (uint32_t rank = 1; !filing && rank < pairing->ranks + 3; rank++) {
+            pairing->starts[rank] += pairing->starts[rank - 1];
+        }
+        if (!filing) {
+            pairing->claims = g_new0(Claim, pairing->starts[pairing->ranks + 2] + 1);
+        }
+    }
+}
+
+static size_t run_length(const Claim *first, const Claim *end, uint32_t owner) {
+    const Claim *claim = first;
+    while (claim < end && claim->owner == owner) {
+        claim++;
+    }
+    return (size_t)(claim - first);
+}
+
+/* The QSOs about to be paired lie all over memory, and come faster when asked for together. */
+static void prefetch_claims(const Pairing *pairing, const uint32_t *next, uint32_t me) {
+    const Claim *end = pairing->claims + pairing->starts[me + 1];
+    for (const Claim *theirs = pairing->claims + next[me]; theirs < end; theirs++) {
+        __builtin_prefetch(&theirs->qso->entry);
+        __builtin_prefetch(&theirs->qso->time);
+        __builtin_prefetch(&pairing->claims[next[theirs->owner]]);
+    }
+    for (const Claim *theirs = pairing->claims + next[me]; theirs < end; theirs++) {
+        __builtin_prefetch(&et_draft_of(theirs->qso->entry)->clock_error);
+        __builtin_prefetch(pairing->claims[next[theirs->owner]].qso);
+    }
+}
+
+/* Taking `me` in rank order means that each later station's claims are met in their own order. */
+static void pair_claims(Pairing *pairing) {
+    g_autofree uint32_t *next = g_memdup2(pairing->starts, (pairing->ranks + 1) * sizeof *next);
+    for (uint32_t me = 1; me <= pairing->ranks; me++) {
+        Claim *end = pairing->claims + pairing->starts[me + 1];
+        prefetch_claims(pairing, next, me);
+        for (Claim *theirs = pairing->claims + next[me]; theirs < end;) {
+            uint32_t other = theirs->owner;
+            size_t their_count = run_length(theirs, end, other);
+            if (other > me) {
+                const Claim *limit = pairing->claims + pairing->starts[other + 1];
+                Claim *mine = pairing->claims + next[other];
+                while (mine < limit && mine->owner < me) {
+                    mine++;
+                }
+                next[other] = (uint32_t)(mine - pairing->claims);
+                pair_two_logs(pairing, mine, run_length(mine, limit, me), theirs, their_count);
+            }
+            theirs += their_count;
+        }
+    }
+}
+
+void et_pair_logs(EtScoring *scoring) {
+    Pairing pairing = {.scoring = scoring,
+                       .rank_of = g_new0(uint32_t, scoring->stations->len + 1),
+                       .candidates = g_array_new(FALSE, FALSE, sizeof(EtCandidate))};
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        const EtDraft *draft = scoring->drafts->pdata[i];
+        if (et_entrant(scoring, draft->own->station) == draft) {
+            pairing.rank_of[draft->own->station] = ++pairing.ranks;
+        }
+    }
+    file_claims(&pairing);
+    pair_claims(&pairing);
+    g_array_unref(pairing.candidates);
+    g_free(pairing.claims);
+    g_free(pairing.starts);
+    g_free(pairing.rank_of);
+}
