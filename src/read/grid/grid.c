@@ -2,7 +2,7 @@
 #include "read/grid.h"
 
 #include "base/i18n.h"
-#include "read/grid/layout.h"
+#include "read/grid/layout/layout.h"
 
 #include <string.h>
 

@@ -1,0 +1,172 @@
+#include "read/grid/cells/row.h"
+
+#include "read/grid/words/label.h"
+
+#include <string.h>
+
+GArray *et_rows_of(const GArray *cells) {
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(EtRow));
+    for (guint i = 0; i < cells->len; i++) {
+        const EtCell *cell = &g_array_index(cells, EtCell, i);
+        if (i == 0 || cell[-1].row != cell->row) {
+            g_array_append_vals(rows, &(EtRow){cell, 0}, 1);
+        }
+        g_array_index(rows, EtRow, rows->len - 1).count++;
+    }
+    return rows;
+}
+
+static size_t cells_before(EtRow row, uint64_t column) {
+    size_t low = 0;
+    for (size_t high = row.count; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (row.cells[middle].column < column) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last) {
+    size_t start = cells_before(row, first);
+    size_t end = cells_before(row, (uint64_t)last + 1);
+    return end > start ? (EtRow){row.cells + start, end - start} : (EtRow){0};
+}
+
+const EtCell *et_row_cell(EtRow row, uint32_t column) {
+    size_t index = cells_before(row, column);
+    return index < row.count && row.cells[index].column == column ? &row.cells[index] : NULL;
+}
+
+/* Whether it has at least one of `marks`, and nothing else but spaces and dashes. */
+static bool is_made_of(const char *text, const char *marks) {
+    bool marked = *marks == '\0';
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        if (g_utf8_strchr(marks, -1, c) != NULL) {
+            marked = true;
+        } else if (!g_unichar_isspace(c) && g_unichar_type(c) != G_UNICODE_DASH_PUNCTUATION &&
+                   g_unichar_type(c) != G_UNICODE_FORMAT && c != '_' && c != '.') {
+            return false;
+        }
+    }
+    return marked;
+}
+
+bool et_cell_is_blank(const EtCell *cell) { return cell == NULL || is_made_of(cell->text, ""); }
+
+bool et_cell_is_ditto(const EtCell *cell) {
+    enum { LONGEST_DITTO = 8 };
+    if (cell == NULL || strnlen(cell->text, LONGEST_DITTO) == LONGEST_DITTO ||
+        strpbrk(cell->text, "0123456789") != NULL) {
+        return false;
+    }
+    return is_made_of(cell->text, "\"'`,=/^|“”„‘’«»″〃↑↓") ||
+           et_label_says(cell->text, ET_W(DITTO));
+}
+
+bool et_cell_has_colon(const EtCell *cell) {
+    const char *colon = strrchr(cell->text, ':');
+    colon = colon != NULL ? colon : g_strrstr(cell->text, "：");
+    return colon != NULL && is_made_of(g_utf8_next_char(colon), "");
+}
+
+bool et_cell_is_tick(const EtCell *cell) { return is_made_of(cell->text, "xX×✓✔✗✘☑☒●○◯"); }
+
+bool et_cell_has_letters(const EtCell *cell) {
+    for (const char *at = cell->text; cell->kind == ET_CELL_TEXT && *at != '\0';
+         at = g_utf8_next_char(at)) {
+        if (g_unichar_isalpha(g_utf8_get_char(at))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+int et_cell_count(const EtCell *cell) {
+    enum { MOST_DIGITS = 4 };
+    if (cell == NULL) {
+        return -1;
+    }
+    const char *at = cell->text + strspn(cell->text, " xX");
+    int value = 0;
+    int digits = 0;
+    for (; g_unichar_isdigit(g_utf8_get_char(at)) && digits <= MOST_DIGITS; digits++) {
+        value = value * 10 + g_unichar_digit_value(g_utf8_get_char(at));
+        at = g_utf8_next_char(at);
+    }
+    if (*at == '.' || *at == ',') {
+        at += 1 + strspn(at + 1, "0");
+    }
+    bool ends = is_made_of(at, "") || et_label_says(at, ET_W(POINTS));
+    return digits > 0 && digits <= MOST_DIGITS && ends ? value : -1;
+}
+
+static bool is_home_call(const char *part, size_t length) {
+    enum { LONGEST_SUFFIX = 4, LONGEST_PREFIX = 3 };
+    size_t suffix = 0;
+    while (suffix < length && g_ascii_isalpha(part[length - 1 - suffix])) {
+        suffix++;
+    }
+    size_t prefix = length - suffix;
+    while (prefix > 0 && g_ascii_isdigit(part[prefix - 1])) {
+        prefix--;
+    }
+    return suffix >= 1 && suffix <= LONGEST_SUFFIX && prefix >= 1 && prefix <= LONGEST_PREFIX;
+}
+
+bool et_text_is_call(const char *text) {
+    char call[ET_CALL_SIZE];
+    if (!et_call_parse(text, call) || g_str_has_prefix(call, "JT65") ||
+        g_str_has_prefix(call, "Q65")) {
+        return false;
+    }
+    for (const char *part = call; *part != '\0'; part += strspn(part, "/")) {
+        size_t length = strcspn(part, "/");
+        if (is_home_call(part, length)) {
+            return true;
+        }
+        part += length;
+    }
+    return false;
+}
+
+bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]) {
+    enum { LONGEST_TEXT = 200 };
+    char locator[ET_LOCATOR_SIZE];
+    int found = 0;
+    g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_TEXT));
+    g_auto(GStrv) words = g_strsplit_set(start, " \t\r\n,;:()[]_-", -1);
+    for (char **word = words; *word != NULL; word++) {
+        if (et_text_is_call(*word) && !et_locator_parse(*word, locator) && found++ == 0) {
+            et_call_parse(*word, call);
+        }
+    }
+    return found == 1;
+}
+
+/* "IK1ZZA CW" and "IK1ZZA JN45" hold a remark; "IK1Z ZA" and "IK1ZZA /P" a stray space. */
+static bool is_remark(const char *rest) {
+    char locator[ET_LOCATOR_SIZE];
+    g_autofree char *word = g_strstrip(g_strdup(rest));
+    return strchr("([*#!", word[0]) != NULL || et_locator_parse(word, locator) ||
+           et_mode_parse(word) != ET_MODE_UNKNOWN ||
+           et_label_says(word, ET_W(DUPLICATE) | ET_W(VOID));
+}
+
+bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark) {
+    text += strspn(text, " \t");
+    size_t length = strcspn(text, " \t\r\n([*#!");
+    *remark = "";
+    if (text[length] == '\0') {
+        return et_call_parse(text, call);
+    }
+    g_autofree char *first = g_strndup(text, length);
+    if (et_text_is_call(first) && is_remark(text + length)) {
+        *remark = text + length;
+        return et_call_parse(first, call);
+    }
+    return et_text_is_call(text) && et_call_parse(text, call);
+}

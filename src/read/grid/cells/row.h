@@ -1,0 +1,50 @@
+/* A sheet as rows, and what a cell looks like at a glance. */
+#ifndef ET_READ_GRID_CELLS_ROW_H
+#define ET_READ_GRID_CELLS_ROW_H
+
+#include "emetrophy/radio.h"
+#include "sheet/sheet.h"
+
+/* The filled cells of a row, or of a stretch of it. */
+typedef struct {
+    const EtCell *cells;
+    size_t count;
+} EtRow;
+
+/* The rows of an array of EtCell, as an array of EtRow. */
+GArray *et_rows_of(const GArray *cells);
+/* An empty row if there is no such one. */
+static inline EtRow et_row_at(const GArray *rows, size_t index) {
+    return index < rows->len ? g_array_index(rows, EtRow, index) : (EtRow){0};
+}
+/* The row that follows, if no empty one lies between. */
+static inline EtRow et_row_below(const GArray *rows, size_t index) {
+    EtRow row = et_row_at(rows, index);
+    EtRow next = et_row_at(rows, index + 1);
+    return row.count > 0 && next.count > 0 && next.cells->row == row.cells->row + 1 ? next
+                                                                                    : (EtRow){0};
+}
+/* The cells from column `first` to column `last`. */
+EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last);
+/* NULL if that cell is empty. */
+const EtCell *et_row_cell(EtRow row, uint32_t column);
+
+/* Empty, a formula without its value, or only a dash. `cell` may be NULL. */
+bool et_cell_is_blank(const EtCell *cell);
+bool et_cell_is_ditto(const EtCell *cell);
+/* Whether it ends with a colon, as only a label does. */
+bool et_cell_has_colon(const EtCell *cell);
+/* An "X" in a box. */
+bool et_cell_is_tick(const EtCell *cell);
+bool et_cell_has_letters(const EtCell *cell);
+/* A whole number from 0 to 9999, also as "4,00" or "x2"; else -1. `cell` may be NULL. */
+int et_cell_count(const EtCell *cell);
+
+/* Whether it is built like a call, with a prefix, a digit and a suffix: JN58 and 500W are not. */
+bool et_text_is_call(const char *text);
+/* The one word of a short text that is such a call. False if there is none, or more than one. */
+bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]);
+/* A call, perhaps with stray spaces, or with a remark that `remark` then points to. */
+bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark);
+
+#endif

@@ -1,0 +1,262 @@
+/* Which fact a label asks for, and whether a value answers it. */
+#include "read/grid/details/fact.h"
+
+#include "base/text.h"
+#include "emetrophy/antenna.h"
+#include "read/reader.h"
+
+#include <string.h>
+
+enum { MOST_UNKNOWN_WORDS = 2, MOST_FACTS = 2000, LONGEST_VALUE = 2000 };
+
+static void fact_clear(gpointer data) { g_free(((EtFact *)data)->text); }
+
+GArray *et_facts_new(void) {
+    GArray *facts = g_array_new(FALSE, FALSE, sizeof(EtFact));
+    g_array_set_clear_func(facts, fact_clear);
+    return facts;
+}
+
+static EtFactKind antenna_kind(EtLabel label) {
+    const EtWords things = ET_W(ANTENNA) | ET_W(YAGI) | ET_W(DISH);
+    bool counts = et_label_has(label, ET_W(NUMBER));
+    bool measures = et_label_has(label, ET_W(LENGTH) | ET_W(DIAMETER) | ET_W_UNITS);
+    if (et_label_has(label, ET_W(ELEMENTS)) && !measures) {
+        return ET_FACT_NONE;
+    }
+    if (et_label_has(label, ET_W(UNIT))) {
+        return ET_FACT_ANTENNA_UNIT;
+    }
+    if (counts != measures && !et_label_has(label, ET_W(TYPE))) {
+        return counts ? ET_FACT_ANTENNA_COUNT : ET_FACT_ANTENNA_LENGTH;
+    }
+    if (et_label_has(label, ET_W(TYPE)) && !counts && !measures) {
+        return ET_FACT_ANTENNA_TYPE;
+    }
+    return et_label_has(label, things) || counts ? ET_FACT_ANTENNA : ET_FACT_NONE;
+}
+
+static EtFactKind claim_kind(EtLabel label) {
+    bool points = et_label_has(label, ET_W(POINTS));
+    bool multipliers = et_label_has(label, ET_W(MULTIPLIERS));
+    if (et_label_has(label, ET_W_MODES)) {
+        return ET_FACT_NONE;
+    }
+    if (points != multipliers &&
+        (!et_label_has(label, ET_W(SCORE)) || et_label_has(label, ET_W(QSO)))) {
+        return points ? ET_FACT_POINTS : ET_FACT_MULTIPLIERS;
+    }
+    return ET_FACT_SCORE;
+}
+
+EtFactKind et_fact_kind(EtLabel label) {
+    static const struct {
+        EtWords any;
+        EtFactKind kind;
+    } ORDER[] = {
+        {ET_W(OTHER) | ET_W(EXAMPLE) | ET_W(WORKED) | ET_W(EXCLUDED), ET_FACT_NONE},
+        {ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(SCORE), ET_FACT_SCORE},
+        {ET_W(QSO) | ET_W(DATE) | ET_W(TIME) | ET_W(REPORT), ET_FACT_NONE},
+        {ET_W(EMAIL), ET_FACT_EMAIL},
+        {ET_W(LOCATOR), ET_FACT_LOCATOR},
+        {ET_W(CALL), ET_FACT_CALL},
+        {ET_W(POWER), ET_FACT_POWER},
+        {ET_W(CATEGORY), ET_FACT_CATEGORY},
+        {ET_W(ANTENNA) | ET_W(YAGI) | ET_W(DISH) | ET_W(LENGTH) | ET_W(DIAMETER) | ET_W(UNIT) |
+             ET_W(WAVELENGTHS) | ET_W(ELEMENTS),
+         ET_FACT_ANTENNA},
+        {ET_W(NAME), ET_FACT_NAME},
+        {ET_W(ADDRESS) | ET_W(QTH), ET_FACT_ADDRESS},
+        {ET_W(SECTION), ET_FACT_SECTION},
+        {ET_W(BAND) | ET_W(FREQUENCY), ET_FACT_BAND},
+        {ET_W(MODE), ET_FACT_MODE},
+        {ET_W(COMMENT), ET_FACT_COMMENT},
+        {ET_W(OPERATOR), ET_FACT_NAME},
+        {ET_W(STATION), ET_FACT_CALL},
+        {ET_W(TYPE) | ET_W(NUMBER), ET_FACT_ANTENNA},
+    };
+    for (size_t i = 0; label.unknown <= MOST_UNKNOWN_WORDS && i < G_N_ELEMENTS(ORDER); i++) {
+        if (et_label_has(label, ORDER[i].any)) {
+            EtFactKind kind = ORDER[i].kind;
+            /* "Antenna 2" and "Address 1" are labels; "500 W output" is a value. */
+            bool numbered = label.numbers > (kind == ET_FACT_ANTENNA || kind == ET_FACT_ADDRESS);
+            return numbered                  ? ET_FACT_NONE
+                   : kind == ET_FACT_ANTENNA ? antenna_kind(label)
+                   : kind == ET_FACT_SCORE   ? claim_kind(label)
+                                             : kind;
+        }
+    }
+    return ET_FACT_NONE;
+}
+
+static bool find_locator(const char *text, char locator[ET_LOCATOR_SIZE]) {
+    g_autofree char *start = et_text_excerpt(text);
+    g_auto(GStrv) words = et_text_words(start);
+    g_autofree char *joined = g_strjoinv("", words);
+    bool found = et_locator_parse(joined, locator);
+    for (char **word = words; !found && *word != NULL; word++) {
+        found = et_locator_parse(*word, locator);
+    }
+    return found;
+}
+
+static bool find_call(const char *text, char call[ET_CALL_SIZE]) {
+    return (et_own_call_parse(text, call) && et_text_is_call(call)) ||
+           et_text_sole_call(text, call);
+}
+
+/* Of "45 x 9 = 405" the result. */
+static const char *claim_in(const char *text) {
+    const char *equals = strrchr(text, '=');
+    int64_t count = 0;
+    text = equals != NULL ? equals + 1 + strspn(equals + 1, " ") : text;
+    return et_text_count(text, &count) ? text : NULL;
+}
+
+static bool declares_something(const char *text) {
+    EtDeclaration declared = et_declaration_parse(text);
+    return declared.modes != 0 || declared.class_letter != '\0' || declared.checklog;
+}
+
+bool et_fact_is_evident(EtFactKind kind, const char *text) {
+    enum { LONGEST_CATEGORY = 24 };
+    char call[ET_CALL_SIZE];
+    char locator[ET_LOCATOR_SIZE];
+    switch (kind) {
+    case ET_FACT_CALL:
+        return et_text_is_call(text) && find_call(text, call);
+    case ET_FACT_LOCATOR:
+        return et_locator_parse(text, locator);
+    case ET_FACT_EMAIL:
+        return strchr(text, '@') != NULL;
+    case ET_FACT_BAND:
+        return et_band_parse(text) != ET_BAND_NONE && et_label_read(text).band != ET_BAND_NONE;
+    case ET_FACT_CATEGORY:
+        return strlen(text) <= LONGEST_CATEGORY && declares_something(text) &&
+               et_label_read(text).unknown <= 2 &&
+               !et_label_has(et_label_read(text), ET_W(QSO) | ET_W(POINTS));
+    case ET_FACT_ANTENNA:
+        return et_antenna_parse(text, ET_BAND_NONE).unit != ET_UNIT_NONE;
+    case ET_FACT_POWER:
+        return g_regex_match_simple("^[0-9.,]+ ?k?w(atts?)?$", text, G_REGEX_CASELESS, 0);
+    default:
+        return false;
+    }
+}
+
+void et_facts_add_plain(GArray *facts, EtFact fact, const char *text) {
+    if (facts->len < MOST_FACTS) {
+        fact.text = g_strdup(text);
+        g_array_append_val(facts, fact);
+    }
+}
+
+static bool add_bands(GArray *facts, EtFact fact, const char *text) {
+    EtBand whole = et_band_parse(text);
+    EtBands bands = whole != ET_BAND_NONE ? ET_BAND_BIT(whole) : et_bands_listed(text, true);
+    for (fact.band = ET_BAND_NONE + 1; fact.band < ET_BAND_COUNT; fact.band++) {
+        if ((bands & ET_BAND_BIT(fact.band)) != 0) {
+            et_facts_add_plain(facts, fact, text);
+        }
+    }
+    return bands != 0;
+}
+
+/* One label may ask for two things, and a value may hold more than was asked for. */
+static void add_side_facts(GArray *facts, EtFact fact, const char *text) {
+    char call[ET_CALL_SIZE];
+    char locator[ET_LOCATOR_SIZE];
+    EtFact side = {.rank = ET_RANK_LOOSE, .place = fact.place};
+    if (fact.kind == ET_FACT_NAME && et_text_sole_call(text, call)) {
+        side.kind = ET_FACT_CALL;
+        et_facts_add_plain(facts, side, call);
+    } else if (fact.kind == ET_FACT_ADDRESS && (fact.words & ET_W(QTH)) != 0 &&
+               find_locator(text, locator)) {
+        side.kind = ET_FACT_LOCATOR;
+        et_facts_add_plain(facts, side, locator);
+    } else if (fact.kind == ET_FACT_CATEGORY && et_label_read(text).band != ET_BAND_NONE) {
+        side.kind = ET_FACT_BAND;
+        side.band = et_label_read(text).band;
+        et_facts_add_plain(facts, side, text);
+    } else if (fact.kind == ET_FACT_BAND && declares_something(text)) {
+        side.kind = ET_FACT_CATEGORY;
+        et_facts_add_plain(facts, side, text);
+    }
+}
+
+/* The value as it is kept; NULL if the text is none of that kind. */
+static char *kept_value(EtFact *fact, const char *text) {
+    char call[ET_CALL_SIZE];
+    char locator[ET_LOCATOR_SIZE];
+    switch (fact->kind) {
+    case ET_FACT_CALL:
+        return find_call(text, call) ? g_strdup(call) : NULL;
+    case ET_FACT_LOCATOR:
+        return g_strdup(find_locator(text, locator) ? locator : text);
+    case ET_FACT_NAME:
+        return et_text_is_call(text) || !et_cell_has_letters(&(EtCell){.text = text})
+                   ? NULL
+                   : g_strdup(text);
+    case ET_FACT_ADDRESS:
+        return et_locator_parse(text, locator) ? NULL : g_strdup(text);
+    case ET_FACT_SECTION:
+        fact->kind = et_declaration_parse(text).modes != 0 ? ET_FACT_CATEGORY : fact->kind;
+        return g_strdup(text);
+    case ET_FACT_POINTS:
+    case ET_FACT_MULTIPLIERS:
+    case ET_FACT_SCORE:
+        return g_strdup(claim_in(text));
+    default:
+        return g_strdup(text);
+    }
+}
+
+bool et_text_gives_example(const char *text) {
+    g_auto(GStrv) words = et_text_words(text);
+    size_t taken = 0;
+    for (char **word = words; *word != NULL; word += taken) {
+        /* The Italian "es." is also the "and" of Morse, and sporadic E. */
+        bool is_mark =
+            et_vocabulary_phrase(word, &taken) == ET_W(EXAMPLE) || strcmp(*word, "ES") == 0;
+        if (is_mark && word[taken] != NULL && g_ascii_isdigit(word[taken][0])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place) {
+    EtFact fact = {et_fact_kind(label), ET_RANK_PLAIN, label.words, label.band, NULL, place};
+    g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_VALUE));
+    g_autofree char *ticked = et_ticked_text(start);
+    g_autofree char *tidy = et_text_tidy(ticked);
+    if (fact.kind == ET_FACT_NONE || et_cell_is_blank(&(EtCell){.text = tidy})) {
+        return false;
+    }
+    if (fact.kind >= ET_FACT_ANTENNA && et_text_gives_example(tidy)) {
+        return false;
+    }
+    if (fact.kind == ET_FACT_ANTENNA && label.unknown > 0 && !et_label_has(label, ET_W(ANTENNA))) {
+        return false;
+    }
+    if (fact.kind == ET_FACT_ANTENNA && label.words == ET_W(ANTENNA) &&
+        et_cell_count(&(EtCell){.text = tidy}) > 0) {
+        fact.kind = ET_FACT_ANTENNA_COUNT;
+    }
+    if (label.unknown > 0 ||
+        (et_label_has(label, ET_W(OPERATOR)) && !et_label_has(label, ET_W(NAME)))) {
+        fact.rank = ET_RANK_LOOSE;
+    } else if (fact.kind == ET_FACT_CALL && et_label_has(label, ET_W(OWN))) {
+        fact.rank = ET_RANK_EXPRESS;
+    }
+    guint before = facts->len;
+    add_side_facts(facts, fact, tidy);
+    if (fact.kind == ET_FACT_BAND) {
+        return add_bands(facts, fact, tidy);
+    }
+    g_autofree char *value = kept_value(&fact, tidy);
+    if (value != NULL) {
+        et_facts_add_plain(facts, fact, value);
+    }
+    return facts->len > before;
+}

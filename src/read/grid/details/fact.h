@@ -1,0 +1,93 @@
+/* What a sheet says outside its tables: station details, claims and captions. */
+#ifndef ET_READ_GRID_DETAILS_FACT_H
+#define ET_READ_GRID_DETAILS_FACT_H
+
+#include "emetrophy/log.h"
+#include "read/grid/cells/row.h"
+#include "read/grid/words/label.h"
+
+typedef enum {
+    ET_FACT_NONE,
+    ET_FACT_CALL,
+    ET_FACT_NAME,
+    ET_FACT_ADDRESS,
+    ET_FACT_EMAIL,
+    ET_FACT_LOCATOR,
+    ET_FACT_SECTION,
+    ET_FACT_COMMENT,
+    ET_FACT_BAND,
+    ET_FACT_CATEGORY,
+    ET_FACT_MODE,
+    ET_FACT_POWER,
+    ET_FACT_ANTENNA,
+    ET_FACT_ANTENNA_TYPE,
+    ET_FACT_ANTENNA_COUNT,
+    ET_FACT_ANTENNA_LENGTH,
+    ET_FACT_ANTENNA_UNIT,
+    ET_FACT_POINTS, /* the three claims */
+    ET_FACT_MULTIPLIERS,
+    ET_FACT_SCORE,
+    ET_FACT_BAND_CAPTION, /* "432 MHz" above some QSOs */
+    ET_FACT_MODE_CAPTION,
+    ET_FACT_VOID_CAPTION, /* "Heard, but not worked" */
+    ET_FACT_TIME_ZONE,    /* one other than UTC */
+} EtFactKind;
+
+/* How surely the label means that kind of fact. Only the surest facts of a kind are used. */
+typedef enum {
+    ET_RANK_UNLABELLED, /* a call or a band in a title */
+    ET_RANK_LOOSE,      /* "Operator" for a call; a label with words that we do not know */
+    ET_RANK_PLAIN,
+    ET_RANK_EXPRESS, /* "Call used" */
+} EtRank;
+
+typedef struct {
+    EtFactKind kind;
+    EtRank rank;
+    EtWords words; /* of its label */
+    EtBand band;   /* the band that it is about, if only one; for a band, the band itself */
+    char *text;
+    EtPlace place;
+} EtFact;
+
+/* facts.c */
+/* An empty array of EtFact that owns their texts. */
+GArray *et_facts_new(void);
+/* ET_FACT_NONE if it is no label of a fact. */
+EtFactKind et_fact_kind(EtLabel label);
+/* Whether `text` is such a value beyond doubt, as a locator is and a name never is. */
+bool et_fact_is_evident(EtFactKind kind, const char *text);
+/* "e.g. 4 x 5 wl". */
+bool et_text_gives_example(const char *text);
+/* Adds what `label` says with the value `text`. False if that is no such value. */
+bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
+void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);
+
+/* inline.c */
+/* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */
+bool et_facts_in_text(GArray *facts, const char *text, EtPlace place);
+/* The ticked choices of "[ ] Mix [X] CW"; the whole text if it has no boxes. */
+char *et_ticked_text(const char *text);
+
+/* hints.c: what has no known label. */
+/* A band, a mode, a call or a time zone in a title or a heading. */
+void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place);
+/* A printed category or band with a tick beside it, in a row of its own. */
+bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet);
+
+/* find.c */
+/* The facts in `cells`, which are those of a sheet outside its tables. */
+void et_find_facts(GArray *facts, const GArray *cells, const char *sheet);
+
+/* antenna.c */
+/* One text for the antenna fields among `facts`, which are of const EtFact. NULL if there are none.
+ */
+char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band);
+
+/* details.c */
+/* Sets the details of `log` from its facts, which are of const EtFact. */
+void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts);
+/* The surest facts of that kind, without repeats. */
+GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
+
+#endif

@@ -1,0 +1,301 @@
+/* Pairs labels with their values: in the same cell, beside it, or below it. */
+#include "read/grid/details/fact.h"
+
+#include <string.h>
+
+/* A label may be merged over a few columns. What lies farther off belongs to something else. */
+enum { NEAR_COLUMNS = 5, ANTENNA_ROWS = 5, WIDEST_ROW = 64 };
+
+typedef struct {
+    GArray *facts;
+    const char *sheet;
+    const GArray *rows;
+    const EtCell *cells;
+    bool *taken;          /* for each cell: it is some label's value */
+    EtRow bands;          /* a row of bands, each over a column of details */
+    uint32_t antenna_row; /* where the antenna was last spoken of */
+} Finder;
+
+static EtPlace place_of(const Finder *finder, const EtCell *cell) {
+    return (EtPlace){finder->sheet, cell->row, cell->column};
+}
+
+static bool *taken(const Finder *finder, const EtCell *cell) {
+    return &finder->taken[cell - finder->cells];
+}
+
+/* "Dish", "CW", "m" and "2 m" are in the vocabulary, but answer a label sooner than they are one.
+ */
+static bool is_label(const EtCell *cell) {
+    if (!et_cell_has_letters(cell)) {
+        return false;
+    }
+    EtLabel label = et_label_read(cell->text);
+    const EtWords answers = ET_W(YAGI) | ET_W(DISH) | ET_W_MODES | ET_W_UNITS | ET_W(EXAMPLE);
+    g_autoptr(GArray) own = et_facts_new();
+    return et_cell_has_colon(cell) ||
+           (et_label_is_plain(label) && (label.words & ~answers) != 0 &&
+            !et_label_has(label, ET_W(EXAMPLE))) ||
+           (strchr(cell->text, ':') != NULL && et_facts_in_text(own, cell->text, (EtPlace){0}) &&
+            g_array_index(own, EtFact, 0).kind != ET_FACT_ANTENNA_LENGTH);
+}
+
+static bool is_free_value(const Finder *finder, const EtCell *cell) {
+    return !et_cell_is_blank(cell) && !*taken(finder, cell) && !is_label(cell) &&
+           cell->kind != ET_CELL_ERROR && !g_str_has_prefix(cell->text, "(");
+}
+
+static bool add(Finder *finder, EtLabel label, const EtCell *value, const char *text) {
+    bool added = et_facts_add(finder->facts, label, text, place_of(finder, value));
+    *taken(finder, value) |= added;
+    return added;
+}
+
+static EtBand band_alone(const EtCell *cell) {
+    EtLabel label = et_label_read(cell->text);
+    return et_label_is_plain(label) && (label.words & ~ET_W(BAND)) == 0 ? label.band : ET_BAND_NONE;
+}
+
+/* The values from `first` on, up to the next label. */
+static EtRow values_from(const Finder *finder, EtRow row, const EtCell *first,
+                         uint32_t widest_gap) {
+    const EtCell *end = first + 1;
+    while (end < row.cells + row.count && end->column - end[-1].column <= widest_gap &&
+           is_free_value(finder, end)) {
+        end++;
+    }
+    return (EtRow){first, (size_t)(end - first)};
+}
+
+/* Of printed choices, the one that has a tick below it, or in the box beside it. */
+static void add_choice(Finder *finder, EtLabel label, const EtCell *label_cell, EtRow choices,
+                       EtRow below) {
+    const EtCell *last = &choices.cells[choices.count - 1];
+    bool boxes_lead = et_cell_is_tick(choices.cells);
+    bool boxes_follow = et_cell_is_tick(last) || choices.cells->column == label_cell->column + 1;
+    for (const EtCell *cell = choices.cells; cell <= last; cell++) {
+        const EtCell *under = et_row_cell(below, cell->column);
+        const EtCell *box = boxes_lead     ? et_row_cell(choices, cell->column - 1)
+                            : boxes_follow ? et_row_cell(choices, cell->column + 1)
+                                           : NULL;
+        g_autofree char *ticked = et_ticked_text(cell->text);
+        if ((under != NULL && et_cell_is_tick(under)) || (box != NULL && et_cell_is_tick(box)) ||
+            strcmp(ticked, cell->text) != 0) {
+            add(finder, label, cell, cell->text);
+        }
+        *taken(finder, cell) = true;
+    }
+}
+
+static bool are_choices(EtFactKind kind, EtRow values) {
+    size_t choices = 0;
+    size_t modes = 0;
+    size_t classes = 0;
+    for (size_t i = 0; i < values.count; i++) {
+        EtDeclaration declared = et_declaration_parse(values.cells[i].text);
+        choices += band_alone(&values.cells[i]) != ET_BAND_NONE;
+        modes += declared.modes != 0;
+        classes += declared.class_letter != '\0';
+    }
+    return kind == ET_FACT_BAND
+               ? choices > 1
+               : (kind == ET_FACT_CATEGORY || kind == ET_FACT_MODE) && (modes > 1 || classes > 1);
+}
+
+/* "4 | x | 5 | wl" and "500 | W" are one value. */
+static bool add_joined(Finder *finder, EtLabel label, EtRow values) {
+    g_autoptr(GString) text = g_string_new(values.cells->text);
+    for (size_t i = 1; i < values.count; i++) {
+        const EtCell *cell = &values.cells[i];
+        if (et_label_has(et_label_read(cell->text), ET_W(EXAMPLE))) {
+            break;
+        }
+        g_string_append_printf(text, " %s", cell->text);
+        *taken(finder, cell) = true;
+    }
+    return add(finder, label, values.cells, text->str);
+}
+
+static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow row, EtRow below) {
+    const EtCell *value = cell + 1;
+    const EtCell *end = row.cells + row.count;
+    EtFactKind kind = et_fact_kind(label);
+    while (value < end && (et_cell_is_blank(value) || strcmp(value->text, ":") == 0 ||
+                           strcmp(value->text, "=") == 0)) {
+        value++;
+    }
+    if (value == end || *taken(finder, value)) {
+        return false;
+    }
+    bool near = value->column - cell->column <= NEAR_COLUMNS;
+    if (!et_fact_is_evident(kind, value->text) && !(near && is_free_value(finder, value))) {
+        return false;
+    }
+    EtRow choices = values_from(finder, row, value, 3);
+    if (are_choices(kind, choices)) {
+        add_choice(finder, label, cell, choices, below);
+        return true;
+    }
+    /* An antenna's description may run on in the cell below. */
+    if (kind == ET_FACT_ANTENNA && below.count == 1 && below.cells->column == value->column &&
+        is_free_value(finder, below.cells) && value + 1 == end &&
+        !et_label_has(et_label_read(below.cells->text), ET_W(EXAMPLE) | ET_W(OTHER))) {
+        g_autofree char *text = g_strjoin(", ", value->text, below.cells->text, NULL);
+        *taken(finder, below.cells) = true;
+        return add(finder, label, value, text);
+    }
+    bool is_in_parts =
+        (kind >= ET_FACT_BAND && kind <= ET_FACT_ANTENNA_LENGTH) || kind == ET_FACT_ADDRESS;
+    return is_in_parts && kind != ET_FACT_ANTENNA_COUNT
+               ? add_joined(finder, label, values_from(finder, row, value, 1))
+               : add(finder, label, value, value->text);
+}
+
+static bool add_below(Finder *finder, EtLabel label, const EtCell *cell, EtRow below) {
+    const EtCell *value = et_row_cell(below, cell->column);
+    if (value == NULL || !is_free_value(finder, value)) {
+        return false;
+    }
+    /* An unknown label has its own value beside it, and a known one may have it to its left. */
+    bool is_paired =
+        value + 1 < below.cells + below.count || (value > below.cells && is_label(value - 1));
+    return (!is_paired || et_fact_is_evident(et_fact_kind(label), value->text)) &&
+           add(finder, label, value, value->text);
+}
+
+static bool add_per_band(Finder *finder, EtLabel label, EtRow row) {
+    bool any = false;
+    for (size_t i = 0; i < finder->bands.count; i++) {
+        const EtCell *value = et_row_cell(row, finder->bands.cells[i].column);
+        label.band = band_alone(&finder->bands.cells[i]);
+        if (label.band != ET_BAND_NONE && value != NULL && is_free_value(finder, value)) {
+            any |= add(finder, label, value, value->text);
+        }
+    }
+    return any;
+}
+
+/* A bare "Number", "Length" or "Type" is about the antenna only in its company. */
+static EtLabel label_of(Finder *finder, const EtCell *cell) {
+    EtLabel label = et_label_read(cell->text);
+    EtFactKind kind = et_fact_kind(label);
+    if (kind >= ET_FACT_ANTENNA && kind <= ET_FACT_ANTENNA_UNIT) {
+        g_autofree char *lower = g_ascii_strdown(cell->text, -1);
+        const EtWords of_anything = ET_W(NUMBER) | ET_W(TYPE) | ET_W(UNIT) | ET_W(TOTAL) |
+                                    ET_W(LENGTH) | ET_W(METRES) | ET_W(FEET);
+        bool is_bare = (label.words & ~of_anything) == 0 && strstr(lower, "boom") == NULL;
+        if (is_bare && (finder->antenna_row == 0 ||
+                        cell->row > finder->antenna_row + ANTENNA_ROWS || label.unknown > 0)) {
+            return (EtLabel){0};
+        }
+        finder->antenna_row = cell->row;
+    } else if (et_label_has(label, ET_W(OTHER)) && cell->row > finder->antenna_row) {
+        finder->antenna_row = 0; /* a "Length" after "Cable" is the cable's */
+    }
+    return label;
+}
+
+/* A row of labels with their values below: one row of them, or one for each band. */
+static bool add_headed(Finder *finder, size_t index) {
+    EtRow row = et_row_at(finder->rows, index);
+    size_t labels = 0;
+    const EtCell *band_label = NULL;
+    for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
+        EtLabel label = et_label_read(cell->text);
+        const EtCell *under = et_row_cell(et_row_below(finder->rows, index), cell->column);
+        if (!et_cell_has_letters(cell) || label.numbers > 0 || (under != NULL && is_label(under))) {
+            return false;
+        }
+        labels += is_label(cell);
+        band_label = et_fact_kind(label) == ET_FACT_BAND ? cell : band_label;
+    }
+    if (labels < 2 || labels * 2 <= row.count) {
+        return false;
+    }
+    for (EtRow values = et_row_below(finder->rows, index); values.count > 0;
+         values = et_row_below(finder->rows, ++index)) {
+        const EtCell *band = band_label != NULL ? et_row_cell(values, band_label->column) : NULL;
+        EtBand on = band != NULL ? et_band_parse(band->text) : ET_BAND_NONE;
+        if (on == ET_BAND_NONE && values.cells->row > row.cells->row + 1) {
+            break;
+        }
+        for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
+            const EtCell *value = et_row_cell(values, cell->column);
+            EtLabel label = label_of(finder, cell);
+            label.band = label.band != ET_BAND_NONE ? label.band : on;
+            /* A band alone in its row is a printed line that was left blank. */
+            if (value != NULL && is_free_value(finder, value) &&
+                (cell != band_label || values.count > 1)) {
+                add(finder, label, value, value->text);
+            }
+        }
+        if (band != NULL) {
+            *taken(finder, band) = true;
+        }
+    }
+    return true;
+}
+
+/* Among the antenna's fields, a small number may count its yagis, whatever its label. */
+static void add_possible_count(Finder *finder, EtLabel label, const EtCell *figure) {
+    enum { MOST_YAGIS = 64, NEAR_ROWS = 2 };
+    int count = et_cell_count(figure);
+    if (finder->antenna_row != 0 && figure->row <= finder->antenna_row + NEAR_ROWS && count > 1 &&
+        count <= MOST_YAGIS && (label.words & ~ET_W(NAME)) == 0) {
+        EtFact fact = {.kind = ET_FACT_ANTENNA_COUNT, .place = place_of(finder, figure)};
+        et_facts_add_plain(finder->facts, fact, figure->text);
+    }
+}
+
+static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below) {
+    if (et_facts_in_text(finder->facts, cell->text, place_of(finder, cell))) {
+        return;
+    }
+    EtLabel label = label_of(finder, cell);
+    if (et_fact_kind(label) != ET_FACT_NONE &&
+        (add_per_band(finder, label, row) || add_beside(finder, label, cell, row, below) ||
+         (label.unknown == 0 && add_below(finder, label, cell, below)))) {
+        return;
+    }
+    /* What stands beside a figure names it, and what follows a label answers it. */
+    bool has_figure = cell + 1 < row.cells + row.count && et_cell_count(cell + 1) >= 0;
+    if (has_figure) {
+        add_possible_count(finder, label, cell + 1);
+    } else if (cell == row.cells || et_fact_kind(et_label_read(cell[-1].text)) == ET_FACT_NONE) {
+        et_caption_facts(finder->facts, cell, place_of(finder, cell));
+    }
+}
+
+static void find_band_columns(Finder *finder, size_t index) {
+    EtRow row = et_row_at(finder->rows, index);
+    size_t bands = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        bands += band_alone(&row.cells[i]) != ET_BAND_NONE;
+    }
+    EtRow below = et_row_below(finder->rows, index);
+    bool are_ticked = below.count > 0 && et_cell_is_tick(below.cells);
+    if (bands > 1 && bands + 1 >= row.count && !are_ticked) {
+        finder->bands = row;
+    } else if (index == 0 || et_row_below(finder->rows, index - 1).count == 0) {
+        finder->bands = (EtRow){0};
+    }
+}
+
+void et_find_facts(GArray *facts, const GArray *cells, const char *sheet) {
+    g_autoptr(GArray) rows = et_rows_of(cells);
+    g_autofree bool *marks = g_new0(bool, cells->len);
+    Finder finder = {facts, sheet, rows, (const EtCell *)(gpointer)cells->data, marks, {0}, 0};
+    for (size_t index = 0; index < rows->len; index++) {
+        EtRow row = et_row_at(rows, index);
+        if (row.count > WIDEST_ROW || et_ticked_fact(facts, row, sheet) ||
+            add_headed(&finder, index)) {
+            continue;
+        }
+        find_band_columns(&finder, index);
+        for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
+            if (!*taken(&finder, cell) && !et_cell_is_blank(cell)) {
+                read_cell(&finder, cell, row, et_row_below(rows, index));
+            }
+        }
+    }
+}

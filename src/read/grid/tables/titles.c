@@ -1,0 +1,349 @@
+/* A row of column titles to the tables that start under it. */
+#include "base/text.h"
+#include "read/grid/tables/table.h"
+
+#include <string.h>
+
+enum { WIDEST_ROW = 256, MOST_UNKNOWN_WORDS = 3 };
+
+typedef struct {
+    const EtCell *cell;
+    EtLabel label;
+    EtRole role;
+    bool is_value; /* no title: a call, a number, a date */
+} Title;
+
+static EtRole by_mode(EtLabel label, EtRole analog, EtRole digital, EtRole either) {
+    EtMode mode = et_label_mode(label);
+    return mode == ET_MODE_ANALOG ? analog : mode == ET_MODE_DIGITAL ? digital : either;
+}
+
+static EtRole exchange_role(EtLabel label) {
+    bool sent = et_label_has(label, ET_W(SENT) | ET_W(OWN));
+    if (et_label_has(label, ET_W(EXCHANGE) | ET_W(NUMBER) | ET_W(SECTION)) &&
+        !et_label_has(label, ET_W(REPORT))) {
+        return sent ? ET_ROLE_SENT_EXCHANGE : ET_ROLE_RECEIVED_EXCHANGE;
+    }
+    return sent ? ET_ROLE_SENT : ET_ROLE_RECEIVED;
+}
+
+EtRole et_role_of(EtLabel label) {
+    /* The first that fits: "Report sent" is a report, and "Call sent" one's own call. */
+    static const struct {
+        EtWords any;
+        EtRole role;
+    } ORDER[] = {
+        {ET_W(EXCLUDED), ET_ROLE_EXCLUDED},
+        {ET_W(COMMENT), ET_ROLE_COMMENT},
+        {ET_W(PATH), ET_ROLE_PATH},
+        {ET_W(OTHER) | ET_W(TOTAL) | ET_W(NAME) | ET_W(POWER) | ET_W(ANTENNA), ET_ROLE_NONE},
+        {ET_W(MULTIPLIERS), ET_ROLE_MULTIPLIERS},
+        {ET_W(POINTS) | ET_W(SCORE), ET_ROLE_POINTS},
+        {ET_W(LOCATOR), ET_ROLE_LOCATOR},
+        {ET_W(CALL), ET_ROLE_CALL},
+        {ET_W(FREQUENCY), ET_ROLE_FREQUENCY},
+        {ET_W(REPORT) | ET_W(SENT) | ET_W(RECEIVED) | ET_W(EXCHANGE) | ET_W(SECTION), ET_ROLE_SENT},
+        {ET_W(DATE) | ET_W_DATE_ORDERS, ET_ROLE_DATE},
+        {ET_W(DAY), ET_ROLE_DAY},
+        {ET_W(TIME), ET_ROLE_TIME},
+        {ET_W(MINUTE), ET_ROLE_MINUTE},
+        {ET_W(MONTH), ET_ROLE_MONTH},
+        {ET_W(YEAR), ET_ROLE_YEAR},
+        {ET_W(UTC) | ET_W(LOCAL), ET_ROLE_TIME},
+        {ET_W(BAND), ET_ROLE_BAND},
+        {ET_W(STATION) | ET_W(WORKED), ET_ROLE_CALL},
+        {ET_W(MODE) | ET_W_MODES, ET_ROLE_MODE},
+    };
+    if (label.words == (ET_W(OWN) | ET_W(ANTENNA))) {
+        return ET_ROLE_OWN_ANTENNA;
+    }
+    if (et_label_hints(label, ET_HINT_COMPLETE) || et_label_hints(label, ET_HINT_OUTCOME)) {
+        return label.hint == ET_HINT_COMPLETE ? ET_ROLE_COMPLETE : ET_ROLE_OUTCOME;
+    }
+    size_t i = 0;
+    while (i < G_N_ELEMENTS(ORDER) && !et_label_has(label, ORDER[i].any)) {
+        i++;
+    }
+    bool own = et_label_has(label, ET_W(OWN) | ET_W(SENT));
+    if (i == G_N_ELEMENTS(ORDER) || label.unknown > MOST_UNKNOWN_WORDS) {
+        return ET_ROLE_NONE;
+    }
+    switch (ORDER[i].role) {
+    case ET_ROLE_MULTIPLIERS:
+        return et_label_has(label, ET_W(POINTS))
+                   ? ET_ROLE_NONE
+                   : by_mode(label, ET_ROLE_MULTIPLIERS, ET_ROLE_DIGITAL_MULTIPLIERS,
+                             ET_ROLE_MULTIPLIERS);
+    case ET_ROLE_POINTS:
+    case ET_ROLE_MODE:
+        return by_mode(label, ET_ROLE_ANALOG, ET_ROLE_DIGITAL, ORDER[i].role);
+    case ET_ROLE_LOCATOR:
+        return own ? ET_ROLE_OWN_LOCATOR : ET_ROLE_LOCATOR;
+    case ET_ROLE_CALL:
+        return own ? ET_ROLE_OWN_CALL
+                   : by_mode(label, ET_ROLE_ANALOG_CALL, ET_ROLE_DIGITAL_CALL, ET_ROLE_CALL);
+    case ET_ROLE_SENT:
+        return exchange_role(label);
+    default:
+        return ORDER[i].role;
+    }
+}
+
+static bool is_value(const EtCell *cell) {
+    if (!et_cell_has_letters(cell)) {
+        return strpbrk(cell->text, "0123456789") != NULL;
+    }
+    return et_text_is_call(cell->text) ||
+           (g_ascii_isdigit(cell->text[0]) && et_label_read(cell->text).words == 0);
+}
+
+/* A title may span several columns, each with a word below it: "Points" over "CW" and "Digi". */
+static EtWords spanning_words(EtRow upper, uint32_t column) {
+    enum { WIDEST_SPAN = 3 };
+    EtRow left = et_row_slice(upper, column > WIDEST_SPAN ? column - WIDEST_SPAN : 1, column);
+    EtLabel label = left.count > 0 ? et_label_read(left.cells[left.count - 1].text) : (EtLabel){0};
+    return label.words & (ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(REPORT) | ET_W(CALL) |
+                          ET_W(EXCHANGE) | ET_W(TOTAL));
+}
+
+static void add_title(GArray *titles, const EtCell *cell, const EtCell *lower, EtRow upper) {
+    Title title = {.cell = cell, .label = et_label_read(cell->text), .is_value = is_value(cell)};
+    if (lower != NULL && !title.is_value) {
+        EtLabel below = et_label_read(lower->text);
+        EtLabel both = {.words = title.label.words | below.words};
+        /* Under "Time", "min" is a column of its own; under "Station", "Locator" replaces it. */
+        title.label = below.unknown == 0 && et_role_of(both) != ET_ROLE_NONE ? both : title.label;
+    }
+    if ((title.label.words & ~(ET_W_MODES | ET_W(SENT) | ET_W(RECEIVED))) == 0 &&
+        title.label.words != 0) {
+        title.label.words |= spanning_words(upper, cell->column);
+    }
+    title.role = title.is_value ? ET_ROLE_NONE : et_role_of(title.label);
+    g_array_append_val(titles, title);
+}
+
+static int compare_titles(gconstpointer a, gconstpointer b) {
+    return et_compare_numbers(((const Title *)a)->cell->column, ((const Title *)b)->cell->column);
+}
+
+static GArray *titles_of(EtRow row, EtRow lower, EtRow upper) {
+    GArray *titles = g_array_new(FALSE, FALSE, sizeof(Title));
+    for (size_t i = 0; i < row.count; i++) {
+        if (!et_cell_is_blank(&row.cells[i])) {
+            add_title(titles, &row.cells[i], et_row_cell(lower, row.cells[i].column), upper);
+        }
+    }
+    for (size_t i = 0; i < lower.count; i++) {
+        if (et_cell_is_blank(et_row_cell(row, lower.cells[i].column))) {
+            add_title(titles, &lower.cells[i], NULL, row);
+        }
+    }
+    g_array_sort(titles, compare_titles);
+    return titles;
+}
+
+static bool is_call_role(EtRole role) {
+    return role >= ET_ROLE_CALL && role <= ET_ROLE_DIGITAL_CALL;
+}
+
+static bool is_moment_role(EtRole role) {
+    return role == ET_ROLE_DATE || role == ET_ROLE_DAY || role == ET_ROLE_TIME;
+}
+
+static bool make_a_table(const Title *first, const Title *end) {
+    bool call = false;
+    bool moment = false;
+    for (const Title *title = first; title < end; title++) {
+        call |= is_call_role(title->role);
+        moment |= is_moment_role(title->role);
+    }
+    return call && moment;
+}
+
+static bool has_role(const Title *first, const Title *end, EtRole role) {
+    while (first < end && first->role != role) {
+        first++;
+    }
+    return first < end;
+}
+
+/* The titles up to the next gap or value. The label before a value is no title. */
+static const Title *end_of_run(const Title *first, const Title *end) {
+    const Title *at = first + 1;
+    while (at < end && !at->is_value && at->cell->column == at[-1].cell->column + 1) {
+        at++;
+    }
+    return at;
+}
+
+/* Whether the titles after a gap still belong to the table, and are no station details beside it.
+ */
+static bool continues(const Title *first, const Title *next, const Title *end) {
+    const Title *run_end = end_of_run(next, end);
+    bool has_value = run_end < end && run_end->is_value && run_end == next + 1;
+    if (next->is_value || has_value ||
+        (et_cell_has_colon(next->cell) && !et_cell_has_colon(first->cell))) {
+        return false;
+    }
+    for (const Title *title = next; title < run_end; title++) {
+        if (title->role != ET_ROLE_NONE && title->role != ET_ROLE_OWN_CALL &&
+            title->role != ET_ROLE_OWN_LOCATOR && title->role != ET_ROLE_OWN_ANTENNA &&
+            !has_role(first, next, title->role)) {
+            return true;
+        }
+    }
+    /* Merged cells leave a gap after every title. */
+    return next - first >= 2 && next[-1].cell->column > next[-2].cell->column + 1 &&
+           next->cell->column - next[-1].cell->column <=
+               next[-1].cell->column - next[-2].cell->column;
+}
+
+static const Title *end_of_table(const Title *first, const Title *end) {
+    const Title *at = first + 1;
+    for (; at < end && !at->is_value; at++) {
+        bool repeats = (is_call_role(at->role) || is_moment_role(at->role)) &&
+                       has_role(first, at, at->role) && make_a_table(first, at) &&
+                       make_a_table(at, end);
+        bool after_gap = at->cell->column > at[-1].cell->column + 1;
+        if (repeats || (after_gap && !continues(first, at, end))) {
+            return at;
+        }
+    }
+    return at < end && et_cell_has_colon(at[-1].cell) && at - 1 > first ? at - 1 : at;
+}
+
+/* Of two titles for one role, the lower the better. */
+static int demerit(EtWords words) {
+    return ((words & ET_W(END)) != 0) + ((words & ET_W(SCORE)) != 0) +
+           2 * ((words & ET_W(LOCAL)) != 0);
+}
+
+static void set_column(EtGridColumns *columns, EtRole role, const Title *title) {
+    columns->of[role] = title->cell->column;
+    columns->titles[role] = title->label.words;
+}
+
+/* "Call" may also head a column of one's own call, and "Station" one of Italian stations. */
+static void choose_call(EtGridColumns *columns, const Title *title, const GArray *rows,
+                        size_t index) {
+    uint32_t earlier = columns->of[ET_ROLE_CALL];
+    size_t earlier_calls = et_calls_in_column(earlier, rows, index);
+    size_t calls = et_calls_in_column(title->cell->column, rows, index);
+    if (calls > earlier_calls ||
+        (calls == earlier_calls && et_label_has(title->label, ET_W(WORKED)))) {
+        set_column(columns, ET_ROLE_CALL, title);
+    }
+}
+
+static void add_column(EtGridColumns *columns, const Title *title, const GArray *rows,
+                       size_t index) {
+    EtRole role = title->role;
+    EtWords words = title->label.words;
+    if (columns->of[role] == 0 || demerit(words) < demerit(columns->titles[role])) {
+        set_column(columns, role, title);
+    } else if (role == ET_ROLE_CALL) {
+        choose_call(columns, title, rows, index);
+    } else if (role == ET_ROLE_RECEIVED && columns->of[ET_ROLE_SENT] == 0) {
+        columns->of[ET_ROLE_SENT] = columns->of[role];
+        set_column(columns, role, title);
+    }
+}
+
+static void move_role(EtGridColumns *columns, EtRole from, EtRole to) {
+    if (columns->of[to] == 0) {
+        columns->of[to] = columns->of[from];
+        columns->titles[to] = columns->titles[from];
+        columns->of[from] = 0;
+    }
+}
+
+static EtGridColumns columns_of(const Title *first, const Title *end, const GArray *rows,
+                                size_t index) {
+    EtGridColumns columns = {.first = first->cell->column, .last = end[-1].cell->column};
+    for (const Title *title = first; title < end; title++) {
+        add_column(&columns, title, rows, index);
+        columns.has_local_time |= et_label_has(title->label, ET_W(LOCAL));
+    }
+    columns.of[ET_ROLE_NONE] = 0;
+    move_role(&columns, ET_ROLE_DAY, ET_ROLE_DATE);
+    if (columns.of[ET_ROLE_ANALOG_CALL] == 0 || columns.of[ET_ROLE_DIGITAL_CALL] == 0) {
+        move_role(&columns, ET_ROLE_ANALOG_CALL, ET_ROLE_CALL);
+        move_role(&columns, ET_ROLE_DIGITAL_CALL, ET_ROLE_CALL);
+    }
+    et_columns_by_looks(&columns, rows, index);
+    return columns;
+}
+
+/* Words that finish the titles above them: "UTC", "sent", "CW". */
+static bool is_second_row(EtRow row) {
+    size_t known = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        EtLabel label = et_label_read(row.cells[i].text);
+        if (is_value(&row.cells[i]) || label.band != ET_BAND_NONE) {
+            return false;
+        }
+        known += label.words != 0;
+    }
+    /* One word alone in the first column is a caption. */
+    return known * 2 >= row.count &&
+           (row.count > 1 || (row.count == 1 && row.cells->column > 1 &&
+                              !et_label_says(row.cells->text, ET_W_MODES)));
+}
+
+static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_qso_row) {
+    GArray *tables = g_array_new(FALSE, FALSE, sizeof(EtGridColumns));
+    const Title *end = &g_array_index(titles, Title, titles->len);
+    for (const Title *first = &g_array_index(titles, Title, 0); first < end;) {
+        bool starts = !first->is_value && (first + 1 == end || !first[1].is_value);
+        const Title *table_end = starts ? end_of_table(first, end) : first + 1;
+        const Title *run_end = MIN(end_of_run(first, end), table_end);
+        /* Station details to the left have a gap after them, and nothing of a QSO. */
+        bool has_qso_role = false;
+        for (const Title *title = first; title < run_end; title++) {
+            has_qso_role |= title->role != ET_ROLE_NONE;
+        }
+        if (has_qso_role && make_a_table(first, table_end)) {
+            EtGridColumns columns = columns_of(first, table_end, rows, first_qso_row);
+            g_array_append_val(tables, columns);
+            first = table_end;
+        } else {
+            first = run_end;
+        }
+    }
+    return tables;
+}
+
+GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
+    EtRow row = et_row_at(rows, index);
+    size_t lettered = 0;
+    for (size_t i = 0; i < row.count && row.count <= WIDEST_ROW; i++) {
+        lettered += et_cell_has_letters(&row.cells[i]);
+    }
+    if (lettered < 2) {
+        return NULL;
+    }
+    EtRow upper = index > 0 && et_row_below(rows, index - 1).count > 0 ? et_row_at(rows, index - 1)
+                                                                       : (EtRow){0};
+    g_autoptr(GArray) titles = titles_of(row, (EtRow){0}, upper);
+    if (titles->len == 0 || !make_a_table(&g_array_index(titles, Title, 0),
+                                          &g_array_index(titles, Title, titles->len))) {
+        return NULL;
+    }
+    g_autoptr(GArray) tables = tables_of(titles, rows, index + 1);
+    if (tables->len == 0) {
+        return NULL;
+    }
+    uint32_t last = g_array_index(tables, EtGridColumns, tables->len - 1).last;
+    EtRow lower = et_row_slice(et_row_below(rows, index),
+                               g_array_index(tables, EtGridColumns, 0).first, last + 1);
+    *height = 1;
+    if (lower.count <= WIDEST_ROW && is_second_row(lower)) {
+        g_autoptr(GArray) joined = titles_of(row, lower, upper);
+        g_autoptr(GArray) fuller = tables_of(joined, rows, index + 2);
+        if (fuller->len > 0) {
+            *height = 2;
+            return g_steal_pointer(&fuller);
+        }
+    }
+    return g_steal_pointer(&tables);
+}
