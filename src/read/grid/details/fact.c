@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_UNKNOWN_WORDS = 2, MOST_FACTS = 2000, LONGEST_VALUE = 2000 };
+enum { MOST_UNKNOWN_WORDS = 2, MOST_FACTS = 2000, LONGEST_VALUE = 2000, MOST_ALIKE = 12 };
 
 static void fact_clear(gpointer data) { g_free(((EtFact *)data)->text); }
 
@@ -225,6 +225,31 @@ bool et_text_gives_example(const char *text) {
     return false;
 }
 
+char *et_ticked_text(const char *text) {
+    static const char *const BOXES[][2] = {
+        {"[ ]", "\1"}, {"[]", "\1"},  {"( )", "\1"}, {"[_]", "\1"}, {"☐", "\1"},
+        {"□", "\1"},   {"[x]", "\2"}, {"[X]", "\2"}, {"(x)", "\2"}, {"(X)", "\2"},
+        {"☒", "\2"},   {"☑", "\2"},   {"■", "\2"}};
+    g_autoptr(GString) marked = g_string_new(text + strspn(text, " "));
+    guint boxes = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(BOXES); i++) {
+        boxes += g_string_replace(marked, BOXES[i][0], BOXES[i][1], 0);
+    }
+    bool boxes_lead = strcspn(marked->str, "\1\2") == 0;
+    if (boxes < (boxes_lead ? 1U : 2U)) {
+        return g_strdup(text);
+    }
+    GString *ticked = g_string_new(NULL);
+    for (const char *at = marked->str + boxes_lead; *at != '\0';) {
+        size_t length = strcspn(at, "\1\2");
+        if ((boxes_lead ? at[-1] : at[length]) == '\2') {
+            g_string_append_c(g_string_append_len(ticked, at, (gssize)length), ' ');
+        }
+        at += length + (at[length] != '\0');
+    }
+    return g_string_free(ticked, FALSE);
+}
+
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place) {
     EtFact fact = {et_fact_kind(label), ET_RANK_PLAIN, label.words, label.band, NULL, place};
     g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_VALUE));
@@ -259,4 +284,30 @@ bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place)
         et_facts_add_plain(facts, fact, value);
     }
     return facts->len > before;
+}
+
+static bool has_text(const GPtrArray *facts, const char *text) {
+    for (guint i = 0; i < facts->len; i++) {
+        if (g_ascii_strcasecmp(((const EtFact *)facts->pdata[i])->text, text) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind) {
+    GPtrArray *surest = g_ptr_array_new();
+    EtRank rank = ET_RANK_UNLABELLED;
+    for (guint i = 0; i < facts->len; i++) {
+        const EtFact *fact = facts->pdata[i];
+        if (fact->kind == kind && fact->rank > rank) {
+            g_ptr_array_set_size(surest, 0);
+            rank = fact->rank;
+        }
+        if (fact->kind == kind && fact->rank == rank && surest->len < MOST_ALIKE &&
+            !has_text(surest, fact->text)) {
+            g_ptr_array_add(surest, (gpointer)fact);
+        }
+    }
+    return surest;
 }

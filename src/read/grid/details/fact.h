@@ -50,7 +50,7 @@ typedef struct {
     EtPlace place;
 } EtFact;
 
-/* facts.c */
+/* fact.c */
 /* An empty array of EtFact that owns their texts. */
 GArray *et_facts_new(void);
 /* ET_FACT_NONE if it is no label of a fact. */
@@ -62,14 +62,16 @@ bool et_text_gives_example(const char *text);
 /* Adds what `label` says with the value `text`. False if that is no such value. */
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
 void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);
-
-/* inline.c */
-/* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */
-bool et_facts_in_text(GArray *facts, const char *text, EtPlace place);
+/* The surest facts of that kind, without repeats. */
+GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
 /* The ticked choices of "[ ] Mix [X] CW"; the whole text if it has no boxes. */
 char *et_ticked_text(const char *text);
 
-/* hints.c: what has no known label. */
+/* in_one_cell.c */
+/* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */
+bool et_facts_in_text(GArray *facts, const char *text, EtPlace place);
+
+/* captions.c: what has no known label. */
 /* A band, a mode, a call or a time zone in a title or a heading. */
 void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place);
 /* A printed category or band with a tick beside it, in a row of its own. */
@@ -84,10 +86,8 @@ void et_find_facts(GArray *facts, const GArray *cells, const char *sheet);
  */
 char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band);
 
-/* details.c */
+/* station.c */
 /* Sets the details of `log` from its facts, which are of const EtFact. */
 void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts);
-/* The surest facts of that kind, without repeats. */
-GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
 
 #endif

@@ -5,31 +5,6 @@
 
 enum { LONGEST_TEXT = 2000, LONGEST_LABEL_WORDS = 4 };
 
-char *et_ticked_text(const char *text) {
-    static const char *const BOXES[][2] = {
-        {"[ ]", "\1"}, {"[]", "\1"},  {"( )", "\1"}, {"[_]", "\1"}, {"☐", "\1"},
-        {"□", "\1"},   {"[x]", "\2"}, {"[X]", "\2"}, {"(x)", "\2"}, {"(X)", "\2"},
-        {"☒", "\2"},   {"☑", "\2"},   {"■", "\2"}};
-    g_autoptr(GString) marked = g_string_new(text + strspn(text, " "));
-    guint boxes = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(BOXES); i++) {
-        boxes += g_string_replace(marked, BOXES[i][0], BOXES[i][1], 0);
-    }
-    bool boxes_lead = strcspn(marked->str, "\1\2") == 0;
-    if (boxes < (boxes_lead ? 1U : 2U)) {
-        return g_strdup(text);
-    }
-    GString *ticked = g_string_new(NULL);
-    for (const char *at = marked->str + boxes_lead; *at != '\0';) {
-        size_t length = strcspn(at, "\1\2");
-        if ((boxes_lead ? at[-1] : at[length]) == '\2') {
-            g_string_append_c(g_string_append_len(ticked, at, (gssize)length), ' ');
-        }
-        at += length + (at[length] != '\0');
-    }
-    return g_string_free(ticked, FALSE);
-}
-
 static EtLabel label_between(const char *start, const char *end) {
     g_autofree char *text = g_strndup(start, (size_t)(end - start));
     return et_label_read(text);

@@ -3,34 +3,6 @@
 
 #include <string.h>
 
-enum { MOST_ALIKE = 12 };
-
-static bool has_text(const GPtrArray *facts, const char *text) {
-    for (guint i = 0; i < facts->len; i++) {
-        if (g_ascii_strcasecmp(((const EtFact *)facts->pdata[i])->text, text) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind) {
-    GPtrArray *surest = g_ptr_array_new();
-    EtRank rank = ET_RANK_UNLABELLED;
-    for (guint i = 0; i < facts->len; i++) {
-        const EtFact *fact = facts->pdata[i];
-        if (fact->kind == kind && fact->rank > rank) {
-            g_ptr_array_set_size(surest, 0);
-            rank = fact->rank;
-        }
-        if (fact->kind == kind && fact->rank == rank && surest->len < MOST_ALIKE &&
-            !has_text(surest, fact->text)) {
-            g_ptr_array_add(surest, (gpointer)fact);
-        }
-    }
-    return surest;
-}
-
 /* All of them joined; with no separator, the first. */
 static char *text_of(const GPtrArray *facts, EtFactKind kind, const char *separator) {
     g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);

@@ -79,13 +79,15 @@ static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtRow row
     return et_cell_is_blank(cell) ? NULL : cell;
 }
 
-/* titles.c */
+/* roles.c */
 EtRole et_role_of(EtLabel label);
+
+/* titles.c */
 /* Of EtGridColumns: the tables whose titles start in that row. `height` is how many rows they take.
  */
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height);
 
-/* looks.c */
+/* by_content.c */
 bool et_column_has_role(const EtGridColumns *columns, uint32_t column);
 /* Whether the row has a call, and a time that can be nothing else. */
 bool et_looks_like_qso(EtRow row);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { WIDEST_ROW = 256, MOST_UNKNOWN_WORDS = 3 };
+enum { WIDEST_ROW = 256 };
 
 typedef struct {
     const EtCell *cell;
@@ -12,82 +12,6 @@ typedef struct {
     EtRole role;
     bool is_value; /* no title: a call, a number, a date */
 } Title;
-
-static EtRole by_mode(EtLabel label, EtRole analog, EtRole digital, EtRole either) {
-    EtMode mode = et_label_mode(label);
-    return mode == ET_MODE_ANALOG ? analog : mode == ET_MODE_DIGITAL ? digital : either;
-}
-
-static EtRole exchange_role(EtLabel label) {
-    bool sent = et_label_has(label, ET_W(SENT) | ET_W(OWN));
-    if (et_label_has(label, ET_W(EXCHANGE) | ET_W(NUMBER) | ET_W(SECTION)) &&
-        !et_label_has(label, ET_W(REPORT))) {
-        return sent ? ET_ROLE_SENT_EXCHANGE : ET_ROLE_RECEIVED_EXCHANGE;
-    }
-    return sent ? ET_ROLE_SENT : ET_ROLE_RECEIVED;
-}
-
-EtRole et_role_of(EtLabel label) {
-    /* The first that fits: "Report sent" is a report, and "Call sent" one's own call. */
-    static const struct {
-        EtWords any;
-        EtRole role;
-    } ORDER[] = {
-        {ET_W(EXCLUDED), ET_ROLE_EXCLUDED},
-        {ET_W(COMMENT), ET_ROLE_COMMENT},
-        {ET_W(PATH), ET_ROLE_PATH},
-        {ET_W(OTHER) | ET_W(TOTAL) | ET_W(NAME) | ET_W(POWER) | ET_W(ANTENNA), ET_ROLE_NONE},
-        {ET_W(MULTIPLIERS), ET_ROLE_MULTIPLIERS},
-        {ET_W(POINTS) | ET_W(SCORE), ET_ROLE_POINTS},
-        {ET_W(LOCATOR), ET_ROLE_LOCATOR},
-        {ET_W(CALL), ET_ROLE_CALL},
-        {ET_W(FREQUENCY), ET_ROLE_FREQUENCY},
-        {ET_W(REPORT) | ET_W(SENT) | ET_W(RECEIVED) | ET_W(EXCHANGE) | ET_W(SECTION), ET_ROLE_SENT},
-        {ET_W(DATE) | ET_W_DATE_ORDERS, ET_ROLE_DATE},
-        {ET_W(DAY), ET_ROLE_DAY},
-        {ET_W(TIME), ET_ROLE_TIME},
-        {ET_W(MINUTE), ET_ROLE_MINUTE},
-        {ET_W(MONTH), ET_ROLE_MONTH},
-        {ET_W(YEAR), ET_ROLE_YEAR},
-        {ET_W(UTC) | ET_W(LOCAL), ET_ROLE_TIME},
-        {ET_W(BAND), ET_ROLE_BAND},
-        {ET_W(STATION) | ET_W(WORKED), ET_ROLE_CALL},
-        {ET_W(MODE) | ET_W_MODES, ET_ROLE_MODE},
-    };
-    if (label.words == (ET_W(OWN) | ET_W(ANTENNA))) {
-        return ET_ROLE_OWN_ANTENNA;
-    }
-    if (et_label_hints(label, ET_HINT_COMPLETE) || et_label_hints(label, ET_HINT_OUTCOME)) {
-        return label.hint == ET_HINT_COMPLETE ? ET_ROLE_COMPLETE : ET_ROLE_OUTCOME;
-    }
-    size_t i = 0;
-    while (i < G_N_ELEMENTS(ORDER) && !et_label_has(label, ORDER[i].any)) {
-        i++;
-    }
-    bool own = et_label_has(label, ET_W(OWN) | ET_W(SENT));
-    if (i == G_N_ELEMENTS(ORDER) || label.unknown > MOST_UNKNOWN_WORDS) {
-        return ET_ROLE_NONE;
-    }
-    switch (ORDER[i].role) {
-    case ET_ROLE_MULTIPLIERS:
-        return et_label_has(label, ET_W(POINTS))
-                   ? ET_ROLE_NONE
-                   : by_mode(label, ET_ROLE_MULTIPLIERS, ET_ROLE_DIGITAL_MULTIPLIERS,
-                             ET_ROLE_MULTIPLIERS);
-    case ET_ROLE_POINTS:
-    case ET_ROLE_MODE:
-        return by_mode(label, ET_ROLE_ANALOG, ET_ROLE_DIGITAL, ORDER[i].role);
-    case ET_ROLE_LOCATOR:
-        return own ? ET_ROLE_OWN_LOCATOR : ET_ROLE_LOCATOR;
-    case ET_ROLE_CALL:
-        return own ? ET_ROLE_OWN_CALL
-                   : by_mode(label, ET_ROLE_ANALOG_CALL, ET_ROLE_DIGITAL_CALL, ET_ROLE_CALL);
-    case ET_ROLE_SENT:
-        return exchange_role(label);
-    default:
-        return ORDER[i].role;
-    }
-}
 
 static bool is_value(const EtCell *cell) {
     if (!et_cell_has_letters(cell)) {
