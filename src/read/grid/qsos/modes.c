@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "read/grid/tables/table.h"
+#include "read/typed.h"
 
 #include <string.h>
 
@@ -96,24 +97,6 @@ static EtMode mode_of_reports(const EtQso *qso) {
     return clash(sent, received) ? ET_MODE_UNKNOWN : sent != ET_MODE_UNKNOWN ? sent : received;
 }
 
-/* "CW random", "EME JT65B", or a bare A or D. */
-static EtMode mode_in_words(const char *text) {
-    g_autofree char *start = et_text_excerpt(text);
-    if (strlen(start) == 1 && strchr("AaDd", *start) != NULL) {
-        return g_ascii_toupper(*start) == 'A' ? ET_MODE_ANALOG : ET_MODE_DIGITAL;
-    }
-    g_auto(GStrv) words = g_strsplit_set(start, " (),;/", -1);
-    EtMode mode = ET_MODE_UNKNOWN;
-    for (char **word = words; *word != NULL; word++) {
-        EtMode named = et_text_is_call(*word) ? ET_MODE_UNKNOWN : et_mode_parse(*word);
-        if (clash(mode, named)) {
-            return ET_MODE_UNKNOWN;
-        }
-        mode = mode == ET_MODE_UNKNOWN ? named : mode;
-    }
-    return mode;
-}
-
 /* 2 for points or a tick, 1 for the 0 of a repeat. */
 static int weight_in(const EtGridColumns *columns, EtRow row, EtRole role) {
     const EtCell *cell = et_role_cell(columns, row, role);
@@ -176,7 +159,7 @@ bool et_line_mode(EtReader *reader, EtModeClues *clues, const EtLine *line, cons
         }
         return et_take_mode(reader, qso, written->text);
     }
-    qso->mode = written != NULL ? mode_in_words(written->text) : qso->mode;
+    qso->mode = written != NULL ? et_typed_mode(written->text) : qso->mode;
     if (qso->mode != ET_MODE_UNKNOWN) {
         return true;
     }

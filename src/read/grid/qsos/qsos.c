@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "read/grid/layout/layout.h"
+#include "read/typed.h"
 
 #include <string.h>
 
@@ -23,22 +24,6 @@ static const char *text_of(const Reading *reading, EtRole role) {
     return cell != NULL ? cell->text : "";
 }
 
-/* "599 001" in one cell is a report and an exchange; "-21 dB" and "R -21" are a report. */
-static void take_report(const char *text, char *report, char *exchange) {
-    g_autofree char *tidy = et_text_excerpt(text);
-    char *rest = g_ascii_isdigit(*tidy) ? strchr(tidy, ' ') : NULL;
-    if (rest != NULL) {
-        *rest++ = '\0';
-        et_field_append(exchange, ET_EXCHANGE_SIZE,
-                        g_ascii_strcasecmp(rest, "dB") != 0 ? rest : "");
-    }
-    g_autoptr(GString) plain = g_string_ascii_up(g_string_new(tidy));
-    g_string_replace(plain, "DB", "", 0);
-    g_string_replace(plain, " ", "", 0);
-    g_string_replace(plain, "–", "-", 0);
-    et_field_append(report, ET_REPORT_SIZE, plain->str);
-}
-
 static void take_exchanges(const Reading *reading, EtQso *qso) {
     g_autofree char *sent = et_text_excerpt(text_of(reading, ET_ROLE_SENT));
     g_autofree char *received = et_text_excerpt(text_of(reading, ET_ROLE_RECEIVED));
@@ -47,8 +32,9 @@ static void take_exchanges(const Reading *reading, EtQso *qso) {
     if (slash != NULL) {
         *slash = '\0';
     }
-    take_report(slash != NULL ? pair : sent, qso->sent_report, qso->sent_exchange);
-    take_report(slash != NULL ? slash + 1 : received, qso->received_report, qso->received_exchange);
+    et_typed_report(slash != NULL ? pair : sent, qso->sent_report, qso->sent_exchange);
+    et_typed_report(slash != NULL ? slash + 1 : received, qso->received_report,
+                    qso->received_exchange);
     et_field_append(qso->sent_exchange, ET_EXCHANGE_SIZE, text_of(reading, ET_ROLE_SENT_EXCHANGE));
     et_field_append(qso->received_exchange, ET_EXCHANGE_SIZE,
                     text_of(reading, ET_ROLE_RECEIVED_EXCHANGE));

@@ -1,0 +1,78 @@
+#include "read/typed.h"
+
+#include "base/text.h"
+#include "read/grid/cells/date.h"
+#include "read/grid/cells/row.h"
+#include "read/grid/words/label.h"
+#include "read/reader.h"
+
+#include <string.h>
+
+EtTime et_typed_day(const char *text, const EtReadHints *hints) {
+    const EtReadHints none = {0};
+    g_autofree char *tidy = et_text_excerpt(text);
+    EtDate date = et_date_scan(tidy);
+    EtDateColumn column = {.hints = hints != NULL ? hints : &none, .titled = ET_ORDER_COUNT};
+    et_dates_settle(&column, &date, 1);
+    return date.valid && column.unclear == NULL ? et_date_day(&date, &column) : ET_NO_TIME;
+}
+
+int et_typed_minutes(const char *text) {
+    g_autofree char *tidy = et_text_excerpt(text);
+    EtClock clock = et_clock_scan(tidy);
+    EtClockColumn column = {0};
+    column.counts[clock.kind == ET_CLOCK_SHORT ? ET_CLOCK_EXACT : clock.kind] = 1;
+    return et_clock_in_column(clock, &column);
+}
+
+static bool is_analog(EtMode mode) { return (ET_MODE_BIT(mode) & ET_MODES_ANALOG) != 0; }
+
+EtMode et_typed_mode(const char *text) {
+    EtMode mode = et_mode_parse(text);
+    if (mode != ET_MODE_UNKNOWN) {
+        return mode;
+    }
+    g_autofree char *start = et_text_excerpt(text);
+    if (strlen(start) == 1 && strchr("AaDd", *start) != NULL) {
+        return g_ascii_toupper(*start) == 'A' ? ET_MODE_ANALOG : ET_MODE_DIGITAL;
+    }
+    g_auto(GStrv) words = g_strsplit_set(start, " (),;/", -1);
+    for (char **word = words; *word != NULL; word++) {
+        EtMode named = et_text_is_call(*word) ? ET_MODE_UNKNOWN : et_mode_parse(*word);
+        if (mode == ET_MODE_UNKNOWN) {
+            mode = named;
+        } else if (named != ET_MODE_UNKNOWN && is_analog(mode) != is_analog(named)) {
+            return ET_MODE_UNKNOWN;
+        }
+    }
+    return mode;
+}
+
+EtBand et_typed_band(const char *text) {
+    g_autofree char *tidy = et_text_excerpt(text);
+    EtBand band = et_band_parse(tidy);
+    return band != ET_BAND_NONE ? band : et_label_read(tidy).band;
+}
+
+bool et_typed_call(const char *text, char call[ET_CALL_SIZE]) {
+    g_autofree char *tidy = et_text_excerpt(text);
+    const char *remark = "";
+    return et_text_call(tidy, call, &remark) && *remark == '\0';
+}
+
+/* "599 001" in one cell is a report and an exchange; "-21 dB" and "R -21" are a report. */
+void et_typed_report(const char *text, char report[ET_REPORT_SIZE],
+                     char exchange[ET_EXCHANGE_SIZE]) {
+    g_autofree char *tidy = et_text_excerpt(text);
+    char *rest = g_ascii_isdigit(*tidy) ? strchr(tidy, ' ') : NULL;
+    if (rest != NULL) {
+        *rest++ = '\0';
+        et_field_append(exchange, ET_EXCHANGE_SIZE,
+                        g_ascii_strcasecmp(rest, "dB") != 0 ? rest : "");
+    }
+    g_autoptr(GString) plain = g_string_ascii_up(g_string_new(tidy));
+    g_string_replace(plain, "DB", "", 0);
+    g_string_replace(plain, " ", "", 0);
+    g_string_replace(plain, "–", "-", 0);
+    et_field_append(report, ET_REPORT_SIZE, plain->str);
+}
