@@ -10,6 +10,14 @@ typedef enum {
     ET_PATH_OTHER, /* the log names another path, such as meteor scatter */
 } EtPath;
 
+/* Why a row that its sender logged is no QSO that could score. */
+typedef enum {
+    ET_FLAW_NONE,
+    ET_FLAW_INCOMPLETE,
+    ET_FLAW_HEARD,     /* only heard: no flaw in a listener's log */
+    ET_FLAW_SATELLITE, /* its path is ET_PATH_OTHER too */
+} EtFlaw;
+
 enum { ET_NO_CLAIM = -1, ET_MODE_TEXT_SIZE = 9, ET_REPORT_SIZE = 5, ET_EXCHANGE_SIZE = 12 };
 
 /* A plain value with no allocations, since a session holds millions. Text not given is "". */
@@ -30,6 +38,7 @@ typedef struct {
     char sent_report[ET_REPORT_SIZE], received_report[ET_REPORT_SIZE];
     /* What follows the report, in upper case: "001", "MI", "002 AB". */
     char sent_exchange[ET_EXCHANGE_SIZE], received_exchange[ET_EXCHANGE_SIZE];
+    uint8_t flaw; /* an EtFlaw */
 } EtQso;
 
 #define ET_QSO_INIT \
@@ -50,7 +59,9 @@ typedef enum {
     ET_DETAIL_CLAIMED_POINTS,
     ET_DETAIL_CLAIMED_MULTIPLIERS,
     ET_DETAIL_CLAIMED_SCORE,
-    ET_DETAIL_COMMENT, /* private: it may hold anything */
+    ET_DETAIL_COMMENT,   /* private: it may hold anything */
+    ET_DETAIL_OPERATORS, /* their calls */
+    ET_DETAIL_CLUB,
     ET_DETAIL_COUNT,
 } EtDetail;
 
@@ -72,6 +83,11 @@ const char *et_log_get(const EtLog *log, EtBand band, EtDetail detail);
 typedef struct {
     char *where;
     char *reason;
+    EtPlace place;
+    char *row;   /* as it was sent, with tabs between a sheet's cells; NULL if not known */
+    EtQso qso;   /* the fields that were understood; the others are as in ET_QSO_INIT */
+    EtTime day;  /* the midnight before it, or ET_NO_TIME: known even where qso.time is not */
+    int minutes; /* since midnight, or -1: likewise */
 } EtRejection;
 
 typedef struct {
@@ -85,6 +101,7 @@ typedef struct {
     int64_t arrived, recorded;
     bool held; /* an upload for someone's entry: it counts only if the manager says so */
     GStringChunk *strings;
+    GArray *explained; /* of EtPlace: see et_file_explain() */
 } EtFile;
 
 EtFile *et_file_new(const char *name);
@@ -98,6 +115,11 @@ EtLog *et_file_add_log(EtFile *file);
 const char *et_file_keep(EtFile *file, const char *text);
 /* Scoring makes an open question of each rejected row. */
 void et_file_reject(EtFile *file, EtPlace place, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Gives the row that was rejected last the fields that were understood, and returns it. */
+EtRejection *et_file_understood(EtFile *file, const EtQso *qso);
+/* Says that this line or row, whatever calls it holds, is a station detail, a comment, or part of a
+ * table that lists no QSOs. Row 0 stands for a whole sheet. */
+void et_file_explain(EtFile *file, EtPlace place);
 void et_file_say(EtFile *file, EtSeverity severity, EtPlace place, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 /* Makes it no readable log: drops what was read, and leaves one question with the reason. */
@@ -132,6 +154,8 @@ typedef struct {
     EtOperators operators;
     EtPower power;
     bool checklog;
+    bool qrp; /* its power is ET_POWER_LOW */
+    bool assisted, non_assisted;
 } EtDeclaration;
 
 /* Reads a category as people and Cabrillo headers give it: "B-mix", "144/CW", "CW/SSB", "misto",

@@ -90,7 +90,15 @@ EtDeclaration et_declaration_parse(const char *text) {
         .class_letter = declared_class(words),
         .operators = declared_operators(words),
         .checklog = has_word(words, WORDS("CHECKLOG", "CHECK", "CONTROLLO", "KONTROLLLOG")),
+        .qrp = has_word(words, WORDS("QRP")),
+        .non_assisted = has_word(words, WORDS("UNASSISTED", "NONASSISTED")),
     };
+    for (size_t i = 0; words[i] != NULL; i++) {
+        if (strcmp(words[i], "ASSISTED") == 0) {
+            bool is_denied = i > 0 && g_strv_contains(WORDS("NON", "NOT"), words[i - 1]);
+            *(is_denied ? &declaration.non_assisted : &declaration.assisted) = true;
+        }
+    }
     if (has_word(words, WORDS("HIGH", "HP"))) {
         declaration.power = ET_POWER_HIGH;
     } else if (has_word(words, WORDS("LOW", "LP", "QRP"))) {

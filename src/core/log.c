@@ -60,6 +60,7 @@ static void rejection_clear(gpointer data) {
     EtRejection *rejection = data;
     g_free(rejection->where);
     g_free(rejection->reason);
+    g_free(rejection->row);
 }
 
 EtFile *et_file_new(const char *name) {
@@ -70,6 +71,7 @@ EtFile *et_file_new(const char *name) {
     g_array_set_clear_func(file->rejected, rejection_clear);
     file->messages = et_messages_new();
     file->strings = g_string_chunk_new(64);
+    file->explained = g_array_new(FALSE, FALSE, sizeof(EtPlace));
     return file;
 }
 
@@ -82,6 +84,7 @@ void et_file_free(EtFile *file) {
     g_array_unref(file->rejected);
     g_ptr_array_unref(file->messages);
     g_string_chunk_free(file->strings);
+    g_array_unref(file->explained);
     g_free(file);
 }
 
@@ -107,9 +110,30 @@ void et_file_reject(EtFile *file, EtPlace place, const char *format, ...) {
     va_start(arguments, format);
     g_autofree char *reason = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    EtRejection rejection = {et_place_text(place), et_text_tidy(reason)};
+    EtRejection rejection = {.where = et_place_text(place),
+                             .reason = et_text_tidy(reason),
+                             .place = place,
+                             .qso = ET_QSO_INIT,
+                             .day = ET_NO_TIME,
+                             .minutes = -1};
+    rejection.qso.place = place;
     g_array_append_val(file->rejected, rejection);
 }
+
+EtRejection *et_file_understood(EtFile *file, const EtQso *qso) {
+    g_return_val_if_fail(file->rejected->len > 0, NULL);
+    EtRejection *rejection = &g_array_index(file->rejected, EtRejection, file->rejected->len - 1);
+    rejection->qso = *qso;
+    rejection->qso.place = rejection->place;
+    if (qso->time != ET_NO_TIME) {
+        EtCivilTime civil = et_time_civil(qso->time);
+        rejection->minutes = civil.hour * ET_HOUR + civil.minute;
+        rejection->day = qso->time - rejection->minutes;
+    }
+    return rejection;
+}
+
+void et_file_explain(EtFile *file, EtPlace place) { g_array_append_val(file->explained, place); }
 
 void et_file_say(EtFile *file, EtSeverity severity, EtPlace place, const char *format, ...) {
     va_list arguments;

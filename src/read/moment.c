@@ -161,10 +161,11 @@ int et_clock_minutes(const char *text) {
 }
 
 bool et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock) {
+    int minutes = reader->row.minutes = et_clock_minutes(clock);
     if (!take_day(reader, date)) {
         return false;
     }
-    int minutes = et_clock_minutes(clock);
+    reader->row.day = reader->last_day;
     if (minutes < 0) {
         et_reader_reject(reader,
                          *clock == '\0' ? _("the QSO has no time; add it, in UTC")

@@ -39,9 +39,60 @@ void et_reader_add(EtReader *reader, EtLog *log, EtQso *qso) {
 }
 
 void et_reader_reject(EtReader *reader, const char *reason, const char *text) {
+    if (reader->row.is_rejected) {
+        return;
+    }
+    reader->row.is_rejected = reader->row.is_open;
     count_row(reader);
     g_autofree char *excerpt = et_text_excerpt(text);
-    et_file_reject(reader->file, et_reader_place(reader), reason, excerpt);
+    const char *first = strstr(reason, "%s");
+    bool has_example = first != NULL && strstr(first + 1, "%s") != NULL;
+    et_file_reject(reader->file, et_reader_place(reader), reason, excerpt,
+                   has_example ? et_reader_example_day(reader).text : "");
+}
+
+void et_reader_start_row(EtReader *reader) {
+    reader->row.is_open = true;
+    reader->row.is_rejected = false;
+    reader->row.day = ET_NO_TIME;
+    reader->row.minutes = -1;
+}
+
+bool et_reader_end_row(EtReader *reader, EtLog *log, EtQso *qso) {
+    bool is_read = !reader->row.is_rejected;
+    reader->row.is_open = reader->row.is_rejected = false;
+    if (is_read) {
+        et_reader_add(reader, log, qso);
+        return true;
+    }
+    EtRejection *rejection = et_file_understood(reader->file, qso);
+    if (qso->time == ET_NO_TIME) {
+        rejection->day = reader->row.day;
+        rejection->minutes = reader->row.minutes;
+    }
+    return false;
+}
+
+EtTimeText et_reader_example_day(EtReader *reader) {
+    reader->file->used_hints = true;
+    if (reader->hints->period_count == 1) {
+        return et_time_text(reader->hints->periods[0].start, ET_TIME_DATE);
+    }
+    for (guint i = 0; i < reader->file->logs->len; i++) {
+        const GArray *qsos = ((const EtLog *)reader->file->logs->pdata[i])->qsos;
+        if (qsos->len > 0) {
+            return et_time_text(g_array_index(qsos, EtQso, qsos->len - 1).time, ET_TIME_DATE);
+        }
+    }
+    EtTimeText pattern;
+    g_strlcpy(pattern.text, _("YYYY-MM-DD"), sizeof pattern.text);
+    return pattern;
+}
+
+bool et_reader_may_count(EtReader *reader, EtTime time) {
+    reader->file->used_hints = true;
+    return reader->hints->period_count != 1 || time == ET_NO_TIME ||
+           et_period_holds(reader->hints->periods[0], time);
 }
 
 void et_reader_skip(EtReader *reader, const char *line) {

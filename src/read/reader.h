@@ -18,6 +18,11 @@ typedef struct {
     const char *past_limit; /* why the file must be refused; a reader stops once this is set */
     char last_date[16];     /* most QSOs have the date of the one before */
     EtTime last_day;
+    struct {
+        bool is_open, is_rejected;
+        EtTime day; /* these two as in EtRejection; et_take_time() sets them */
+        int minutes;
+    } row; /* from et_reader_start_row() to et_reader_end_row() */
 } EtReader;
 
 static inline EtPlace et_reader_place(const EtReader *reader) {
@@ -28,9 +33,18 @@ static inline EtPlace et_reader_place(const EtReader *reader) {
 char *et_reader_line(EtReader *reader, char **rest);
 EtLog *et_reader_add_log(EtReader *reader);
 void et_reader_stop_at_qso_limit(EtReader *reader);
-/* Each QSO row ends in one of these two. `reason` has one %s, for `text`. */
+/* Each QSO row ends in one of these two. `reason` may have a %s for `text`, and then a second
+ * for et_reader_example_day(). */
 void et_reader_add(EtReader *reader, EtLog *log, EtQso *qso);
 void et_reader_reject(EtReader *reader, const char *reason, const char *text);
+/* Between these two only the first rejection counts, so a reader takes every field that it can.
+ * The end adds the QSO and returns true, or else leaves what was understood with the rejection. */
+void et_reader_start_row(EtReader *reader);
+bool et_reader_end_row(EtReader *reader, EtLog *log, EtQso *qso);
+/* A date for the example in a message: the session's first day, else that of a QSO already read. */
+EtTimeText et_reader_example_day(EtReader *reader);
+/* False if the time is known to be outside the session: nobody need be asked about such a QSO. */
+bool et_reader_may_count(EtReader *reader, EtTime time);
 /* Tells of a line that is neither a QSO nor a detail. */
 void et_reader_skip(EtReader *reader, const char *line);
 
@@ -41,6 +55,18 @@ bool et_take_mode(EtReader *reader, EtQso *qso, const char *text);
 bool et_take_band(EtReader *reader, EtQso *qso, const char *text);
 /* A frequency in MHz, or 0 for none. */
 bool et_take_megahertz(EtReader *reader, EtQso *qso, const char *text);
+
+typedef struct {
+    EtFlaw flaw;
+    bool is_other_path; /* "tropo", or a satellite */
+    bool is_sure;       /* else the words stand in a sentence that may mean something else */
+} EtRemark;
+
+/* From a remark, a propagation mode or a satellite's name: "NC", "heard only", "via QO-100". */
+EtRemark et_remark_read(const char *text);
+/* Marks the QSO if the remark is sure, and asks if it is not. Take call, time, band and path first.
+ */
+void et_take_remark(EtReader *reader, EtQso *qso, const char *text);
 
 /* Up to its first space: a letter, a digit and a letter, in that order: no report, serial or
  * section has that shape. */
