@@ -11,6 +11,7 @@ from generator.model import Session
 from generator.samples import all_samples
 from generator.sessions import eme_session, hf_session, with_every_mistake
 
+LAYOUTS = {"cabrillo": "cabrillo", "xlsx": "english", "xls": "german"}
 PREFACE = """\
 # Samples
 
@@ -52,6 +53,7 @@ def main() -> None:
     parser.add_argument("--logs", type=int, default=100)
     parser.add_argument("--qsos", type=int, default=200, help="in each log")
     parser.add_argument("--busted", type=float, default=2, help="per cent of the calls")
+    parser.add_argument("--format", choices=LAYOUTS, default="cabrillo", help="a workbook only for eme")
     parser.add_argument("--every-mistake", action="store_true",
                         help="instead, plant one mistake of each kind, and list them")
     options = parser.parse_args()
@@ -60,12 +62,16 @@ def main() -> None:
         return
     if options.folder.exists():
         parser.error(f"{options.folder} exists already")
+    if options.what == "hf" and options.format != "cabrillo":
+        parser.error("HF logs are written as Cabrillo only")
     make = eme_session if options.what == "eme" else hf_session
     air = make(options.seed, options.logs, options.qsos)
     if options.every_mistake:
         print(mistakes_table(with_every_mistake(air, 1)), end="")
     else:
         Planter(air).bust_calls(options.busted / 100)
+    for log in air.session.entries:
+        log.layout = LAYOUTS[options.format]
     write_folder(air.session, options.folder)
 
 
