@@ -1,7 +1,7 @@
 /* Tells the binary workbooks apart, and from other files in the same two containers. */
 #include "base/i18n.h"
-#include "sheet/package.h"
-#include "sheet/xls.h"
+#include "sheet/xls/xls.h"
+#include "sheet/xml/package.h"
 
 static bool starts_with(GBytes *bytes, const char *mark) {
     gsize size = 0;

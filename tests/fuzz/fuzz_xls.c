@@ -1,6 +1,6 @@
 /* Our own walk through an xls file, which runs outside the child process that holds FreeXL. */
 #include "fuzz.h"
-#include "sheet/xls.h"
+#include "sheet/xls/xls.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     g_autoptr(GBytes) bytes = fuzz_bytes(data, size);

@@ -1,4 +1,4 @@
-#include "sheet/compound.h"
+#include "sheet/xls/compound.h"
 
 /* The layout, from [MS-CFB]. */
 enum {

@@ -1,8 +1,8 @@
 /* Excel 5 to 2003. FreeXL gives the values, but left to itself it drops the results of formulas
  * and the time of a date, reads 24:00 as 00:00, misjudges custom formats, and stops without a word
  * at a chart. So it gets a copy that is prepared for it, and is held to a list of the cells. */
-#ifndef ET_SHEET_XLS_H
-#define ET_SHEET_XLS_H
+#ifndef ET_SHEET_XLS_XLS_H
+#define ET_SHEET_XLS_XLS_H
 
 #include "sheet/builder.h"
 

@@ -1,5 +1,5 @@
 /* OpenDocument spreadsheets. A row or a cell may stand for many equal ones. */
-#include "sheet/package.h"
+#include "sheet/xml/package.h"
 
 /* Positions stop here, far beyond any real sheet, so that they cannot wrap around. */
 enum { LAST_POSITION = INT32_MAX, MAX_STYLE_NAME = 64 };

@@ -1,6 +1,6 @@
 /* A zip archive of XML parts, as xlsx and ods files are, read as a stream within the limits. */
-#ifndef ET_SHEET_PACKAGE_H
-#define ET_SHEET_PACKAGE_H
+#ifndef ET_SHEET_XML_PACKAGE_H
+#define ET_SHEET_XML_PACKAGE_H
 
 #include "sheet/builder.h"
 

@@ -1,6 +1,6 @@
 /* Microsoft's compound file: a small file system, which holds the records of an xls workbook. */
-#ifndef ET_SHEET_COMPOUND_H
-#define ET_SHEET_COMPOUND_H
+#ifndef ET_SHEET_XLS_COMPOUND_H
+#define ET_SHEET_XLS_COMPOUND_H
 
 #include "emetrophy/base.h"
 

@@ -1,5 +1,5 @@
 /* Office Open XML: the shared strings, and the cells of a sheet. */
-#include "sheet/xlsx.h"
+#include "sheet/xlsx/xlsx.h"
 
 typedef enum { NUMBER, SHARED, STRING, TRUTH, FAULT, ISO_DATE } ValueType;
 

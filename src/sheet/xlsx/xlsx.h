@@ -1,8 +1,8 @@
 /* Between the two halves of the xlsx reader: the workbook's parts, and the cells in them. */
-#ifndef ET_SHEET_XLSX_H
-#define ET_SHEET_XLSX_H
+#ifndef ET_SHEET_XLSX_XLSX_H
+#define ET_SHEET_XLSX_XLSX_H
 
-#include "sheet/package.h"
+#include "sheet/xml/package.h"
 
 typedef struct {
     EtPackage *package;

@@ -1,8 +1,8 @@
 /* One walk over the records of an xls workbook, which lists its cells and prepares it for FreeXL.
  * Records keep their place and length: those that would mislead it only change their type. */
 #include "base/i18n.h"
-#include "sheet/compound.h"
-#include "sheet/xls.h"
+#include "sheet/xls/compound.h"
+#include "sheet/xls/xls.h"
 
 /* Record types, by their names in [MS-XLS]. */
 enum {

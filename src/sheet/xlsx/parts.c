@@ -1,5 +1,5 @@
 /* Office Open XML: which parts hold the sheets, their texts and their number formats. */
-#include "sheet/xlsx.h"
+#include "sheet/xlsx/xlsx.h"
 
 enum { MAX_LINKS = 16 * ET_MAX_SHEETS, MAX_PATH_BYTES = 1024 };
 

@@ -1,4 +1,4 @@
-#include "sheet/package.h"
+#include "sheet/xml/package.h"
 
 #include "base/i18n.h"
 

@@ -1,6 +1,6 @@
 /* FreeXL trusts its input, so it runs in a child process. The child answers with each sheet's name
  * and then the values that the plan lists: a text ends with a NUL, a number is a double. */
-#include "sheet/xls.h"
+#include "sheet/xls/xls.h"
 
 #include "base/i18n.h"
 #include "os/worker.h"
