@@ -4,7 +4,7 @@
 typedef enum { NUMBER, SHARED, STRING, TRUTH, FAULT, ISO_DATE } ValueType;
 
 typedef struct {
-    EtXlsx *xlsx;
+    EtXlsxReading *xlsx;
     GString *value;
     bool in_value, in_phonetics, in_cell;
     bool has_formula, has_value;
@@ -69,7 +69,7 @@ static void on_shared_end(void *state, const char *name) {
     }
 }
 
-void et_xlsx_read_shared_strings(EtXlsx *xlsx, const char *path) {
+void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     Reader reader = {.xlsx = xlsx, .value = value};
     et_package_parse(xlsx->package, path, (EtXmlHandlers){on_shared_start, on_shared_end, on_text},
@@ -183,7 +183,7 @@ static void on_sheet_end(void *state, const char *name) {
     }
 }
 
-void et_xlsx_read_cells(EtXlsx *xlsx, const char *path) {
+void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     Reader reader = {.xlsx = xlsx, .value = value};
     et_package_parse(xlsx->package, path, (EtXmlHandlers){on_sheet_start, on_sheet_end, on_text},

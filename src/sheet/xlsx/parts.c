@@ -93,7 +93,7 @@ static void on_style_end(void *state, const char *name) {
 }
 
 typedef struct {
-    EtXlsx *xlsx;
+    EtXlsxReading *xlsx;
     const Links *links;
 } Book;
 
@@ -127,7 +127,7 @@ void et_xlsx_read(EtPackage *package, EtBuilder *builder) {
     }
     g_autoptr(GPtrArray) shared = g_ptr_array_new();
     g_autofree EtStyles *styles = g_new0(EtStyles, 1);
-    EtXlsx xlsx = {package, builder, shared, styles};
+    EtXlsxReading xlsx = {package, builder, shared, styles};
     g_auto(Links) links = read_links(package, path);
     const char *part = find_part(package, &links, "styles", "/xl/styles.xml");
     if (part != NULL) {

@@ -9,10 +9,10 @@ typedef struct {
     EtBuilder *builder;
     GPtrArray *shared; /* of const char *, kept by the workbook */
     const EtStyles *styles;
-} EtXlsx;
+} EtXlsxReading;
 
-void et_xlsx_read_shared_strings(EtXlsx *xlsx, const char *path);
+void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path);
 /* Into the builder's current sheet. */
-void et_xlsx_read_cells(EtXlsx *xlsx, const char *path);
+void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path);
 
 #endif
