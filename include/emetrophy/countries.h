@@ -2,7 +2,7 @@
 #ifndef EMETROPHY_COUNTRIES_H
 #define EMETROPHY_COUNTRIES_H
 
-#include "emetrophy/base.h"
+#include "emetrophy/radio.h"
 
 typedef struct {
     const char *name;   /* "Sardinia" */
@@ -28,6 +28,10 @@ typedef struct {
 } EtWhereabouts;
 
 EtWhereabouts et_countries_locate(const EtCountries *countries, const char *call);
+/* A station is its home call in one DXCC country. This gives one name for all the ways to sign it:
+ * IK2ZZB for I5/IK2ZZB or IK2ZZB/A, and IS/IK2ZZB for IS0/IK2ZZB or IK2ZZB/IM0. */
+void et_countries_station(const EtCountries *countries, const char *call,
+                          char station[ET_CALL_SIZE]);
 const EtEntity *et_countries_entity(const EtCountries *countries, const char *prefix);
 /* Every prefix that the file lists, and every whole call after a "=", sorted. Of `const char *`. */
 GPtrArray *et_countries_listed(const EtCountries *countries);

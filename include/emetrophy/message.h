@@ -27,6 +27,7 @@ typedef struct {
     EtBand band;
     char *key;           /* names a question to `rule DIR dismiss`; the same in every language */
     GPtrArray *remedies; /* of EtRuling: what the manager can rule about it, likeliest first */
+    char *station;       /* that of `call`, as in EtEntry; or NULL */
 } EtMessage;
 
 /* "17" or "Log!C14"; NULL for the whole file. */

@@ -119,7 +119,8 @@ enum { ET_CALL_SIZE = 20, ET_LOCATOR_SIZE = 7 };
 /* Puts `text` in upper case, without spaces and with 0 for a slashed zero. False if the result is
  * not letters, digits and slashes around at least one letter and one digit. */
 bool et_call_parse(const char *text, char call[ET_CALL_SIZE]);
-/* The call without the /P, /M, /QRP or /digit that do not make another station. */
+/* The call without the /P, /QRP, /EME, /digit and the like at its end. That I5/IK2ZZB is the same
+ * station too, only the country file can tell: see et_countries_station(). */
 void et_call_station(const char *call, char station[ET_CALL_SIZE]);
 bool et_call_same_station(const char *a, const char *b);
 /* Insertions, deletions, changes and swaps of neighbours that turn one call into the other. */

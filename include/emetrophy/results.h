@@ -104,8 +104,9 @@ struct EtEntry {
     int rank; /* 0 unless ranked */
     bool prize;
 
-    GPtrArray *rulings;   /* of const EtRuling in force about it */
-    GPtrArray *miscopies; /* of const EtScoredQso: others' busted calls and exchanges of it */
+    GPtrArray *rulings;         /* of const EtRuling in force about it */
+    GPtrArray *miscopies;       /* of const EtScoredQso: others' busted calls and exchanges of it */
+    char station[ET_CALL_SIZE]; /* see et_countries_station() */
 };
 
 typedef struct {

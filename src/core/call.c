@@ -1,4 +1,4 @@
-#include "emetrophy/radio.h"
+#include "core/call.h"
 
 #include <string.h>
 
@@ -51,9 +51,19 @@ bool et_call_parse(const char *text, char call[ET_CALL_SIZE]) {
     return length >= 3 && has_letter && has_digit && call[length - 1] != '/';
 }
 
+bool et_call_is_remark(const char *suffix) {
+    static const char *const LIKE_PREFIXES[] = {"LH",  "YL",  "CW",  "2M",   "6M",
+                                                "3CM", "6CM", "FT8", "JT65", NULL};
+    size_t letters = strspn(suffix, G_CSET_A_2_Z);
+    if (suffix[letters] == '\0' && letters != 2) {
+        /* Visitors sign with these five letters alone, and with no prefix of three. */
+        return letters != 1 || strchr("FGIKW", *suffix) == NULL;
+    }
+    return strspn(suffix, G_CSET_DIGITS) >= 2 || g_strv_contains(LIKE_PREFIXES, suffix);
+}
+
 static bool is_same_station_suffix(const char *suffix) {
-    return strcmp(suffix, "P") == 0 || strcmp(suffix, "M") == 0 || strcmp(suffix, "QRP") == 0 ||
-           (g_ascii_isdigit(suffix[0]) && suffix[1] == '\0');
+    return et_call_is_remark(suffix) || (g_ascii_isdigit(suffix[0]) && suffix[1] == '\0');
 }
 
 void et_call_station(const char *call, char station[ET_CALL_SIZE]) {
@@ -70,6 +80,93 @@ bool et_call_same_station(const char *a, const char *b) {
     et_call_station(a, first);
     et_call_station(b, second);
     return strcmp(first, second) == 0;
+}
+
+static bool is_letter(char c) { return c >= 'A'; }
+
+static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/* Just past the first such character, or NULL if the word ends before one. */
+static const char *past_first(const char *word, bool (*is_wanted)(char)) {
+    for (; word != NULL && (guchar)*word > ' '; word++) {
+        if (is_wanted(*word)) {
+            return word + 1;
+        }
+    }
+    return NULL;
+}
+
+bool et_call_has_shape(const char *word) {
+    return past_first(past_first(past_first(word, is_letter), is_digit), is_letter) != NULL;
+}
+
+/* A prefix of up to three characters with a letter in it, then digits, then letters to the end.
+ * The ITU gives out no prefix that starts with 0, and 1A0 is the only one in use with 1. */
+static bool is_well_formed(const char *call) {
+    size_t length = strcspn(call, "/");
+    size_t leading_digits = strspn(call, G_CSET_DIGITS);
+    size_t prefix = leading_digits + strspn(call + leading_digits, G_CSET_A_2_Z);
+    size_t suffix = prefix + strspn(call + prefix, G_CSET_DIGITS);
+    return *call != '0' && (*call != '1' || g_str_has_prefix(call, "1A0")) && leading_digits <= 1 &&
+           prefix <= 3 && suffix > prefix && suffix < length &&
+           suffix + strspn(call + suffix, G_CSET_A_2_Z) == length;
+}
+
+/* The longest part between strokes, which is the station's own call. */
+static size_t start_of_own_call(const char *call) {
+    const char *longest = call;
+    for (const char *part = strchr(call, '/'); part != NULL; part = strchr(part + 1, '/')) {
+        longest = strcspn(part + 1, "/") > strcspn(longest, "/") ? part + 1 : longest;
+    }
+    return (size_t)(longest - call);
+}
+
+typedef struct {
+    char *call, *own;
+    EtCallTest test;
+    const void *data;
+} Guess;
+
+static bool is_plausible(const Guess *guess) {
+    return is_well_formed(guess->own) &&
+           (guess->test == NULL || guess->test(guess->call, guess->data));
+}
+
+/* Leaves the changes in place if they make it plausible. The likeliest are tried first. */
+static bool swap_look_alikes(const Guess *guess, int changes) {
+    static const char *const TYPED_FOR[] = {"O0", "0O", "1I", "I1", "L1", "5S",
+                                            "S5", "8B", "B8", "2Z", "Z2", "6G"};
+    if (changes == 0) {
+        return is_plausible(guess);
+    }
+    size_t length = strcspn(guess->own, "/");
+    for (size_t i = 0; i < G_N_ELEMENTS(TYPED_FOR); i++) {
+        /* From the end, since in IK4Z0E it is the later digit that is out of place. */
+        for (char *at = guess->own + length; at-- > guess->own;) {
+            /* Only the call area, near the start, can be a letter typed for a digit. */
+            if (*at != TYPED_FOR[i][0] || (is_letter(*at) && at - guess->own > 2)) {
+                continue;
+            }
+            *at = TYPED_FOR[i][1];
+            if (swap_look_alikes(guess, changes - 1)) {
+                return true;
+            }
+            *at = TYPED_FOR[i][0];
+        }
+    }
+    return false;
+}
+
+bool et_call_likely(const char *text, EtCallTest test, const void *data,
+                    char likely[ET_CALL_SIZE]) {
+    enum { LONGEST_ORDINARY_CALL = 7 };
+    size_t length = g_strlcpy(likely, text, ET_CALL_SIZE);
+    for (char *at = likely; *at != '\0'; at++) {
+        *at = g_ascii_toupper(*at);
+    }
+    Guess guess = {likely, likely + start_of_own_call(likely), test, data};
+    return length < ET_CALL_SIZE && strcspn(guess.own, "/") <= LONGEST_ORDINARY_CALL &&
+           !is_plausible(&guess) && (swap_look_alikes(&guess, 1) || swap_look_alikes(&guess, 2));
 }
 
 int et_call_edits(const char *a, const char *b) {

@@ -26,6 +26,7 @@ static void message_free(gpointer data) {
     g_free(message->where);
     g_free(message->text);
     g_free(message->call);
+    g_free(message->station);
     g_free(message->key);
     g_ptr_array_unref(message->remedies);
     g_free(message);

@@ -1,11 +1,10 @@
 /* cty.dat has a record for each entity: eight fields that end in colons, then its prefixes and
  * whole calls (after "="), with commas between them and a semicolon at the end. */
-#include "emetrophy/countries.h"
+#include "rules/countries.h"
 
 #include "base/builtin.h"
 #include "base/i18n.h"
 #include "base/text.h"
-#include "emetrophy/radio.h"
 #include "os/files.h"
 
 #include <string.h>
@@ -144,104 +143,6 @@ GPtrArray *et_countries_listed(const EtCountries *countries) {
     return listed;
 }
 
-static const EtWhereabouts *find_exact(const EtCountries *countries, const char *call) {
-    char key[ET_CALL_SIZE + 1] = "=";
-    g_strlcpy(key + 1, call, ET_CALL_SIZE);
-    return g_hash_table_lookup(countries->listed, key);
-}
-
-static const EtWhereabouts *find_by_prefix(const EtCountries *countries, const char *part) {
-    char key[8];
-    g_strlcpy(key, part, sizeof key);
-    /* KG4 is Guantanamo Bay only with two letters after it. */
-    if (g_str_has_prefix(part, "KG4") && strlen(part) != 3 && strlen(part) != 5) {
-        key[1] = '\0';
-    }
-    for (size_t length = strlen(key); length > 0; length--) {
-        key[length] = '\0';
-        const EtWhereabouts *home = g_hash_table_lookup(countries->listed, key);
-        if (home != NULL) {
-            return home;
-        }
-    }
-    return NULL;
-}
-
-/* How sure we are that this part of a call with slashes names a country. Negative: it does not. */
-static int prefix_likeness(const EtCountries *countries, const char *part, bool is_first) {
-    static const char *const REMARKS[] = {"A", "B", "E", "J", "LH", "M",
-                                          "N", "P", "R", "T", "YL", NULL};
-    size_t length = strlen(part);
-    bool listed = g_hash_table_contains(countries->listed, part);
-    if (length == 0 || find_by_prefix(countries, part) == NULL ||
-        (!is_first && g_strv_contains(REMARKS, part)) ||
-        (!is_first && !listed && strpbrk(part, "0123456789") == NULL)) {
-        return -1;
-    }
-    return (listed || g_ascii_isdigit(part[length - 1]) ? 2 * ET_CALL_SIZE : ET_CALL_SIZE) -
-           (int)length;
-}
-
-/* UA1ZZ/9 is in UA9; KH6ZZ/1, like every call of the USA, in K1. */
-static void move_to_area(char *part, char digit) {
-    char *area = NULL;
-    for (char *at = part + 1; *at != '\0'; at++) {
-        area = g_ascii_isdigit(*at) ? at : area;
-    }
-    if (area == NULL) {
-        return;
-    }
-    if (strchr("KNW", part[0]) != NULL || (part[0] == 'A' && part[1] >= 'A' && part[1] <= 'L')) {
-        part[0] = 'K';
-        area = part + 1;
-    }
-    area[0] = digit;
-    area[1] = '\0';
-}
-
-/* Leaves in `place` the part of the call that says where it is. False at sea or in the air. */
-static bool pick_place(const EtCountries *countries, const char *call, char place[ET_CALL_SIZE]) {
-    char copy[ET_CALL_SIZE];
-    g_strlcpy(copy, call, sizeof copy);
-    char *rest = copy;
-    const char *first = strsep(&rest, "/");
-    const char *best = first;
-    char area = '\0';
-    while (rest != NULL) {
-        const char *part = strsep(&rest, "/");
-        if (strcmp(part, "MM") == 0 || strcmp(part, "AM") == 0) {
-            return false;
-        }
-        if (g_ascii_isdigit(part[0]) && part[1] == '\0') {
-            area = part[0];
-        } else if (prefix_likeness(countries, part, false) >
-                   prefix_likeness(countries, best, best == first)) {
-            best = part;
-        }
-    }
-    g_strlcpy(place, best, ET_CALL_SIZE);
-    if (area != '\0' && *place != '\0') {
-        move_to_area(place, area);
-    }
-    return true;
-}
-
-EtWhereabouts et_countries_locate(const EtCountries *countries, const char *call) {
-    char place[ET_CALL_SIZE];
-    /* A listener's ID, such as I1-1234/TO, has its country before the dash. */
-    if (strchr(call, '-') != NULL) {
-        g_strlcpy(place, call, MIN(strcspn(call, "-/") + 1, sizeof place));
-    } else if (!pick_place(countries, call, place)) {
-        return (EtWhereabouts){0};
-    }
-    const EtWhereabouts *home = find_exact(countries, call);
-    if (home == NULL && strchr(call, '/') != NULL && et_call_same_station(call, place)) {
-        home = find_exact(countries, place);
-    }
-    bool exact = home != NULL;
-    home = exact ? home : find_by_prefix(countries, place);
-    EtWhereabouts found = home != NULL ? *home : (EtWhereabouts){0};
-    found.exact = exact;
-    g_strlcpy(found.prefix, place, sizeof found.prefix);
-    return found;
+const EtWhereabouts *et_countries_find(const EtCountries *countries, const char *listed) {
+    return g_hash_table_lookup(countries->listed, listed);
 }

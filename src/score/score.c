@@ -56,6 +56,7 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
         .guesses = g_new0(const EtSpelling *, ET_GUESS_COUNT),
         .spelling_blocks = g_ptr_array_new_with_free_func(g_free),
         .stations = g_ptr_array_new(),
+        .away_stations = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .in_force = g_ptr_array_new(),
         .ignored = g_hash_table_new(NULL, NULL),
         .replaced = g_hash_table_new(NULL, NULL),
@@ -79,6 +80,7 @@ static void scoring_free(EtScoring *scoring) {
     g_ptr_array_unref(scoring->spellings);
     g_ptr_array_unref(scoring->spelling_blocks);
     g_ptr_array_unref(scoring->stations);
+    g_hash_table_unref(scoring->away_stations);
     g_ptr_array_unref(scoring->in_force);
     g_hash_table_unref(scoring->ignored);
     g_hash_table_unref(scoring->replaced);

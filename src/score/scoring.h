@@ -62,7 +62,8 @@ typedef struct {
     GPtrArray *spellings;       /* by index */
     GPtrArray *spelling_blocks; /* which hold them */
     const EtSpelling **guesses; /* by a call's hash: see et_spell_qsos() */
-    GPtrArray *stations;        /* the EtSpelling of each station's bare call, by number */
+    GPtrArray *stations;        /* the EtSpelling of each station's plainest call, by number */
+    GHashTable *away_stations;  /* a name such as EA8/IK2ZZJ to an EtSpelling of that station */
     GPtrArray *in_force;        /* of const EtRuling, in the order made */
     GHashTable *ignored;        /* a set of EtFile */
     GHashTable *replaced;       /* a set of EtFile none of whose entries counts */

@@ -1,4 +1,5 @@
 /* Numbers for calls and stations, so that later steps compare no text. */
+#include "base/text.h"
 #include "rules/home.h"
 #include "score/scoring.h"
 
@@ -31,19 +32,40 @@ static EtSpelling *add_spelling(EtScoring *scoring, const char *call) {
     return spelling;
 }
 
+/* A station away from home goes by the shortest of its calls, whichever log came first. */
+static void add_to_station(EtScoring *scoring, EtSpelling *spelling, const char *name) {
+    const EtSpelling *known = g_hash_table_lookup(scoring->away_stations, name);
+    if (known == NULL) {
+        spelling->station = scoring->stations->len;
+        g_ptr_array_add(scoring->stations, spelling);
+        g_hash_table_insert(scoring->away_stations, g_strdup(name), spelling);
+        return;
+    }
+    spelling->station = known->station;
+    known = scoring->stations->pdata[known->station];
+    int order = et_compare_numbers((int64_t)strlen(spelling->call), (int64_t)strlen(known->call));
+    if (order < 0 || (order == 0 && strcmp(spelling->call, known->call) < 0)) {
+        scoring->stations->pdata[spelling->station] = spelling;
+    }
+}
+
 const EtSpelling *et_spelling(EtScoring *scoring, const char *call) {
     EtSpelling *spelling = g_hash_table_lookup(scoring->spelling_of, call);
     if (spelling != NULL) {
         return spelling;
     }
-    char bare[ET_CALL_SIZE];
-    et_call_station(call, bare);
+    char name[ET_CALL_SIZE];
+    et_countries_station(scoring->contest->countries, call, name);
     spelling = add_spelling(scoring, call);
-    if (strcmp(bare, call) != 0) {
-        spelling->station = et_spelling(scoring, bare)->station;
-    } else {
+    if (strchr(call, '/') == NULL) {
         spelling->station = scoring->stations->len;
         g_ptr_array_add(scoring->stations, spelling);
+    } else if (strchr(name, '/') == NULL) {
+        spelling->station = et_spelling(scoring, name)->station;
+    } else {
+        add_to_station(scoring, spelling, name);
+        et_call_station(call, name);
+        et_spelling(scoring, name);
     }
     return spelling;
 }

@@ -25,7 +25,7 @@ static const char *mode_as_logged(const EtScoredQso *qso) {
 static char *unique_text(const EtResults *results, const char *call) {
     enum { MOST_WORKED = 300 };
     char station[ET_CALL_SIZE];
-    et_call_station(call, station);
+    et_countries_station(results->contest->countries, call, station);
     for (guint i = 0; i < MIN(results->absentees->len, MOST_WORKED); i++) {
         const EtAbsentee *absentee = &g_array_index(results->absentees, EtAbsentee, i);
         if (et_call_edits(station, absentee->call) == 1) {

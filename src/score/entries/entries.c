@@ -79,16 +79,15 @@ static void add_log(EtScoring *scoring, GPtrArray *stations, GHashTable *by_call
     if (renaming != NULL) {
         et_call_parse(renaming->value, whole.call);
     }
-    uint32_t number = et_spelling(scoring, whole.call)->station;
-    gpointer key = scoring->stations->pdata[number];
-    Station *station = g_hash_table_lookup(by_call, key);
+    et_countries_station(scoring->contest->countries, whole.call, whole.station);
+    Station *station = g_hash_table_lookup(by_call, whole.station);
     if (station == NULL) {
         station = g_new0(Station, 1);
         station->whole = whole;
         station->whole.rulings = g_ptr_array_new();
         station->qsos = g_array_sized_new(FALSE, FALSE, sizeof(EtScoredQso), log->qsos->len);
         g_ptr_array_add(stations, station);
-        g_hash_table_insert(by_call, key, station);
+        g_hash_table_insert(by_call, station->whole.station, station);
     }
     if (renaming != NULL) {
         et_ruling_applied(scoring, renaming, &station->whole);
@@ -380,7 +379,7 @@ void et_make_entries(EtScoring *scoring) {
             continue;
         }
         g_autoptr(GPtrArray) stations = g_ptr_array_new_with_free_func(station_free);
-        g_autoptr(GHashTable) by_call = g_hash_table_new(NULL, NULL);
+        g_autoptr(GHashTable) by_call = g_hash_table_new(g_str_hash, g_str_equal);
         for (guint i = 0; i < file->logs->len; i++) {
             add_log(scoring, stations, by_call, file, file->logs->pdata[i]);
         }

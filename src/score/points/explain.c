@@ -174,5 +174,6 @@ bool et_entry_concerns(const EtEntry *entry, const EtMessage *message) {
         return g_strcmp0(message->file, entry->file->name) == 0;
     }
     return (message->band == ET_BAND_NONE || message->band == entry->band) &&
-           et_call_same_station(message->call, entry->call);
+           (message->station != NULL ? strcmp(message->station, entry->station) == 0
+                                     : et_call_same_station(message->call, entry->call));
 }

@@ -21,6 +21,7 @@ static G_GNUC_PRINTF(5, 0) EtMessage *add_about(EtScoring *scoring, const EtEntr
     EtMessage *message = et_messages_add_valist(scoring->results->messages, severity,
                                                 entry->file->name, place, format, arguments);
     message->call = entry->call[0] != '\0' ? g_strdup(entry->call) : NULL;
+    message->station = entry->call[0] != '\0' ? g_strdup(entry->station) : NULL;
     message->band = entry->band;
     return message;
 }

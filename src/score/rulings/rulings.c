@@ -132,7 +132,9 @@ bool et_ruling_names_log(const EtRuling *ruling, const EtFile *file, const char 
 bool et_ruling_names_entry(const EtRuling *ruling, const EtEntry *entry) {
     return (ruling->band == ET_BAND_NONE || entry->band == ET_BAND_NONE ||
             ruling->band == entry->band) &&
-           et_ruling_names_log(ruling, entry->file, entry->call);
+           (et_ruling_names_log(ruling, entry->file, entry->call) ||
+            (strcmp(entry->station, entry->call) != 0 &&
+             et_ruling_names_log(ruling, entry->file, entry->station)));
 }
 
 bool et_ruling_names_row(const EtRuling *ruling, const EtFile *file, const EtRejection *row) {

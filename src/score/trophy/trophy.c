@@ -8,16 +8,12 @@
 /* A station's score in one table of one session. */
 typedef struct {
     const char *table;
-    char station[ET_CALL_SIZE];
     const EtEntry *entry;
     const EtCategory *category; /* NULL in a combined table */
     int64_t score;
 } Part;
 
-static void add_part(GArray *parts, Part part) {
-    et_call_station(part.entry->call, part.station);
-    g_array_append_val(parts, part);
-}
+static void add_part(GArray *parts, Part part) { g_array_append_val(parts, part); }
 
 /* As they would be with that choice for one reading. */
 static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
@@ -49,7 +45,9 @@ static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
 
 static int compare_parts(gconstpointer a, gconstpointer b) {
     int order = strcmp(((const Part *)a)->table, ((const Part *)b)->table);
-    return order != 0 ? order : strcmp(((const Part *)a)->station, ((const Part *)b)->station);
+    return order != 0
+               ? order
+               : strcmp(((const Part *)a)->entry->station, ((const Part *)b)->entry->station);
 }
 
 static const Part *find_twin(GArray *sorted, const Part *part) {
@@ -101,7 +99,7 @@ static char *why_not(const Part *part, const EtResults *other, bool as_published
     bool sent_a_log = false;
     for (guint i = 0; i < other->entries->len; i++) {
         const EtEntry *entry = other->entries->pdata[i];
-        if (!et_call_same_station(entry->call, part->station)) {
+        if (strcmp(entry->station, part->entry->station) != 0) {
             continue;
         }
         sent_a_log = true;
