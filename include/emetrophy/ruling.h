@@ -26,6 +26,11 @@ typedef enum {
     ET_RULING_STRIKE_ALL,
     ET_RULING_DISMISS,
     ET_RULING_WITHDRAW,
+    /* These mend one file, so they never carry over to a newer log. The subject of the first two is
+     * "FILE:WHERE", and a value is fields: "date=2020-04-04; call=IK1ZZA". */
+    ET_RULING_CORRECT_ROW,
+    ET_RULING_STRIKE_ROW,
+    ET_RULING_ADD_ROW,
     ET_RULING_KIND_COUNT,
 } EtRulingKind;
 
@@ -52,6 +57,9 @@ typedef struct {
     EtMode mode; /* only to tell apart two QSOs of the same minute */
     char *reason;
     int64_t made; /* microseconds since 1970 */
+    /* What the row said when it was mended, or whose log a row was added to. The ruling matches
+     * nothing else. NULL: whatever stands there. */
+    char *was;
 } EtRuling;
 
 const EtRulingForm *et_ruling_form(EtRulingKind kind);
@@ -64,6 +72,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtRuling, et_ruling_free)
 /* An empty array that owns its EtRuling. */
 GPtrArray *et_rulings_new(void);
 
+/* Whether it corrects, strikes or adds a row. */
+bool et_ruling_mends_row(const EtRuling *ruling);
 /* Whether it has a reason, all that its kind takes, and a value of the right shape. */
 bool et_ruling_validate(const EtRuling *ruling, GError **error);
 /* A sentence without the reason: "The antenna of IK1ZZA on 144 MHz is 4 x 5 wl". */

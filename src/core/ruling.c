@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/row_fields.h"
 #include "core/ruling_values.h"
 
 #include <string.h>
@@ -70,6 +71,14 @@ static const Kind KINDS[ET_RULING_KIND_COUNT] = {
                            N_("Question %s needs nothing more")},
     [ET_RULING_WITHDRAW] = {{"withdraw", "NUMBER", NULL, false, N_("Withdraw a ruling"), NULL},
                             N_("Ruling %s is withdrawn")},
+    [ET_RULING_CORRECT_ROW] = {{"correct-row", "ROW", "FIELDS", false, N_("Correct a row of a log"),
+                                "time=21:35; call=IK1ZZA"},
+                               N_("The row %s is corrected: %s")},
+    [ET_RULING_STRIKE_ROW] = {{"strike-row", "ROW", NULL, false, N_("Strike a row of a log"), NULL},
+                              N_("The row %s is struck")},
+    [ET_RULING_ADD_ROW] = {{"add-row", "LOG", "FIELDS", false, N_("Add a row to a log"),
+                            "date=4/4; time=21:35; band=2m; mode=CW; call=IK1ZZA"},
+                           N_("A row is added to %s: %s")},
 };
 
 const EtRulingForm *et_ruling_form(EtRulingKind kind) { return &KINDS[kind].form; }
@@ -100,6 +109,7 @@ EtRuling *et_ruling_copy(const EtRuling *ruling) {
     copy->value = g_strdup(ruling->value);
     copy->worked = g_strdup(ruling->worked);
     copy->reason = g_strdup(ruling->reason);
+    copy->was = g_strdup(ruling->was);
     return copy;
 }
 
@@ -111,11 +121,17 @@ void et_ruling_free(EtRuling *ruling) {
     g_free(ruling->value);
     g_free(ruling->worked);
     g_free(ruling->reason);
+    g_free(ruling->was);
     g_free(ruling);
 }
 
 GPtrArray *et_rulings_new(void) {
     return g_ptr_array_new_with_free_func((GDestroyNotify)et_ruling_free);
+}
+
+bool et_ruling_mends_row(const EtRuling *ruling) {
+    return ruling->kind == ET_RULING_CORRECT_ROW || ruling->kind == ET_RULING_STRIKE_ROW ||
+           ruling->kind == ET_RULING_ADD_ROW;
 }
 
 static bool is_blank(const char *text) {
@@ -125,6 +141,7 @@ static bool is_blank(const char *text) {
 static bool value_is_sound(const EtRuling *ruling) {
     enum { OLDEST = 120 };
     EtQso qso;
+    g_auto(EtRowFields) fields = {0};
     int minutes = 0;
     /* A printed command, run with its placeholder still in it. */
     if (is_blank(ruling->value) || strcmp(ruling->value, KINDS[ruling->kind].form.value) == 0) {
@@ -147,6 +164,9 @@ static bool value_is_sound(const EtRuling *ruling) {
         return g_ascii_string_to_unsigned(ruling->value, 10, 1, 100, NULL, NULL);
     case ET_RULING_ADD_QSO:
         return et_typed_qso_parse(ruling->value, &qso);
+    case ET_RULING_CORRECT_ROW:
+    case ET_RULING_ADD_ROW:
+        return et_row_fields_parse(ruling->value, &fields);
     default:
         return true;
     }
@@ -181,21 +201,35 @@ bool et_ruling_validate(const EtRuling *ruling, GError **error) {
     return fault == NULL;
 }
 
-char *et_ruling_describe(const EtRuling *ruling) {
-    const Kind *kind = &KINDS[ruling->kind];
-    g_autofree char *subject =
-        ruling->band == ET_BAND_NONE
-            ? g_strdup(ruling->subject)
-            : g_strdup_printf(_("%s on %s"), ruling->subject, et_band_name(ruling->band));
-    g_autofree char *object = g_strdup(ruling->value != NULL ? ruling->value : "...");
-    if (kind->form.about_qso) {
-        g_free(object);
-        object = ruling->time == ET_NO_TIME
-                     ? g_strdup(ruling->worked)
-                     : g_strdup_printf("%s (%s)", ruling->worked,
-                                       et_time_text(ruling->time, ET_TIME_READABLE).text);
+static char *describe_subject(const EtRuling *ruling) {
+    if (ruling->was != NULL) {
+        return g_strdup_printf("%s (%s)", ruling->subject, ruling->was);
     }
-    g_autofree char *sentence = g_strdup_printf(_(kind->sentence), subject, object);
+    return ruling->band == ET_BAND_NONE
+               ? g_strdup(ruling->subject)
+               : g_strdup_printf(_("%s on %s"), ruling->subject, et_band_name(ruling->band));
+}
+
+static char *describe_object(const EtRuling *ruling) {
+    g_auto(EtRowFields) fields = {0};
+    if (KINDS[ruling->kind].form.about_qso) {
+        return ruling->time == ET_NO_TIME
+                   ? g_strdup(ruling->worked)
+                   : g_strdup_printf("%s (%s)", ruling->worked,
+                                     et_time_text(ruling->time, ET_TIME_READABLE).text);
+    }
+    if (ruling->value == NULL) {
+        return g_strdup("...");
+    }
+    return et_ruling_mends_row(ruling) && et_row_fields_parse(ruling->value, &fields)
+               ? et_row_fields_describe(&fields)
+               : g_strdup(ruling->value);
+}
+
+char *et_ruling_describe(const EtRuling *ruling) {
+    g_autofree char *subject = describe_subject(ruling);
+    g_autofree char *object = describe_object(ruling);
+    g_autofree char *sentence = g_strdup_printf(_(KINDS[ruling->kind].sentence), subject, object);
     return et_text_tidy(sentence);
 }
 

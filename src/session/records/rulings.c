@@ -37,6 +37,7 @@ static EtRuling *parse_ruling(const EtRecord *item, int previous) {
     ruling->time = time != NULL ? et_time_parse(time, NULL) : ET_NO_TIME;
     ruling->mode = mode != NULL ? et_mode_parse(mode) : ET_MODE_UNKNOWN;
     ruling->reason = g_strdup(et_record_text(item, "reason"));
+    ruling->was = g_strdup(et_record_text(item, "was"));
     ruling->made = et_record_stamp(item, "made");
     bool whole = (et_record_get(item, "band") == NULL || ruling->band != ET_BAND_NONE) &&
                  (et_record_get(item, "time") == NULL || ruling->time != ET_NO_TIME) &&
@@ -90,6 +91,7 @@ bool et_rulings_append(const char *dir, const EtRuling *ruling, GError **error) 
     if (ruling->mode != ET_MODE_UNKNOWN) {
         et_record_add_text(item, "mode", et_mode_name(ruling->mode));
     }
+    et_record_add_text(item, "was", ruling->was);
     et_record_add_text(item, "reason", ruling->reason);
     et_record_add_stamp(item, "made", ruling->made);
     return et_record_save(path, record, error);

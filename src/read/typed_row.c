@@ -1,0 +1,109 @@
+#include "read/typed_row.h"
+
+#include "base/i18n.h"
+#include "base/text.h"
+#include "read/typed.h"
+
+#include <string.h>
+
+static bool is_plain(const char *text) {
+    return g_str_is_ascii(text) && strpbrk(text, ";=") == NULL;
+}
+
+static char *read_mode(const char *text) {
+    EtMode mode = et_typed_mode(text);
+    if (mode == ET_MODE_UNKNOWN) {
+        return NULL;
+    }
+    bool can_stay =
+        is_plain(text) && strlen(text) < ET_MODE_TEXT_SIZE && et_mode_parse(text) == mode;
+    return g_ascii_strup(can_stay ? text : et_mode_name(mode), -1);
+}
+
+/* An exchange typed after the report is that of the field which follows, unless it has its own. */
+static char *read_report(const char *text, EtRowFields *fields, EtRowField field) {
+    char report[ET_REPORT_SIZE] = "";
+    char exchange[ET_EXCHANGE_SIZE] = "";
+    const char *own = fields->text[field + 1];
+    et_typed_report(text, report, exchange);
+    if (*exchange != '\0' && (own == NULL || *own == '\0')) {
+        et_row_fields_set(fields, field + 1, exchange);
+    }
+    return *report != '\0' && is_plain(report) ? g_strdup(report) : NULL;
+}
+
+/* NULL if the text, which is not empty, cannot be read. */
+static char *read_field(EtRowFields *fields, EtRowField field, EtPeriod period) {
+    g_autofree char *text = et_text_tidy(fields->text[field]);
+    char call[ET_CALL_SIZE];
+    switch (field) {
+    case ET_ROW_DATE: {
+        EtTime day = et_typed_day(text, &(EtReadHints){.periods = &period, .period_count = 1});
+        return day != ET_NO_TIME ? g_strdup(et_time_text(day, ET_TIME_DATE).text) : NULL;
+    }
+    case ET_ROW_TIME: {
+        int minutes = et_typed_minutes(text);
+        return minutes >= 0 ? g_strdup_printf("%02d:%02d", minutes / ET_HOUR, minutes % ET_HOUR)
+                            : NULL;
+    }
+    case ET_ROW_BAND: {
+        EtBand band = et_typed_band(text);
+        return band != ET_BAND_NONE ? g_strdup(et_band_id(band)) : NULL;
+    }
+    case ET_ROW_MODE:
+        return read_mode(text);
+    case ET_ROW_CALL:
+    case ET_ROW_CORRESPONDENT:
+        return et_typed_call(text, call) ? g_strdup(call) : NULL;
+    case ET_ROW_SENT:
+    case ET_ROW_RECEIVED:
+        return read_report(text, fields, field);
+    case ET_ROW_TRANSMITTER:
+        return strcmp(text, "0") == 0 || strcmp(text, "1") == 0 ? g_steal_pointer(&text) : NULL;
+    default:
+        return is_plain(text) && strlen(text) < ET_EXCHANGE_SIZE ? g_ascii_strup(text, -1) : NULL;
+    }
+}
+
+static char *fault_of(EtRowField field, const char *text, EtPeriod period) {
+    static const char *const EXAMPLES[ET_ROW_FIELD_COUNT] = {
+        [ET_ROW_TIME] = "21:35",           [ET_ROW_BAND] = "144, 23cm, 40m",
+        [ET_ROW_MODE] = "CW, SSB, Q65",    [ET_ROW_CALL] = "IK1ZZA",
+        [ET_ROW_SENT] = "559, O, -21",     [ET_ROW_RECEIVED] = "559, O, -21",
+        [ET_ROW_SENT_EXCHANGE] = "001",    [ET_ROW_EXCHANGE] = "MI",
+        [ET_ROW_CORRESPONDENT] = "IK1ZZA", [ET_ROW_TRANSMITTER] = "0, 1"};
+    EtTimeText first_day = et_time_text(period.start, ET_TIME_DATE);
+    const char *example = field == ET_ROW_DATE ? first_day.text : EXAMPLES[field];
+    g_autofree char *excerpt = et_text_excerpt(text);
+    return *excerpt == '\0'
+               ? g_strdup_printf(_("this is needed; write it like %s"), example)
+               : g_strdup_printf(_("\"%s\" is not understood; write it like %s"), excerpt, example);
+}
+
+bool et_typed_row(const EtRowFields *typed, const EtPartialQso *present, bool is_new,
+                  EtPeriod period, EtRowFields *changes, EtRowFields *faults) {
+    g_auto(EtRowFields) before = et_row_fields_of(present);
+    bool is_sound = true;
+    for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
+        et_row_fields_set(changes, field,
+                          typed->text[field] != NULL ? typed->text[field] : before.text[field]);
+    }
+    for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
+        const char *text = changes->text[field];
+        bool is_empty = *text == '\0';
+        /* What the reader took needs no second opinion. */
+        if (strcmp(text, before.text[field]) == 0 &&
+            !(is_empty && is_new && field <= ET_ROW_CALL)) {
+            continue;
+        }
+        g_autofree char *value = is_empty ? NULL : read_field(changes, field, period);
+        if (value != NULL) {
+            et_row_fields_set(changes, field, value);
+        } else if (!is_empty || field <= ET_ROW_CALL) {
+            faults->text[field] = fault_of(field, text, period);
+            is_sound = false;
+        }
+    }
+    et_row_fields_keep_changes(changes, present);
+    return is_sound;
+}
