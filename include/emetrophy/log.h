@@ -102,6 +102,10 @@ typedef struct {
     bool held; /* an upload for someone's entry: it counts only if the manager says so */
     GStringChunk *strings;
     GArray *explained; /* of EtPlace: see et_file_explain() */
+    /* These three are kept with et_file_keep(), and are NULL if unknown. */
+    const char *sender_name, *sender_address; /* of the mail that brought it; private */
+    const char *typed_from; /* the unreadable file that the manager typed it from */
+    bool is_picture;        /* a photo, which may be of a log or of the station */
 } EtFile;
 
 EtFile *et_file_new(const char *name);
