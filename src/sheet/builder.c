@@ -89,12 +89,6 @@ void et_builder_fail_password(EtBuilder *builder) {
         _("this file is encrypted with a password; save it as xlsx without one and send it again"));
 }
 
-void et_builder_fail_document(EtBuilder *builder) {
-    et_builder_fail(builder, ET_ERROR_UNREADABLE,
-                    _("this is a Word or other text document, which is not read; copy its table "
-                      "into a spreadsheet and send that as xlsx"));
-}
-
 bool et_builder_allows_cells(EtBuilder *builder, size_t count) {
     if (count > ET_MAX_CELLS) {
         et_builder_fail(builder, ET_ERROR_LIMIT,
@@ -159,12 +153,21 @@ void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t colu
     }
 }
 
-EtCell et_builder_text(EtBuilder *builder, EtCellKind kind, const char *text, size_t length) {
-    size_t blanks = 0;
-    while (blanks < length && g_ascii_isspace(text[blanks])) {
-        blanks++;
+bool et_is_blank(const char *text, size_t length) {
+    while (length > 0 && g_ascii_isspace(text[length - 1])) {
+        length--;
     }
-    if (blanks == length || !et_builder_allows_text(builder, length)) {
+    return length == 0;
+}
+
+void et_builder_gather(EtBuilder *builder, GString *cell, const char *text, size_t length) {
+    if (et_builder_allows_text(builder, cell->len + length)) {
+        g_string_append_len(cell, text, (gssize)length);
+    }
+}
+
+EtCell et_builder_text(EtBuilder *builder, EtCellKind kind, const char *text, size_t length) {
+    if (et_is_blank(text, length) || !et_builder_allows_text(builder, length)) {
         return (EtCell){.kind = kind, .text = ""};
     }
     return (EtCell){

@@ -1,4 +1,4 @@
-/* What the four cell readers share: a workbook under construction, and its limits. */
+/* What the cell readers share: a workbook under construction, and its limits. */
 #ifndef ET_SHEET_BUILDER_H
 #define ET_SHEET_BUILDER_H
 
@@ -31,7 +31,6 @@ void et_builder_fail(EtBuilder *builder, EtErrorCode code, const char *format, .
     G_GNUC_PRINTF(3, 4);
 void et_builder_fail_damaged(EtBuilder *builder);
 void et_builder_fail_password(EtBuilder *builder);
-void et_builder_fail_document(EtBuilder *builder);
 /* Fails if `count` is past ET_MAX_CELLS. */
 bool et_builder_allows_cells(EtBuilder *builder, size_t count);
 /* Fails if `length` is past ET_MAX_CELL_BYTES. */
@@ -40,6 +39,11 @@ bool et_builder_allows_text(EtBuilder *builder, size_t length);
 void et_builder_add_sheet(EtBuilder *builder, const char *name, bool hidden);
 /* Leaves out a text cell that is blank. */
 void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t column);
+
+/* Whether it is nothing but spaces and line ends. */
+bool et_is_blank(const char *text, size_t length);
+/* Adds to the text of a cell being read, within the limit. */
+void et_builder_gather(EtBuilder *builder, GString *cell, const char *text, size_t length);
 
 /* Cells to add, whose text lives as long as the workbook. */
 EtCell et_builder_text(EtBuilder *builder, EtCellKind kind, const char *text, size_t length);
@@ -50,20 +54,9 @@ EtCell et_builder_iso_date(EtBuilder *builder, const char *text);
 EtCell et_cell_truth(bool value);
 EtCell et_cell_lost(void);
 
-/* The EtCellKind that a number has in each of Excel's formats and styles, and which fonts and
- * styles strike a cell out. Starts all zero. */
-typedef struct {
-    guint8 of_format[UINT16_MAX + 1]; /* ET_CELL_TEXT where the workbook defines none */
-    guint8 of_style[UINT16_MAX + 1];
-    bool struck_fonts[UINT16_MAX + 1], struck_styles[UINT16_MAX + 1];
-    size_t style_count, font_count;
-} EtStyles;
-
-void et_styles_define(EtStyles *styles, uint16_t format, const char *code);
-void et_styles_add_font(EtStyles *styles, bool struck);
-void et_styles_add(EtStyles *styles, uint16_t format, uint16_t font);
-bool et_style_is_struck(const EtStyles *styles, uint32_t style);
-/* NUMBER, DATE or TIME. */
-EtCellKind et_style_shows(const EtStyles *styles, uint32_t style);
+/* A row or column further on. It stops far beyond any real sheet, so that it cannot wrap around. */
+static inline uint32_t et_position_after(uint32_t position, uint32_t steps) {
+    return (uint32_t)MIN((uint64_t)position + steps, INT32_MAX);
+}
 
 #endif

@@ -1,4 +1,4 @@
-/* Numbers, and the formats that show some of them as dates and times. */
+/* Cells that hold a number, a date or a time, and their text. */
 #include "sheet/builder.h"
 
 #include <math.h>
@@ -94,74 +94,4 @@ EtCell et_builder_iso_date(EtBuilder *builder, const char *text) {
         (double)g_date_time_to_unix(moment) + g_date_time_get_microsecond(moment) / 1e6;
     double days = days_to_1970 + seconds / DAY_SECONDS;
     return number_cell(builder, days >= 0 && days < 1 ? ET_CELL_TIME : ET_CELL_DATE, days);
-}
-
-/* 27 to 36 and 50 to 58 are those of the Japanese, Chinese and Korean editions. */
-static EtCellKind built_in_format_shows(unsigned id) {
-    if ((id >= 18 && id <= 21) || id == 32 || id == 33 || (id >= 45 && id <= 47)) {
-        return ET_CELL_TIME;
-    }
-    bool date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return date ? ET_CELL_DATE : ET_CELL_NUMBER;
-}
-
-/* The last character of the quoted text, escape, colour or locale at `at`; else `at` itself. */
-static const char *end_of_literal(const char *at) {
-    const char *end = NULL;
-    if (*at == '"') {
-        end = strchr(at + 1, '"');
-    } else if (*at == '[' && at[1 + strspn(at + 1, "hHmMsS")] != ']') {
-        end = strchr(at, ']');
-    } else if (strchr("\\_*", *at) != NULL && at[1] != '\0') {
-        return at + 1;
-    } else {
-        return at;
-    }
-    return end != NULL ? end : at + strlen(at) - 1;
-}
-
-static EtCellKind code_shows(const char *code) {
-    if (g_ascii_strcasecmp(code, "Standard") == 0) {
-        return ET_CELL_NUMBER;
-    }
-    bool clock = false;
-    bool month_or_minute = false;
-    bool digits = false;
-    for (const char *at = code; *at != '\0' && *at != ';'; at = end_of_literal(at) + 1) {
-        char letter = g_ascii_tolower(*at);
-        if (letter == 'y' || letter == 'd') {
-            return digits ? ET_CELL_NUMBER : ET_CELL_DATE;
-        }
-        clock |= !digits && (letter == 'h' || letter == 's');
-        month_or_minute |= !digits && letter == 'm';
-        digits |= letter == '0' || letter == '#';
-    }
-    return clock ? ET_CELL_TIME : month_or_minute ? ET_CELL_DATE : ET_CELL_NUMBER;
-}
-
-void et_styles_define(EtStyles *styles, uint16_t format, const char *code) {
-    styles->of_format[format] = (guint8)(code != NULL ? code_shows(code) : ET_CELL_TEXT);
-}
-
-void et_styles_add_font(EtStyles *styles, bool struck) {
-    if (styles->font_count < G_N_ELEMENTS(styles->struck_fonts)) {
-        styles->struck_fonts[styles->font_count++] = struck;
-    }
-}
-
-bool et_style_is_struck(const EtStyles *styles, uint32_t style) {
-    return style < styles->style_count && styles->struck_styles[style];
-}
-
-void et_styles_add(EtStyles *styles, uint16_t format, uint16_t font) {
-    EtCellKind defined = styles->of_format[format];
-    if (styles->style_count < sizeof styles->of_style) {
-        styles->struck_styles[styles->style_count] = styles->struck_fonts[font];
-        styles->of_style[styles->style_count++] =
-            (guint8)(defined != ET_CELL_TEXT ? defined : built_in_format_shows(format));
-    }
-}
-
-EtCellKind et_style_shows(const EtStyles *styles, uint32_t style) {
-    return style < styles->style_count ? styles->of_style[style] : ET_CELL_NUMBER;
 }

@@ -1,7 +1,8 @@
-/* Tells the binary workbooks apart, and from other files in the same two containers. */
+/* Tells workbooks and documents apart, and from other files in the same containers. */
 #include "base/i18n.h"
-#include "sheet/xls/xls.h"
-#include "sheet/xml/package.h"
+#include "sheet/formats.h"
+
+static const char OPENDOCUMENT_TEXT[] = "application/vnd.oasis.opendocument.text";
 
 static bool starts_with(GBytes *bytes, const char *mark) {
     gsize size = 0;
@@ -17,9 +18,34 @@ bool et_workbook_is_binary(GBytes *bytes) {
     return is_zip(bytes) || starts_with(bytes, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
 }
 
+static void on_manifest_start(void *state, const char *name, const char **attributes) {
+    EtBuilder *builder = state;
+    const char *type = et_xml_attribute(attributes, "media-type");
+    if (et_xml_is(name, "encryption-data")) {
+        et_builder_fail_password(builder);
+    } else if (type != NULL && et_xml_is(et_xml_attribute(attributes, "full-path"), "/") &&
+               g_str_has_prefix(type, OPENDOCUMENT_TEXT)) {
+        builder->workbook->format = "odt";
+    }
+}
+
+static void read_opendocument(EtPackage *package, EtBuilder *builder) {
+    const char *manifest = "/META-INF/manifest.xml";
+    builder->workbook->format = "ods";
+    if (et_package_has(package, manifest)) {
+        et_package_parse(package, manifest, (EtXmlHandlers){.start = on_manifest_start}, builder);
+    }
+    if (strcmp(builder->workbook->format, "odt") == 0) {
+        et_odt_read((EtXmlSource){.package = package}, builder);
+    } else {
+        et_ods_read((EtXmlSource){.package = package}, builder);
+    }
+}
+
 static void read_package(EtPackage *package, EtBuilder *builder) {
     if (et_package_has(package, "/word/document.xml")) {
-        et_builder_fail_document(builder);
+        builder->workbook->format = "docx";
+        et_docx_read(package, builder);
     } else if (et_package_has(package, "/xl/workbook.bin") ||
                et_package_has(package, "/Index/Document.iwa")) {
         et_builder_fail(builder, ET_ERROR_UNREADABLE,
@@ -29,8 +55,7 @@ static void read_package(EtPackage *package, EtBuilder *builder) {
         et_builder_fail(builder, ET_ERROR_UNREADABLE,
                         _("this is a presentation, which is not read; send the log as xlsx"));
     } else if (et_package_has(package, "/content.xml") || et_package_has(package, "/mimetype")) {
-        builder->workbook->format = "ods";
-        et_ods_read(package, builder);
+        read_opendocument(package, builder);
     } else if (et_package_has(package, "/_rels/.rels") ||
                et_package_has(package, "/xl/workbook.xml")) {
         builder->workbook->format = "xlsx";
@@ -51,6 +76,24 @@ EtWorkbook *et_workbook_read(GBytes *bytes, GError **error) {
         }
     } else {
         et_xls_read(bytes, &builder);
+    }
+    return et_builder_finish(&builder, error);
+}
+
+EtWorkbook *et_workbook_read_xml(const char *text, GError **error) {
+    EtBuilder builder = et_builder_start("Excel 2003 XML");
+    text += strspn(text, " \t\n");
+    if (strstr(text, OPENDOCUMENT_TEXT) != NULL) {
+        builder.workbook->format = "odt";
+        et_odt_read((EtXmlSource){.text = text}, &builder);
+    } else if (strstr(text, "application/vnd.oasis.opendocument.spreadsheet") != NULL) {
+        builder.workbook->format = "ods";
+        et_ods_read((EtXmlSource){.text = text}, &builder);
+    } else if (strstr(text, "Workbook") != NULL) {
+        et_excel_2003_read(text, &builder);
+    } else {
+        et_builder_fail(&builder, ET_ERROR_UNREADABLE,
+                        _("this XML file is no workbook; send the log as xlsx, Cabrillo or ADIF"));
     }
     return et_builder_finish(&builder, error);
 }

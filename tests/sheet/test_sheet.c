@@ -99,7 +99,7 @@ START_TEST(csv) {
 
 START_TEST(other_zip_files_are_named) {
     static const char *const FILES[][2] = {
-        {"\fword/document.xml\n<d/>", "Word"},
+        {"\fppt/presentation.xml\n<d/>", "presentation"},
         {"\fxl/workbook.bin\nx", "xlsb"},
         {"\fDL9ZZA.cbr\nx", "zip archive"},
         {"\fcontent.xml\nx\fMETA-INF/manifest.xml\n<encryption-data/>", "password"},

@@ -1,32 +1,20 @@
 /* OpenDocument spreadsheets. A row or a cell may stand for many equal ones. */
-#include "sheet/xml/package.h"
-
-/* Positions stop here, far beyond any real sheet, so that they cannot wrap around. */
-enum { LAST_POSITION = INT32_MAX, MAX_STYLE_NAME = 64 };
+#include "sheet/formats.h"
+#include "sheet/opendocument/opendocument.h"
 
 typedef struct {
     EtBuilder *builder;
-    GHashTable *hiding_styles, *striking_styles;
-    char style[MAX_STYLE_NAME]; /* the one being defined */
-    int skipped_depth;          /* within a comment, a drawing or the like */
+    EtOpenStyles *styles;
+    int skipped_depth; /* within a comment, a drawing or the like */
     bool in_table, in_cell, in_paragraph;
     uint32_t row, column, row_repeats, column_repeats;
     guint row_start; /* its first cell in the sheet */
     EtCell cell;     /* with no text while the paragraphs are to give it */
     bool has_formula, has_paragraph;
     GString *text;
-    bool is_struck;
+    bool is_struck, row_is_struck;
     bool is_covered; /* by a merged cell, so that nobody sees what it holds */
 } Reader;
-
-static uint32_t advance(uint32_t position, uint32_t steps) {
-    return (uint32_t)MIN((uint64_t)position + steps, LAST_POSITION);
-}
-
-static uint32_t repeats(const char **attributes, const char *name) {
-    uint32_t count = et_xml_count(et_xml_attribute(attributes, name), 1);
-    return MAX(count, 1);
-}
 
 /* "PT21H35M00S" in days. */
 static double duration_days(const char *text) {
@@ -81,9 +69,10 @@ static void start_cell(Reader *reader, const char **attributes) {
     reader->in_cell = true;
     reader->in_paragraph = reader->has_paragraph = false;
     reader->has_formula = et_xml_attribute(attributes, "formula") != NULL;
-    reader->column_repeats = repeats(attributes, "number-columns-repeated");
+    reader->column_repeats = et_open_repeats(attributes, "number-columns-repeated");
     const char *style = et_xml_attribute(attributes, "style-name");
-    reader->is_struck = style != NULL && g_hash_table_contains(reader->striking_styles, style);
+    reader->is_struck =
+        style != NULL ? et_open_style_strikes(reader->styles, style) : reader->row_is_struck;
     reader->cell = typed_value(reader->builder, attributes);
     g_string_truncate(reader->text, 0);
 }
@@ -99,9 +88,9 @@ static void end_cell(Reader *reader) {
     cell.struck = reader->is_struck;
     bool filled = !reader->is_covered && (cell.kind != ET_CELL_TEXT || cell.text[0] != '\0');
     for (uint32_t i = 0; filled && i < reader->column_repeats && builder->error == NULL; i++) {
-        et_builder_add(builder, cell, reader->row, advance(reader->column, i));
+        et_builder_add(builder, cell, reader->row, et_position_after(reader->column, i));
     }
-    reader->column = advance(reader->column, reader->column_repeats);
+    reader->column = et_position_after(reader->column, reader->column_repeats);
     reader->in_cell = reader->in_paragraph = false;
 }
 
@@ -113,22 +102,21 @@ static void end_row(Reader *reader) {
     for (uint32_t i = 1; start < end && i < reader->row_repeats && builder->error == NULL; i++) {
         for (guint j = start; j < end; j++) {
             EtCell cell = g_array_index(cells, EtCell, j);
-            et_builder_add(builder, cell, advance(reader->row, i), cell.column);
+            et_builder_add(builder, cell, et_position_after(reader->row, i), cell.column);
         }
     }
-    reader->row = advance(reader->row, reader->row_repeats);
+    reader->row = et_position_after(reader->row, reader->row_repeats);
 }
 
 static void on_text(void *state, const char *text, size_t length) {
     Reader *reader = state;
-    if (reader->in_paragraph && reader->skipped_depth == 0 &&
-        et_builder_allows_text(reader->builder, reader->text->len + length)) {
-        g_string_append_len(reader->text, text, (gssize)length);
+    if (reader->in_paragraph && reader->skipped_depth == 0) {
+        et_builder_gather(reader->builder, reader->text, text, length);
+        reader->is_struck |= et_open_text_is_struck(reader->styles) && !et_is_blank(text, length);
     }
 }
 
 static void start_within_cell(Reader *reader, const char *name, const char **attributes) {
-    static const char SPACES[] = "                                ";
     if (!reader->in_paragraph && (et_xml_is(name, "p") || et_xml_is(name, "h"))) {
         reader->in_paragraph = true;
         on_text(reader, "\n", reader->has_paragraph ? 1 : 0);
@@ -136,34 +124,21 @@ static void start_within_cell(Reader *reader, const char *name, const char **att
     } else if (!reader->in_paragraph || et_xml_is(name, "annotation") ||
                et_xml_is(name, "ruby-text")) {
         reader->skipped_depth = 1;
-    } else if (et_xml_is(name, "s")) {
-        on_text(reader, SPACES, MIN(repeats(attributes, "c"), sizeof SPACES - 1));
-    } else if (et_xml_is(name, "tab")) {
-        on_text(reader, "\t", 1);
-    } else if (et_xml_is(name, "line-break")) {
-        on_text(reader, "\n", 1);
+    } else {
+        const char *space = et_open_white_space(name, attributes);
+        on_text(reader, space, strlen(space));
     }
 }
 
 static void start_outside_tables(Reader *reader, const char *name, const char **attributes) {
     const char *title = et_xml_attribute(attributes, "name");
-    const char *line = et_xml_attribute(attributes, "text-line-through-style");
     if (et_xml_is(name, "table")) {
         const char *style = et_xml_attribute(attributes, "style-name");
         et_builder_add_sheet(reader->builder, title != NULL ? title : "",
-                             style != NULL && g_hash_table_contains(reader->hiding_styles, style));
+                             et_open_style_hides(reader->styles, style));
         reader->in_table = true;
         reader->row = reader->column = 1;
         reader->row_start = 0;
-    } else if (et_xml_is(name, "style") && title != NULL) {
-        g_strlcpy(reader->style, title, sizeof reader->style);
-    } else if (et_xml_is(name, "table-properties") &&
-               et_xml_is(et_xml_attribute(attributes, "display"), "false") &&
-               g_hash_table_size(reader->hiding_styles) < ET_MAX_SHEETS) {
-        g_hash_table_add(reader->hiding_styles, g_strdup(reader->style));
-    } else if (line != NULL && !et_xml_is(line, "none") &&
-               g_hash_table_size(reader->striking_styles) < UINT16_MAX) {
-        g_hash_table_add(reader->striking_styles, g_strdup(reader->style));
     } else if (et_xml_is(name, "tracked-changes") || et_xml_is(name, "dde-links")) {
         reader->skipped_depth = 1;
     }
@@ -186,8 +161,10 @@ static void on_start(void *state, const char *name, const char **attributes) {
         reader->is_covered = !et_xml_is(name, "table-cell");
     } else if (et_xml_is(name, "table-row")) {
         reader->column = 1;
-        reader->row_repeats = repeats(attributes, "number-rows-repeated");
+        reader->row_repeats = et_open_repeats(attributes, "number-rows-repeated");
         reader->row_start = reader->builder->sheet->cells->len;
+        reader->row_is_struck = et_open_style_strikes(
+            reader->styles, et_xml_attribute(attributes, "default-cell-style-name"));
     } else if (et_xml_is(name, "shapes")) {
         reader->skipped_depth = 1;
     }
@@ -208,25 +185,9 @@ static void on_end(void *state, const char *name) {
     }
 }
 
-static void on_manifest_start(void *state, const char *name, const char **attributes) {
-    EtBuilder *builder = state;
-    if (et_xml_is(name, "encryption-data")) {
-        et_builder_fail_password(builder);
-    } else if (et_xml_is(et_xml_attribute(attributes, "media-type"),
-                         "application/vnd.oasis.opendocument.text")) {
-        et_builder_fail_document(builder);
-    }
-}
-
-void et_ods_read(EtPackage *package, EtBuilder *builder) {
-    const char *manifest = "/META-INF/manifest.xml";
-    if (et_package_has(package, manifest)) {
-        et_package_parse(package, manifest, (EtXmlHandlers){.start = on_manifest_start}, builder);
-    }
-    g_autoptr(GHashTable) hiding = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GHashTable) striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+void et_ods_read(EtXmlSource source, EtBuilder *builder) {
+    g_autoptr(EtOpenStyles) styles = et_open_styles_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    Reader reader = {
-        .builder = builder, .hiding_styles = hiding, .striking_styles = striking, .text = text};
-    et_package_parse(package, "/content.xml", (EtXmlHandlers){on_start, on_end, on_text}, &reader);
+    Reader reader = {.builder = builder, .styles = styles, .text = text};
+    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
 }

@@ -2,6 +2,7 @@
  * Records keep their place and length: those that would mislead it only change their type. */
 #include "base/i18n.h"
 #include "sheet/xls/compound.h"
+#include "sheet/xls/texts.h"
 #include "sheet/xls/xls.h"
 
 /* Record types, by their names in [MS-XLS]. */
@@ -16,6 +17,7 @@ enum {
     MUL_RK = 0xBD,
     RICH_STRING = 0xD6,
     XF = 0xE0,
+    SST = 0xFC,
     LABEL_SST = 0xFD,
     DIMENSIONS = 0x200,
     NUMBER = 0x203,
@@ -45,6 +47,9 @@ typedef struct {
     EtXlsSheet *sheet; /* NULL outside a worksheet */
     Record dimensions;
     EtStyles *styles;
+    unsigned fonts;
+    GArray *shared; /* of EtCell */
+    const guint8 *end;
     bool has_results; /* some formula has a value */
 } Walk;
 
@@ -55,20 +60,25 @@ static void put_16(guint8 *at, unsigned value) {
 
 static void change_type(Record record, unsigned type) { put_16(record.data - 4, type); }
 
-/* A format or a formula's result: a count at `start`, then characters of one or two bytes. */
-static char *short_text(const Walk *walk, Record record, unsigned start, unsigned count_bytes) {
-    GString *text = g_string_new(NULL);
-    unsigned at = start + count_bytes + (walk->unicode ? 1 : 0);
-    if (at <= record.size) {
-        unsigned count = count_bytes == 1 ? record.data[start] : et_little_16(record.data + start);
-        unsigned width = walk->unicode && (record.data[at - 1] & 1) != 0 ? 2 : 1;
-        for (; count > 0 && at + width <= record.size; count--, at += width) {
-            gunichar character = width == 1 ? record.data[at] : et_little_16(record.data + at);
-            g_string_append_unichar(text,
-                                    character && g_unichar_validate(character) ? character : ' ');
+static EtXlsTexts texts_at(const Walk *walk, Record record, unsigned start) {
+    return (EtXlsTexts){.builder = walk->builder,
+                        .styles = walk->styles,
+                        .unicode = walk->unicode,
+                        .at = record.data + MIN(start, record.size),
+                        .record_end = record.data + record.size,
+                        .stream_end = walk->end};
+}
+
+static void read_shared_texts(Walk *walk, Record record) {
+    EtXlsTexts texts = texts_at(walk, record, 8);
+    while (et_xls_texts_go_on(&texts) &&
+           et_builder_allows_cells(walk->builder, walk->shared->len + 1)) {
+        EtCell cell = et_xls_text(&texts, 2);
+        if (!texts.is_cut_short) {
+            g_array_append_val(walk->shared, cell);
         }
     }
-    return g_string_free(text, FALSE);
+    change_type(record, IGNORED);
 }
 
 /* FreeXL gives up without a code page that it knows, even where all text is Unicode. A workbook
@@ -79,18 +89,18 @@ static void declare_code_page(Walk *walk, Record record, unsigned page) {
     walk->has_code_page = true;
 }
 
-static void read_font(EtStyles *styles, Record record) {
+static void read_font(Walk *walk, Record record) {
     enum { STRUCK_OUT = 0x08, UNUSED_FONT_INDEX = 4 };
-    if (styles->font_count == UNUSED_FONT_INDEX) {
-        et_styles_add_font(styles, false);
+    if (walk->fonts++ == UNUSED_FONT_INDEX) {
+        et_styles_add_font(walk->styles, false);
     }
-    et_styles_add_font(styles, record.size >= 4 && (record.data[2] & STRUCK_OUT) != 0);
+    et_styles_add_font(walk->styles, record.size >= 4 && (record.data[2] & STRUCK_OUT) != 0);
 }
 
 static void read_global(Walk *walk, Record record) {
     unsigned first = record.size >= 2 ? et_little_16(record.data) : 0;
     if (record.type == FONT) {
-        read_font(walk->styles, record);
+        read_font(walk, record);
     }
     if (record.type == FILE_PASS) {
         et_builder_fail_password(walk->builder);
@@ -106,9 +116,12 @@ static void read_global(Walk *walk, Record record) {
             et_builder_fail_damaged(walk->builder);
         }
     } else if (record.type == FORMAT) {
-        g_autofree char *code = short_text(walk, record, 2, walk->unicode ? 2 : 1);
-        et_styles_define(walk->styles, (uint16_t)first, code);
+        EtXlsTexts code = texts_at(walk, record, 2);
+        et_styles_define(walk->styles, (uint16_t)first,
+                         et_xls_text(&code, walk->unicode ? 2 : 1).text);
         change_type(record, IGNORED);
+    } else if (record.type == SST) {
+        read_shared_texts(walk, record);
     } else if (record.type == XF && record.size >= 4) {
         unsigned id = et_little_16(record.data + 2);
         et_styles_add(walk->styles, (uint16_t)id, (uint16_t)first);
@@ -120,7 +133,7 @@ static void list_cell(Walk *walk, Record record, unsigned shift, EtCell cell) {
     unsigned style = et_little_16(record.data + 4 + 6 * (size_t)shift);
     EtXlsCell listed = {et_little_16(record.data),
                         (uint16_t)(et_little_16(record.data + 2) + shift), cell.kind,
-                        et_style_is_struck(walk->styles, style), cell.text};
+                        cell.struck || et_style_is_struck(walk->styles, style), cell.text};
     if (et_builder_allows_cells(walk->builder, walk->plan->cells->len + 1)) {
         g_array_append_val(walk->plan->cells, listed);
         walk->sheet->cell_count++;
@@ -159,10 +172,33 @@ static void read_formula_string(Walk *walk, Record record) {
     GArray *cells = walk->plan->cells;
     EtXlsCell *cell = &g_array_index(cells, EtXlsCell, cells->len - 1);
     if (cell->kind == ET_CELL_LOST) {
-        g_autofree char *text = short_text(walk, record, 0, 2);
+        EtXlsTexts result = texts_at(walk, record, 0);
         cell->kind = ET_CELL_TEXT;
-        cell->text = et_builder_text(walk->builder, ET_CELL_TEXT, text, strlen(text)).text;
+        cell->text = et_xls_text(&result, 2).text;
     }
+}
+
+static void read_shared_label(Walk *walk, Record record) {
+    uint32_t index = record.size >= 10 ? et_little_32(record.data + 6) : UINT32_MAX;
+    if (index < walk->shared->len) {
+        list_cell(walk, record, 0, g_array_index(walk->shared, EtCell, index));
+    } else {
+        et_builder_fail_damaged(walk->builder);
+    }
+    change_type(record, IGNORED);
+}
+
+/* A text in a code page is left to FreeXL. */
+static void read_label(Walk *walk, Record record) {
+    EtXlsTexts texts = texts_at(walk, record, 6);
+    EtCell cell = et_xls_text(&texts, 2);
+    if (texts.is_cut_short) {
+        et_builder_fail_damaged(walk->builder);
+    }
+    cell.struck |= record.type == RICH_STRING && et_xls_runs_strike(&texts);
+    cell.text = walk->unicode ? cell.text : NULL;
+    change_type(record, walk->unicode ? IGNORED : LABEL);
+    list_cell(walk, record, 0, cell);
 }
 
 static void read_in_sheet(Walk *walk, Record record) {
@@ -179,9 +215,10 @@ static void read_in_sheet(Walk *walk, Record record) {
         for (unsigned i = 0; 4 + 6 * (i + 1) < record.size; i++) {
             list_cell(walk, record, i, number_in_style(walk, record.data + 4 + 6 * (size_t)i));
         }
-    } else if (type == LABEL || type == LABEL_SST || type == RICH_STRING) {
-        change_type(record, type == RICH_STRING ? LABEL : type);
-        list_cell(walk, record, 0, (EtCell){.kind = ET_CELL_TEXT});
+    } else if (type == LABEL_SST) {
+        read_shared_label(walk, record);
+    } else if (type == LABEL || type == RICH_STRING) {
+        read_label(walk, record);
     } else if (type == BOOL_ERR) {
         list_cell(walk, record, 0, truth_or_error(record.data[7] != 0, record.data[6]));
     } else if (type == FORMULA && record.size >= 14) {
@@ -245,6 +282,7 @@ static void read_record(Walk *walk, Record record, guint offset) {
 
 static void walk_records(Walk *walk, GByteArray *stream) {
     guint offset = 0;
+    walk->end = stream->data + stream->len;
     while (offset + 4 <= stream->len && walk->builder->error == NULL) {
         guint8 *at = stream->data + offset;
         Record record = {at + 4, et_little_16(at), et_little_16(at + 2)};
@@ -274,11 +312,13 @@ static void explain_no_workbook(const EtCompound *compound, EtBuilder *builder) 
     if (compound != NULL && et_compound_has(compound, "EncryptedPackage")) {
         et_builder_fail_password(builder);
     } else if (compound != NULL && et_compound_has(compound, "__properties_version1.0")) {
-        et_builder_fail(
-            builder, ET_ERROR_UNREADABLE,
-            _("this is an Outlook message; save the log that is attached to it, and send that"));
+        et_builder_fail(builder, ET_ERROR_UNREADABLE,
+                        _("this is an Outlook message (.msg), which is not read; open it in "
+                          "Outlook, save the log that is attached to it, and use that file"));
     } else if (compound != NULL && et_compound_has(compound, "WordDocument")) {
-        et_builder_fail_document(builder);
+        et_builder_fail(builder, ET_ERROR_UNREADABLE,
+                        _("this is a document of Word 2003 or older, which is not read; save it "
+                          "as docx and send that"));
     } else {
         et_builder_fail_damaged(builder);
     }
@@ -297,8 +337,10 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
         explain_no_workbook(compound, builder);
         return plan;
     }
-    g_autofree EtStyles *styles = g_new0(EtStyles, 1);
-    walk_records(&(Walk){.plan = plan, .builder = builder, .styles = styles}, stream);
+    g_autoptr(EtStyles) styles = et_styles_new();
+    g_autoptr(GArray) shared = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    walk_records(&(Walk){.plan = plan, .builder = builder, .styles = styles, .shared = shared},
+                 stream);
     et_compound_leave_only(compound, name, stream);
     return plan;
 }

@@ -1,10 +1,11 @@
 /* Excel 5 to 2003. FreeXL gives the values, but left to itself it drops the results of formulas
- * and the time of a date, reads 24:00 as 00:00, misjudges custom formats, and stops without a word
- * at a chart. So it gets a copy that is prepared for it, and is held to a list of the cells. */
+ * and the time of a date, reads 24:00 as 00:00, misjudges custom formats, fails at a long text, and
+ * stops without a word at a chart. So it gets a copy that is prepared for it, and is held to a list
+ * of the cells. */
 #ifndef ET_SHEET_XLS_XLS_H
 #define ET_SHEET_XLS_XLS_H
 
-#include "sheet/builder.h"
+#include "sheet/formats.h"
 
 typedef struct {
     uint16_t row, column; /* from 0 */
@@ -29,7 +30,5 @@ typedef struct {
 EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder);
 void et_xls_plan_free(EtXlsPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtXlsPlan, et_xls_plan_free)
-
-void et_xls_read(GBytes *bytes, EtBuilder *builder);
 
 #endif

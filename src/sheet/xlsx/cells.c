@@ -8,15 +8,16 @@ typedef struct {
     GString *value;
     bool in_value, in_phonetics, in_cell;
     bool has_formula, has_value;
+    bool run_is_struck, text_is_struck; /* a run is a stretch of a text in one font */
     uint32_t row, column, style;
     ValueType type;
 } Reader;
 
 static void on_text(void *state, const char *text, size_t length) {
     Reader *reader = state;
-    if (reader->in_value &&
-        et_builder_allows_text(reader->xlsx->builder, reader->value->len + length)) {
-        g_string_append_len(reader->value, text, (gssize)length);
+    if (reader->in_value) {
+        et_builder_gather(reader->xlsx->builder, reader->value, text, length);
+        reader->text_is_struck |= reader->run_is_struck && !et_is_blank(text, length);
     }
 }
 
@@ -41,30 +42,40 @@ static EtCell text_cell(Reader *reader) {
             *out++ = *in++;
         }
     }
-    return et_builder_text(reader->xlsx->builder, ET_CELL_TEXT, reader->value->str,
-                           (size_t)(out - reader->value->str));
+    EtCell cell = et_builder_text(reader->xlsx->builder, ET_CELL_TEXT, reader->value->str,
+                                  (size_t)(out - reader->value->str));
+    cell.struck = reader->text_is_struck;
+    return cell;
 }
 
-/* Japanese Excel keeps each text's pronunciation beside it, in <rPh>. */
-static void follow_text(Reader *reader, const char *name, bool starts) {
+/* `attributes` is NULL at an element's end. Japanese Excel keeps each text's pronunciation beside
+ * it, in <rPh>. */
+static void follow_text(Reader *reader, const char *name, const char **attributes) {
+    bool starts = attributes != NULL;
     if (et_xml_is(name, "t") || et_xml_is(name, "v")) {
         reader->in_value = starts && !reader->in_phonetics;
         reader->has_value = true;
     } else if (et_xml_is(name, "rPh")) {
         reader->in_phonetics = starts;
+    } else if (et_xml_is(name, "r")) {
+        reader->run_is_struck = false;
+    } else if (starts && et_xml_is(name, "strike")) {
+        reader->run_is_struck = et_xml_is_on(attributes);
     }
 }
 
-static void on_shared_start(void *state, const char *name, const char **attributes G_GNUC_UNUSED) {
-    follow_text(state, name, true);
+static void on_shared_start(void *state, const char *name, const char **attributes) {
+    follow_text(state, name, attributes);
 }
 
 static void on_shared_end(void *state, const char *name) {
     Reader *reader = state;
-    GPtrArray *shared = reader->xlsx->shared;
-    follow_text(reader, name, false);
+    GArray *shared = reader->xlsx->shared;
+    follow_text(reader, name, NULL);
     if (et_xml_is(name, "si") && et_builder_allows_cells(reader->xlsx->builder, shared->len + 1)) {
-        g_ptr_array_add(shared, (gpointer)text_cell(reader).text);
+        EtCell cell = text_cell(reader);
+        g_array_append_val(shared, cell);
+        reader->text_is_struck = false;
         g_string_truncate(reader->value, 0);
     }
 }
@@ -99,7 +110,7 @@ static void start_cell(Reader *reader, const char **attributes) {
     reader->style = 0;
     reader->type = NUMBER;
     reader->in_cell = true;
-    reader->has_formula = reader->has_value = false;
+    reader->has_formula = reader->has_value = reader->text_is_struck = false;
     g_string_truncate(reader->value, 0);
     for (; attributes[0] != NULL; attributes += 2) {
         if (et_xml_is(attributes[0], "r")) {
@@ -123,13 +134,13 @@ static EtCell number_cell(Reader *reader) {
 }
 
 static EtCell shared_cell(Reader *reader) {
-    const GPtrArray *shared = reader->xlsx->shared;
+    const GArray *shared = reader->xlsx->shared;
     uint32_t index = et_xml_count(g_strstrip(reader->value->str), UINT32_MAX);
     if (index >= shared->len) {
         et_builder_fail_damaged(reader->xlsx->builder);
         return et_cell_lost();
     }
-    return (EtCell){.kind = ET_CELL_TEXT, .text = shared->pdata[index]};
+    return g_array_index(shared, EtCell, index);
 }
 
 static EtCell current_cell(Reader *reader) {
@@ -167,18 +178,18 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
         if (et_xml_is(name, "is")) { /* some writers give the text in <v> as well */
             g_string_truncate(reader->value, 0);
         }
-        follow_text(reader, name, true);
+        follow_text(reader, name, attributes);
     }
 }
 
 static void on_sheet_end(void *state, const char *name) {
     Reader *reader = state;
     if (!et_xml_is(name, "c")) {
-        follow_text(reader, name, false);
+        follow_text(reader, name, NULL);
     } else if (reader->in_cell) {
         reader->in_cell = false;
         EtCell cell = current_cell(reader);
-        cell.struck = et_style_is_struck(reader->xlsx->styles, reader->style);
+        cell.struck |= et_style_is_struck(reader->xlsx->styles, reader->style);
         et_builder_add(reader->xlsx->builder, cell, MAX(reader->row, 1), reader->column);
     }
 }

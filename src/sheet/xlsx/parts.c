@@ -10,6 +10,20 @@ typedef struct {
     GHashTable *by_type; /* "styles" to the first such path */
 } Links;
 
+/* Not g_canonicalize_filename(): a part's name is no path of this system. */
+static char *resolve(const char *folder, const char *target) {
+    GString *path = g_string_new(target[0] == '/' ? "" : folder);
+    g_auto(GStrv) steps = g_strsplit(target, "/", -1);
+    for (char **step = steps; *step != NULL; step++) {
+        if (strcmp(*step, "..") == 0 && path->len > 0) {
+            g_string_truncate(path, (gsize)(strrchr(path->str, '/') - path->str));
+        } else if ((*step)[strspn(*step, ".")] != '\0') {
+            g_string_append(g_string_append_c(path, '/'), *step);
+        }
+    }
+    return g_string_free(path->len > 0 ? path : g_string_append_c(path, '/'), FALSE);
+}
+
 static void on_link(void *state, const char *name, const char **attributes) {
     Links *links = state;
     const char *id = et_xml_attribute(attributes, "Id");
@@ -21,17 +35,17 @@ static void on_link(void *state, const char *name, const char **attributes) {
         return;
     }
     g_autofree char *slashed = g_strdelimit(g_strdup(target), "\\", '/');
-    char *path = g_canonicalize_filename(slashed, links->folder);
+    char *path = resolve(links->folder, slashed);
     g_hash_table_insert(links->by_id, g_strdup(id), path);
-    g_autofree char *kind = g_path_get_basename(type);
+    const char *kind = strrchr(type, '/') != NULL ? strrchr(type, '/') + 1 : type;
     if (!g_hash_table_contains(links->by_type, kind)) {
-        g_hash_table_insert(links->by_type, g_steal_pointer(&kind), g_strdup(path));
+        g_hash_table_insert(links->by_type, g_strdup(kind), g_strdup(path));
     }
 }
 
 static Links read_links(EtPackage *package, const char *part) {
     Links links = {
-        g_path_get_dirname(part),
+        g_strndup(part, (size_t)(strrchr(part, '/') - part)),
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
     };
@@ -76,8 +90,7 @@ static void on_style_start(void *state, const char *name, const char **attribute
         et_styles_add(styles->styles, id,
                       (uint16_t)et_xml_count(et_xml_attribute(attributes, "fontId"), 0));
     } else if (styles->in_fonts && et_xml_is(name, "strike")) {
-        const char *value = et_xml_attribute(attributes, "val");
-        styles->font_is_struck = !et_xml_is(value, "0") && !et_xml_is(value, "false");
+        styles->font_is_struck = et_xml_is_on(attributes);
     }
 }
 
@@ -125,8 +138,8 @@ void et_xlsx_read(EtPackage *package, EtBuilder *builder) {
         et_builder_fail_damaged(builder);
         return;
     }
-    g_autoptr(GPtrArray) shared = g_ptr_array_new();
-    g_autofree EtStyles *styles = g_new0(EtStyles, 1);
+    g_autoptr(GArray) shared = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    g_autoptr(EtStyles) styles = et_styles_new();
     EtXlsxReading xlsx = {package, builder, shared, styles};
     g_auto(Links) links = read_links(package, path);
     const char *part = find_part(package, &links, "styles", "/xl/styles.xml");

@@ -2,12 +2,13 @@
 #ifndef ET_SHEET_XLSX_XLSX_H
 #define ET_SHEET_XLSX_XLSX_H
 
-#include "sheet/xml/package.h"
+#include "sheet/formats.h"
+#include "sheet/styles.h"
 
 typedef struct {
     EtPackage *package;
     EtBuilder *builder;
-    GPtrArray *shared; /* of const char *, kept by the workbook */
+    GArray *shared; /* of EtCell */
     const EtStyles *styles;
 } EtXlsxReading;
 

@@ -1,0 +1,61 @@
+/* OpenDocument texts: their paragraphs and tables, after those of the page's header and footer. */
+#include "sheet/document/flow.h"
+#include "sheet/formats.h"
+#include "sheet/opendocument/opendocument.h"
+
+typedef struct {
+    EtFlow *flow;
+    const EtOpenStyles *styles;
+    int skipped_depth, paragraphs;
+} Reader;
+
+static bool is_paragraph(const char *name) { return et_xml_is(name, "p") || et_xml_is(name, "h"); }
+
+static void on_text(void *state, const char *text, size_t length) {
+    const Reader *reader = state;
+    if (reader->skipped_depth == 0 && reader->paragraphs > 0) {
+        et_flow_text(reader->flow, text, length, et_open_text_is_struck(reader->styles));
+    }
+}
+
+static void on_start(void *state, const char *name, const char **attributes) {
+    static const char *const UNSEEN[] = {"annotation", "tracked-changes", "ruby-text",
+                                         "note",       "binary-data",     "covered-table-cell",
+                                         "desc",       "title",           NULL};
+    Reader *reader = state;
+    if (reader->skipped_depth > 0 || g_strv_contains(UNSEEN, name)) {
+        reader->skipped_depth++;
+    } else if (is_paragraph(name)) {
+        reader->paragraphs++;
+    } else if (et_xml_is(name, "table")) {
+        et_flow_start_table(reader->flow);
+    } else if (et_xml_is(name, "table-cell")) {
+        et_flow_start_cell(reader->flow);
+        et_flow_span(reader->flow, et_open_repeats(attributes, "number-columns-spanned"),
+                     et_open_repeats(attributes, "number-rows-spanned"));
+    } else {
+        const char *space = et_open_white_space(name, attributes);
+        on_text(reader, space, strlen(space));
+    }
+}
+
+static void on_end(void *state, const char *name) {
+    Reader *reader = state;
+    if (reader->skipped_depth > 0) {
+        reader->skipped_depth--;
+    } else if (is_paragraph(name)) {
+        reader->paragraphs--;
+        et_flow_text(reader->flow, "\n", 1, false);
+    } else if (et_xml_is(name, "table")) {
+        et_flow_end_table(reader->flow);
+    } else if (et_xml_is(name, "table-row")) {
+        et_flow_end_row(reader->flow);
+    }
+}
+
+void et_odt_read(EtXmlSource source, EtBuilder *builder) {
+    g_autoptr(EtOpenStyles) styles = et_open_styles_new();
+    Reader reader = {.flow = et_flow_start(builder, NULL, false), .styles = styles};
+    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
+    et_flow_finish(reader.flow);
+}
