@@ -1,5 +1,6 @@
+#include "unpack/archive.h"
+
 #include "unpack/names.h"
-#include "unpack/wrapper.h"
 
 #include <string.h>
 #include <zip.h>

@@ -1,5 +1,5 @@
 /* Web mail often sends a pasted log as HTML alone, which is seldom well-formed enough for Expat. */
-#include "unpack/wrapper.h"
+#include "unpack/mail.h"
 
 #include <string.h>
 

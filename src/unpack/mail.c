@@ -1,4 +1,7 @@
-#include "unpack/wrapper.h"
+#include "unpack/mail.h"
+
+#include "base/text.h"
+#include "unpack/names.h"
 
 #include <gmime/gmime.h>
 #include <string.h>
@@ -16,55 +19,6 @@ typedef struct {
     EtBudget *budget;
     GError **error;
 } Opening;
-
-static bool starts_with(const char *line, const char *end, const char *start) {
-    size_t length = strlen(start);
-    return (size_t)(end - line) >= length && g_ascii_strncasecmp(line, start, length) == 0;
-}
-
-static bool is_header_line(const char *line, const char *end) {
-    const char *at = line;
-    while (at < end && g_ascii_isgraph(*at) && *at != ':') {
-        at++;
-    }
-    return at > line && at < end && *at == ':';
-}
-
-static GBytes *without_byte_order_mark(GBytes *bytes) {
-    size_t length = 0;
-    const char *data = g_bytes_get_data(bytes, &length);
-    size_t mark = length >= 3 && memcmp(data, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    return g_bytes_new_from_bytes(bytes, mark, length - mark);
-}
-
-/* Cabrillo is made of "TAG: value" lines as well, and a typed log may start with "Date:". */
-bool et_is_mail(GBytes *bytes) {
-    static const char *const MAIL_HEADERS[] = {
-        "From:",       "To:",          "Date:",         "Subject:",     "Received:",
-        "Message-ID:", "Return-Path:", "MIME-Version:", "Content-Type:"};
-    g_autoptr(GBytes) text = without_byte_order_mark(bytes);
-    size_t length = 0;
-    const char *start = g_bytes_get_data(text, &length);
-    if (length == 0) {
-        return false;
-    }
-    const char *end = start + length;
-    unsigned seen = 0;
-    for (const char *line = start; line < end && *line != '\r' && *line != '\n';) {
-        bool fits = is_header_line(line, end) ||
-                    (line == start ? starts_with(line, end, "From ") : g_ascii_isspace(*line));
-        if (!fits || starts_with(line, end, "START-OF-LOG") || starts_with(line, end, "QSO:")) {
-            return false;
-        }
-        for (unsigned i = 0; i < G_N_ELEMENTS(MAIL_HEADERS); i++) {
-            seen |= starts_with(line, end, MAIL_HEADERS[i]) ? 1U << i : 0;
-        }
-        const char *newline = memchr(line, '\n', (size_t)(end - line));
-        line = newline != NULL ? newline + 1 : end;
-    }
-    bool more_than_one = (seen & (seen - 1)) != 0;
-    return more_than_one;
-}
 
 static GBytes *take_bytes(GMimeStream *memory) {
     g_mime_stream_mem_set_owner(GMIME_STREAM_MEM(memory), FALSE);
@@ -146,6 +100,9 @@ static GBytes *body_text(GMimePart *part) {
 static bool add_part(Opening *opening, GMimePart *part) {
     GMimeObject *object = GMIME_OBJECT(part);
     const char *name = g_mime_part_get_filename(part);
+    if (name != NULL && et_name_is_lock_file(name)) {
+        return true;
+    }
     if (name == NULL && !g_mime_part_is_attachment(part) &&
         (type_is(object, "text", "plain") || type_is(object, "text", "html"))) {
         return add(opening, "message.txt", ET_MEMBER_BODY, body_text(part));
@@ -156,13 +113,28 @@ static bool add_part(Opening *opening, GMimePart *part) {
     return add(opening, name != NULL ? name : by_type, ET_MEMBER_FILE, decoded(part));
 }
 
-/* Of the same text in several forms, the plain one; but Apple Mail puts attachments in the rich
- * one. So all are opened, and the bodies after the first are dropped. */
-static void keep_first_alternative(GArray *members, guint first_end) {
-    for (guint i = members->len; i > first_end; i--) {
-        if (g_array_index(members, EtMember, i - 1).kind == ET_MEMBER_BODY) {
-            g_array_remove_index(members, i - 1);
+/* The bodies from `first` on are one text in two forms. Apple Mail cuts the second in pieces, to
+ * put the attachments between them. */
+static void pair_forms(GArray *members, guint first) {
+    while (first < members->len && g_array_index(members, EtMember, first).kind != ET_MEMBER_BODY) {
+        first++;
+    }
+    g_autoptr(GString) second = g_string_new(NULL);
+    for (guint i = first + 1; i < members->len;) {
+        const EtMember *member = &g_array_index(members, EtMember, i);
+        if (member->kind != ET_MEMBER_BODY) {
+            i++;
+            continue;
         }
+        g_string_append_len(second, g_bytes_get_data(member->bytes, NULL),
+                            (gssize)g_bytes_get_size(member->bytes));
+        g_string_append_c(second, '\n');
+        g_array_remove_index(members, i);
+    }
+    if (second->len > 0) {
+        EtMember *body = &g_array_index(members, EtMember, first);
+        g_bytes_unref(body->second_form);
+        body->second_form = g_string_free_to_bytes(g_steal_pointer(&second));
     }
 }
 
@@ -174,16 +146,16 @@ static bool add_object(Opening *opening, GMimeObject *object) {
         GMimeMessage *inner = g_mime_message_part_get_message(GMIME_MESSAGE_PART(object));
         return inner == NULL || add_mail(opening, inner);
     }
+    guint first = opening->members->len;
     int count =
         GMIME_IS_MULTIPART(object) ? g_mime_multipart_get_count(GMIME_MULTIPART(object)) : 0;
     for (int i = 0; i < count; i++) {
-        guint before = opening->members->len;
         if (!add_object(opening, g_mime_multipart_get_part(GMIME_MULTIPART(object), i))) {
             return false;
         }
-        if (i > 0 && type_is(object, "multipart", "alternative")) {
-            keep_first_alternative(opening->members, before);
-        }
+    }
+    if (type_is(object, "multipart", "alternative")) {
+        pair_forms(opening->members, first);
     }
     return true;
 }
@@ -203,32 +175,89 @@ static bool add_mailbox(Opening *opening, GMimeParser *parser) {
     return true;
 }
 
-static bool add_message(Opening *opening, GMimeParser *parser, int64_t *sent) {
+static int64_t stamp_of(GDateTime *date) {
+    return date != NULL ? MAX(g_date_time_to_unix(date), 0) * G_USEC_PER_SEC : 0;
+}
+
+/* The date follows the last semicolon (RFC 5322, 3.6.7), unless a comment after it has one too. */
+static int64_t received_stamp(const char *line) {
+    enum { LAST_PARTS = 3 };
+    g_auto(GStrv) parts = g_strsplit(line != NULL ? line : "", ";", -1);
+    int count = (int)g_strv_length(parts);
+    for (int i = count - 1; i >= MAX(count - LAST_PARTS, 0); i--) {
+        g_autoptr(GDateTime) date = g_mime_utils_header_decode_date(parts[i]);
+        if (date != NULL) {
+            return stamp_of(date);
+        }
+    }
+    return 0;
+}
+
+/* Each server writes its line on top. A lower line wins only with a later date that can be true. */
+static int64_t newest_received(GMimeMessage *message) {
+    GMimeHeaderList *headers = g_mime_object_get_header_list(GMIME_OBJECT(message));
+    int64_t newest = 0;
+    for (int i = 0; i < g_mime_header_list_get_count(headers); i++) {
+        GMimeHeader *header = g_mime_header_list_get_header_at(headers, i);
+        int64_t stamp = g_ascii_strcasecmp(g_mime_header_get_name(header), "Received") == 0
+                            ? received_stamp(g_mime_header_get_value(header))
+                            : 0;
+        if (newest == 0 || (stamp > newest && stamp <= g_get_real_time())) {
+            newest = stamp;
+        }
+    }
+    return newest;
+}
+
+static char *header_text(const char *text) {
+    enum { LONGEST = 250 };
+    g_autofree char *tidy = et_text_tidy(text != NULL ? text : "");
+    return *tidy != '\0' ? g_utf8_substring(tidy, 0, MIN(g_utf8_strlen(tidy, -1), LONGEST)) : NULL;
+}
+
+static EtEnvelope envelope_of(GMimeMessage *message) {
+    EtEnvelope envelope = {.subject = header_text(g_mime_message_get_subject(message)),
+                           .written = stamp_of(g_mime_message_get_date(message)),
+                           .received = newest_received(message)};
+    InternetAddressList *senders = g_mime_message_get_from(message);
+    InternetAddress *sender = internet_address_list_length(senders) > 0
+                                  ? internet_address_list_get_address(senders, 0)
+                                  : NULL;
+    if (sender != NULL && INTERNET_ADDRESS_IS_MAILBOX(sender)) {
+        envelope.sender_name = header_text(internet_address_get_name(sender));
+        envelope.sender_address =
+            header_text(internet_address_mailbox_get_addr(INTERNET_ADDRESS_MAILBOX(sender)));
+    }
+    return envelope;
+}
+
+static bool add_message(Opening *opening, GMimeParser *parser, EtEnvelope *envelope) {
     g_autoptr(Message) message = g_mime_parser_construct_message(parser, NULL);
     if (message == NULL) {
         et_members_add(opening->members, "message.eml", ET_MEMBER_MAIL, NULL, ET_LOSS_DAMAGED);
         return true;
     }
-    GDateTime *date = g_mime_message_get_date(message);
-    if (date != NULL && g_date_time_to_unix(date) > 0) {
-        *sent = g_date_time_to_unix(date) * G_USEC_PER_SEC;
-    }
+    *envelope = envelope_of(message);
     GMimeObject *body = g_mime_message_get_mime_part(message);
     return body == NULL || add_object(opening, body);
 }
 
-GArray *et_mail_members(GBytes *bytes, int64_t *sent, EtBudget *budget, GError **error) {
-    /* It counts its calls, and only the first does any work. */
+static gpointer start_gmime(gpointer nothing) {
     g_mime_init();
-    g_autoptr(GBytes) text = without_byte_order_mark(bytes);
+    return nothing;
+}
+
+GArray *et_mail_members(GBytes *bytes, EtEnvelope *envelope, EtBudget *budget, GError **error) {
+    static GOnce started = G_ONCE_INIT;
+    g_once(&started, start_gmime, NULL);
     size_t length = 0;
-    const char *data = g_bytes_get_data(text, &length);
+    const char *data = g_bytes_get_data(bytes, &length);
     g_autoptr(Stream) stream = g_mime_stream_mem_new_with_buffer(data, length);
     g_autoptr(Parser) parser = g_mime_parser_new_with_stream(stream);
     g_autoptr(GArray) members = et_members_new();
     Opening opening = {members, budget, error};
-    bool opened = length > 0 && starts_with(data, data + length, "From ")
+    bool opened = length > strlen("From ") && g_ascii_strncasecmp(data, "From ", strlen("From ")) == 0
                       ? add_mailbox(&opening, parser)
-                      : add_message(&opening, parser, sent);
+                      : add_message(&opening, parser, envelope);
     return opened ? g_steal_pointer(&members) : NULL;
 }

@@ -39,27 +39,41 @@ static const char *extension_of(const char *path) {
     return dot != NULL && strlen(dot) <= LONGEST_EXTENSION ? dot : path + strlen(path);
 }
 
+static void trim_end(char *name) {
+    for (char *end = name + strlen(name); end > name && (end[-1] == '.' || end[-1] == ' ');) {
+        *--end = '\0';
+    }
+}
+
+bool et_name_is_device(const char *name) {
+    return g_regex_match_simple("^(con|prn|aux|nul|(con(in|out)|clock)\\$|(com|lpt)[0-9¹²³]) *(\\.|$)",
+                                name, G_REGEX_CASELESS, 0);
+}
+
 char *et_name_safe(const char *name) {
     g_autofree char *text = et_name_utf8(et_name_base(name));
     g_autofree char *tidy = g_strdelimit(et_text_tidy(text), "<>:\"|?*", '_');
     char *start = tidy + strspn(tidy, ".-~$ ");
-    char *end = start + strlen(start);
-    while (end > start && (end[-1] == '.' || end[-1] == ' ')) {
-        *--end = '\0';
-    }
+    /* On Windows LOGBOO~1.XLS is a second name of "logbook 2020.xlsx". */
+    g_strdelimit(start, "~", '_');
+    trim_end(start);
     const char *extension = extension_of(start);
     const char *stem_end = extension;
     while (stem_end - start > LONGEST_STEM) {
         stem_end = g_utf8_prev_char(stem_end);
     }
     g_autofree char *safe = g_strdup_printf("%.*s%s", (int)(stem_end - start), start, extension);
+    trim_end(safe);
     if (*safe == '\0') {
         return g_strdup("log");
     }
-    bool reserved =
-        et_name_is_clutter(safe) ||
-        g_regex_match_simple("^(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)", safe, G_REGEX_CASELESS, 0);
-    return g_strconcat(reserved ? "_" : "", safe, NULL);
+    return g_strconcat(et_name_is_clutter(safe) || et_name_is_device(safe) ? "_" : "", safe, NULL);
+}
+
+/* Windows takes "É" and "é" for one name, and macOS also "e" with an accent after it. */
+static char *folded(const char *name) {
+    g_autofree char *lower = g_utf8_casefold(name, -1);
+    return g_utf8_normalize(lower, -1, G_NORMALIZE_DEFAULT);
 }
 
 /* Each folded name to the last number tried after it, so that many equal names stay cheap. */
@@ -68,7 +82,7 @@ GHashTable *et_names_new(void) {
 }
 
 char *et_names_take(GHashTable *taken, const char *name) {
-    g_autofree char *key = g_utf8_casefold(name, -1);
+    g_autofree char *key = folded(name);
     unsigned *last = g_hash_table_lookup(taken, key);
     const char *extension = extension_of(name);
     char *unique = g_strdup(name);
@@ -77,11 +91,13 @@ char *et_names_take(GHashTable *taken, const char *name) {
         g_free(key);
         ++*last;
         unique = g_strdup_printf("%.*s-%u%s", (int)(extension - name), name, *last + 1, extension);
-        key = g_utf8_casefold(unique, -1);
+        key = folded(unique);
     }
     g_hash_table_insert(taken, g_steal_pointer(&key), g_new0(unsigned, 1));
     return unique;
 }
+
+bool et_name_is_lock_file(const char *path) { return g_str_has_prefix(et_name_base(path), "~$"); }
 
 bool et_name_is_clutter(const char *name) {
     static const char *const NAMES[] = {
@@ -93,7 +109,7 @@ bool et_name_is_clutter(const char *name) {
         }
     }
     /* Windows leaves the last beside each download that is copied into WSL. */
-    return name[0] == '.' || g_str_has_prefix(name, "~$") ||
+    return name[0] == '.' || et_name_is_lock_file(name) ||
            g_str_has_suffix(name, ":Zone.Identifier");
 }
 

@@ -26,6 +26,10 @@ char *et_names_take(GHashTable *taken, const char *name);
 
 /* What follows the last slash or backslash. */
 const char *et_name_base(const char *path);
+/* CON, AUX.txt, COM1: on Windows no file can be called so. */
+bool et_name_is_device(const char *name);
+/* What Office keeps beside a file that is open. */
+bool et_name_is_lock_file(const char *path);
 /* What a system, an office program or we ourselves leave in a folder. */
 bool et_name_is_clutter(const char *name);
 /* What people put beside logs: a README, a logo. */

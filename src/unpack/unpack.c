@@ -2,6 +2,8 @@
 
 #include "base/i18n.h"
 #include "unpack/names.h"
+#include "unpack/pictures.h"
+#include "unpack/wrapper.h"
 
 #include <string.h>
 
@@ -45,42 +47,41 @@ EtFile *et_lost_file(const char *name, EtLoss loss) {
     return file;
 }
 
-static void add_loss(Unpacking *unpacking, const char *name, EtLoss loss, int64_t dated) {
-    EtPart *part = add_part(unpacking->parts, ET_PART_LOST, name, NULL);
+void et_file_set_sender(EtFile *file, const char *name, const char *address) {
+    file->sender_name = name != NULL ? et_file_keep(file, name) : NULL;
+    file->sender_address = address != NULL ? et_file_keep(file, address) : NULL;
+}
+
+void et_file_take_origin(EtFile *file, const EtFile *earlier) {
+    et_file_set_sender(file, earlier->sender_name, earlier->sender_address);
+    file->typed_from = earlier->typed_from != NULL ? et_file_keep(file, earlier->typed_from) : NULL;
+    file->arrived = earlier->arrived;
+    file->recorded = earlier->recorded;
+    file->held = earlier->held;
+}
+
+EtFile *et_read_part(const char *name, GBytes *bytes, const EtReadHints *hints) {
+    EtFile *file = et_read_bytes(name, bytes, hints);
+    file->is_picture = file->format == NULL && et_is_picture(name, bytes);
+    return file;
+}
+
+/* Takes over `file`. */
+static EtPart *add_file(Unpacking *unpacking, const EtWrapper *wrapper, EtFile *file,
+                        GBytes *bytes) {
+    EtPart *part = add_part(unpacking->parts, ET_PART_LOG, file->name, bytes);
+    part->file = file;
+    part->dated = file->arrived = wrapper->arrived;
+    part->written = wrapper->envelope.written;
+    et_file_set_sender(file, wrapper->envelope.sender_name, wrapper->envelope.sender_address);
+    return part;
+}
+
+static void add_loss(Unpacking *unpacking, const EtWrapper *wrapper, const char *name,
+                     EtLoss loss) {
+    EtPart *part = add_file(unpacking, wrapper, et_lost_file(name, loss), NULL);
+    part->role = ET_PART_LOST;
     part->loss = loss;
-    part->dated = dated;
-    part->file = et_lost_file(name, loss);
-}
-
-static bool has_at(GBytes *bytes, size_t offset, const char *magic) {
-    size_t length = 0;
-    const char *data = g_bytes_get_data(bytes, &length);
-    return length >= offset + strlen(magic) && memcmp(data + offset, magic, strlen(magic)) == 0;
-}
-
-/* Not a PDF or a Word file: beside one band's log, that may be another band's. */
-static bool is_decoration(const EtPart *part) {
-    static const char *const STARTS[] = {"\x89PNG",
-                                         "\xFF\xD8\xFF",
-                                         "GIF8",
-                                         "BEGIN:VCARD",
-                                         "-----BEGIN PGP SIGNATURE",
-                                         "-----BEGIN PGP PUBLIC"};
-    static const char *const ENDS[] = {".bmp", ".tif", ".tiff", ".svg",
-                                       ".emz", ".wmz", ".p7s",  "pkcs7-signature"};
-    for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++) {
-        if (has_at(part->bytes, 0, STARTS[i])) {
-            return true;
-        }
-    }
-    g_autofree char *lower = g_ascii_strdown(part->name, -1);
-    for (size_t i = 0; i < G_N_ELEMENTS(ENDS); i++) {
-        if (g_str_has_suffix(lower, ENDS[i])) {
-            return true;
-        }
-    }
-    return has_at(part->bytes, 4, "ftyp") || has_at(part->bytes, 8, "WEBP") ||
-           et_name_is_aside(part->name);
 }
 
 static bool is_readable(const EtPart *part) {
@@ -95,100 +96,90 @@ static void set_extras_aside(const GPtrArray *parts, guint first, const GPtrArra
     }
     for (guint i = 0; i < own->len && has_log; i++) {
         EtPart *part = own->pdata[i];
-        if (!is_readable(part) && is_decoration(part)) {
+        if (!is_readable(part) && et_is_decoration(part->name, part->bytes)) {
             part->role = ET_PART_EXTRA;
             g_clear_pointer(&part->file, et_file_free);
         }
     }
 }
 
-/* A greeting is no log, and no question either. */
-static void add_log(Unpacking *unpacking, const char *name, const EtMember *member, int64_t dated,
-                    GPtrArray *own) {
-    g_autoptr(EtFile) file = et_read_bytes(name, member->bytes, unpacking->hints);
-    if (member->kind == ET_MEMBER_BODY && et_file_qso_count(file) + file->rejected->len == 0) {
-        return;
+static size_t rows_in(const EtFile *file) { return et_file_qso_count(file) + file->rejected->len; }
+
+/* A greeting is no log, and no question either. Of a text in two forms the one that reads better
+ * counts: Outlook's plain form of a table has each cell on a line of its own. */
+static void add_body(Unpacking *unpacking, const EtWrapper *wrapper, const EtMember *body) {
+    g_autoptr(EtFile) plain = et_read_bytes(body->name, body->bytes, unpacking->hints);
+    g_autoptr(EtFile) second = body->second_form != NULL
+                                   ? et_read_bytes(body->name, body->second_form, unpacking->hints)
+                                   : NULL;
+    if (second != NULL && (et_file_qso_count(second) > et_file_qso_count(plain) ||
+                           (rows_in(plain) == 0 && rows_in(second) > 0))) {
+        add_file(unpacking, wrapper, g_steal_pointer(&second), body->second_form);
+    } else if (rows_in(plain) > 0) {
+        add_file(unpacking, wrapper, g_steal_pointer(&plain), body->bytes);
     }
-    EtPart *part = add_part(unpacking->parts, ET_PART_LOG, name, member->bytes);
-    part->dated = dated;
-    part->file = g_steal_pointer(&file);
-    g_ptr_array_add(own, part);
 }
 
-typedef enum { UNWRAPPED, IN_ARCHIVE, IN_MAIL } Wrapping;
-
-static Wrapping wrapping_of(GBytes *bytes, EtMemberKind kind, uint64_t *unpacked) {
-    *unpacked = 0;
-    if (kind == ET_MEMBER_MAIL || (kind == ET_MEMBER_FILE && et_is_mail(bytes))) {
-        return IN_MAIL;
-    }
-    return et_is_archive(bytes, unpacked) ? IN_ARCHIVE : UNWRAPPED;
-}
-
-static bool unwrap(Unpacking *unpacking, const char *name, GBytes *bytes, Wrapping wrapping,
-                   int64_t dated, int depth) {
-    GError **error = unpacking->error;
-    if (depth == ET_MAX_NESTING) {
-        g_set_error(error, ET_ERROR, ET_ERROR_LIMIT,
-                    _("archives and e-mails are nested in it deeper than the limit of %d"),
-                    ET_MAX_NESTING);
-        return false;
-    }
-    g_autoptr(GArray) members = wrapping == IN_MAIL
-                                    ? et_mail_members(bytes, &dated, &unpacking->budget, error)
-                                    : et_archive_members(bytes, &unpacking->budget, error);
-    if (members == NULL) {
+static bool unwrap(Unpacking *unpacking, const EtMember *whole, EtWrapping wrapping,
+                   const EtWrapper *outer) {
+    g_autoptr(EtWrapper) wrapper =
+        et_wrapper_open(whole, wrapping, outer, &unpacking->budget, unpacking->error);
+    if (wrapper == NULL) {
         return false;
     }
     guint first = unpacking->parts->len;
     g_autoptr(GPtrArray) own = g_ptr_array_new();
-    g_autoptr(GHashTable) taken = et_names_new();
-    for (guint i = 0; i < members->len; i++) {
-        const EtMember *member = &g_array_index(members, EtMember, i);
-        g_autofree char *unique = et_names_take(taken, member->name);
-        g_autofree char *inner = g_strconcat(name, "/", unique, NULL);
-        uint64_t unpacked = 0;
+    for (guint i = 0; i < wrapper->members->len; i++) {
+        const EtMember *member = &g_array_index(wrapper->members, EtMember, i);
         if (member->loss != ET_LOSS_NONE) {
-            add_loss(unpacking, inner, member->loss, dated);
+            add_loss(unpacking, wrapper, member->name, member->loss);
             continue;
         }
-        Wrapping next = wrapping_of(member->bytes, member->kind, &unpacked);
-        if (next != UNWRAPPED) {
-            if (!unwrap(unpacking, inner, member->bytes, next, dated, depth + 1)) {
+        uint64_t unpacked = 0;
+        EtWrapping next = et_wrapping_of(member, &unpacked);
+        if (next != ET_UNWRAPPED) {
+            if (!unwrap(unpacking, member, next, wrapper)) {
                 return false;
             }
             continue;
         }
         /* Workbooks unpack further; one that is too large alone is refused by its reader. */
         if (unpacked > 0 && unpacked <= ET_MAX_UNPACKED_BYTES &&
-            !et_budget_spend(&unpacking->budget, unpacked, error)) {
+            !et_budget_spend(&unpacking->budget, unpacked, unpacking->error)) {
             return false;
         }
-        add_log(unpacking, inner, member, dated, own);
+        if (member->kind == ET_MEMBER_BODY) {
+            add_body(unpacking, wrapper, member);
+        } else {
+            EtFile *file = et_read_part(member->name, member->bytes, unpacking->hints);
+            g_ptr_array_add(own, add_file(unpacking, wrapper, file, member->bytes));
+        }
     }
     set_extras_aside(unpacking->parts, first, own);
     if (unpacking->parts->len == first) {
-        add_loss(unpacking, name, ET_LOSS_NO_LOG, dated);
+        add_loss(unpacking, wrapper, whole->name, ET_LOSS_NO_LOG);
     }
     return true;
 }
 
 GPtrArray *et_unpack_nothing(const char *name, GBytes *bytes, const EtReadHints *hints) {
     GPtrArray *parts = g_ptr_array_new_with_free_func(part_free);
-    add_part(parts, ET_PART_LOG, name, bytes)->file = et_read_bytes(name, bytes, hints);
+    add_part(parts, ET_PART_LOG, name, bytes)->file = et_read_part(name, bytes, hints);
     return parts;
 }
 
 GPtrArray *et_unpack(const char *name, GBytes *bytes, const EtReadHints *hints, GError **error) {
+    g_autofree char *own_name = g_strdup(name);
+    const EtMember whole = {.name = own_name, .bytes = bytes};
     uint64_t unpacked = 0;
-    Wrapping wrapping = wrapping_of(bytes, ET_MEMBER_FILE, &unpacked);
-    if (wrapping == UNWRAPPED) {
+    EtWrapping wrapping = et_wrapping_of(&whole, &unpacked);
+    if (wrapping == ET_UNWRAPPED) {
         return et_unpack_nothing(name, bytes, hints);
     }
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(part_free);
     add_part(parts, ET_PART_WRAPPER, name, bytes);
     Unpacking unpacking = {.parts = parts, .hints = hints, .error = error};
-    if (!unwrap(&unpacking, name, bytes, wrapping, 0, 0)) {
+    if (!unwrap(&unpacking, &whole, wrapping, NULL)) {
         return NULL;
     }
     /* With nothing in it, the wrapper is itself the file that is no log. */

@@ -1,57 +1,25 @@
-/* What logs come wrapped in: zip archives and saved e-mails. */
+/* What logs come wrapped in, zip archives and saved e-mails alike, opened one layer at a time. */
 #ifndef ET_UNPACK_WRAPPER_H
 #define ET_UNPACK_WRAPPER_H
 
-#include "emetrophy/base.h"
+#include "unpack/mail.h"
 
-enum { ET_MAX_MEMBERS = 20000, ET_MAX_NESTING = 8 };
+typedef enum { ET_UNWRAPPED, ET_IN_ARCHIVE, ET_IN_MAIL } EtWrapping;
 
-/* Why something that was sent could not be taken out. */
-typedef enum {
-    ET_LOSS_NONE,
-    ET_LOSS_DAMAGED,
-    ET_LOSS_ENCRYPTED,
-    ET_LOSS_TOO_LARGE,
-    ET_LOSS_NO_LOG, /* the wrapper holds nothing that could be one */
-    ET_LOSS_COUNT,
-} EtLoss;
-
-typedef enum {
-    ET_MEMBER_FILE,
-    ET_MEMBER_MAIL, /* forwarded, or one of a mailbox */
-    ET_MEMBER_BODY, /* a mail's own text: only sometimes a log */
-} EtMemberKind;
+/* `unpacked` is what a zip file, even a workbook, says that it unpacks to. */
+EtWrapping et_wrapping_of(const EtMember *member, uint64_t *unpacked);
 
 typedef struct {
-    char *name;
-    GBytes *bytes; /* NULL after a loss */
-    EtMemberKind kind;
-    EtLoss loss;
-} EtMember;
+    GArray *members;     /* of EtMember, each by its whole name: "mail.eml/logs.zip/DL9ZZA.xlsx" */
+    EtEnvelope envelope; /* of this mail, or of the mail that it came in */
+    int64_t arrived;     /* by that envelope; 0 if it does not tell */
+    int depth;
+} EtWrapper;
 
-/* What one delivery has unpacked so far, however deep. */
-typedef struct {
-    uint64_t bytes, members;
-} EtBudget;
-
-/* Counts one more member. Fails with ET_ERROR_LIMIT. */
-bool et_budget_spend(EtBudget *budget, uint64_t bytes, GError **error);
-
-/* An empty array of EtMember, and a way to fill it that takes over `bytes`. */
-GArray *et_members_new(void);
-void et_members_add(GArray *members, const char *name, EtMemberKind kind, GBytes *bytes,
-                    EtLoss loss);
-
-/* A workbook is a zip file too, but no archive. Gives the size that either says it unpacks to. */
-bool et_is_archive(GBytes *bytes, uint64_t *unpacked);
-/* These fail only past the budget. */
-GArray *et_archive_members(GBytes *bytes, EtBudget *budget, GError **error);
-
-bool et_is_mail(GBytes *bytes);
-/* Sets `sent`, in microseconds since 1970, if the mail has a date. */
-GArray *et_mail_members(GBytes *bytes, int64_t *sent, EtBudget *budget, GError **error);
-
-/* The lines and table cells of an HTML mail, as plain text. */
-GBytes *et_text_of_html(GBytes *html);
+/* `outer` is what it lay in, or NULL. Fails past a limit. */
+EtWrapper *et_wrapper_open(const EtMember *member, EtWrapping wrapping, const EtWrapper *outer,
+                           EtBudget *budget, GError **error);
+void et_wrapper_free(EtWrapper *wrapper);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtWrapper, et_wrapper_free)
 
 #endif

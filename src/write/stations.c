@@ -1,5 +1,7 @@
 #include "write/stations.h"
 
+#include "unpack/names.h"
+
 #include <string.h>
 
 typedef struct {
@@ -8,15 +10,11 @@ typedef struct {
     GHashTable *by_log;
 } Register;
 
-static bool is_windows_device(const char *name) {
-    return strlen(name) == 4 && (g_str_has_prefix(name, "COM") || g_str_has_prefix(name, "LPT"));
-}
-
 char *et_station_stem(const char *call) {
     char station[ET_CALL_SIZE];
     et_call_station(call, station);
     g_strcanon(station, G_CSET_A_2_Z G_CSET_DIGITS, '_');
-    return g_strconcat(station, station[0] == '\0' || is_windows_device(station) ? "_" : "", NULL);
+    return g_strconcat(station, station[0] == '\0' || et_name_is_device(station) ? "_" : "", NULL);
 }
 
 static void free_station(gpointer data) {
