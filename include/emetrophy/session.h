@@ -34,7 +34,7 @@ bool et_desk_init(const char *dir, const EtChoice *choice, bool copy_rules, GErr
 typedef struct {
     const char *name;
     GBytes *bytes;
-    int64_t arrived;            /* microseconds since 1970; 0: the e-mail's date, else now */
+    int64_t arrived;            /* microseconds since 1970; 0: as the e-mail says, else now */
     const EtSupplied *supplied; /* recorded with the arrival; may be NULL */
     /* From anyone, so taken only as one log, and held for the manager if its entry has a log
      * already, unless `code` is that entry's. */
@@ -50,6 +50,7 @@ typedef struct {
     char *text; /* to send back, in the current language */
     bool readable, late, held;
     bool repeated; /* the same bytes had arrived before */
+    bool aside;    /* no log, and no fault either: a photo beside one, or a file typed in */
 } EtReceipt;
 
 /* A session folder, open for one batch of deliveries. Those without a date count as arriving

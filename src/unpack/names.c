@@ -102,7 +102,7 @@ bool et_name_is_lock_file(const char *path) { return g_str_has_prefix(et_name_ba
 bool et_name_is_clutter(const char *name) {
     static const char *const NAMES[] = {
         ET_SESSION_FILE, ET_RULES_FILE, ET_CTY_FILE,   ET_RULINGS_FILE, ET_PUBLISHED_FILE,
-        ET_ARRIVAL_FILE, "Thumbs.db",   "desktop.ini", "__MACOSX",      "lost+found"};
+        ET_REPLIES_FILE, ET_ARRIVAL_FILE, "Thumbs.db",   "desktop.ini", "__MACOSX",      "lost+found"};
     for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
         if (g_ascii_strcasecmp(name, NAMES[i]) == 0) {
             return true;

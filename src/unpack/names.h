@@ -10,6 +10,8 @@
 #define ET_CTY_FILE "cty.dat"
 #define ET_RULINGS_FILE "rulings.json"
 #define ET_PUBLISHED_FILE "published.json"
+#define ET_REPLIES_FILE "replies.json"
+#define ET_GALLERY_FOLDER ".gallery"
 #define ET_RECEIVED_FOLDER "received"
 #define ET_ARRIVAL_FILE "arrival.json"
 

@@ -2,6 +2,7 @@
 
 #include "session/logs/folder.h"
 #include "session/records/rulings.h"
+#include "session/records/unread.h"
 #include "unpack/names.h"
 
 static bool take_session_of_logs(EtDesk *desk, const EtChoice *choice, GError **error) {
@@ -68,6 +69,23 @@ static GArray *record_in_turn(EtDesk *desk, const EtDelivery *delivery, const GP
     return desk->rulings != NULL ? et_desk_record(desk, delivery, parts, error) : NULL;
 }
 
+static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome, const GPtrArray *parts) {
+    const EtReceived *received = et_arrivals_find(desk->arrivals, outcome->name);
+    EtFile *file = et_desk_file(desk, received);
+    /* Whose picture it is depends on all the other logs. */
+    for (guint i = 0; file->is_picture && i < desk->arrivals->files->len; i++) {
+        if (et_received_is_read(desk->arrivals->files->pdata[i])) {
+            et_desk_file(desk, desk->arrivals->files->pdata[i]);
+        }
+    }
+    if (file->format == NULL) {
+        et_settle_unread(desk->pile->files, desk->arrivals);
+    }
+    g_autoptr(GPtrArray) standing = et_desk_standing(desk, file);
+    return et_receipt_new(&(EtReceiptFacts){desk->pile->contest, desk->rulings, file, standing,
+                                            received, outcome, parts});
+}
+
 GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **error) {
     g_autoptr(GPtrArray) parts = unpack(desk, delivery, error);
     g_autoptr(GArray) outcomes =
@@ -77,7 +95,7 @@ GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **er
     }
     GPtrArray *receipts = et_receipts_new();
     for (guint i = 0; i < outcomes->len; i++) {
-        g_ptr_array_add(receipts, et_receipt_new(desk, &g_array_index(outcomes, EtOutcome, i),
+        g_ptr_array_add(receipts, receipt_for(desk, &g_array_index(outcomes, EtOutcome, i),
                                                  i + 1 == outcomes->len ? parts : NULL));
     }
     return receipts;

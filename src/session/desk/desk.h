@@ -24,7 +24,7 @@ typedef struct {
 
 EtFile *et_desk_file(EtDesk *desk, const EtReceived *received);
 /* The file scored on its own. `rulings` may be NULL. */
-EtResults *et_desk_score_alone(const EtDesk *desk, EtFile *file, GPtrArray *rulings);
+EtResults *et_score_alone(EtContest *contest, EtFile *file, GPtrArray *rulings);
 /* Of const EtFile: the logs in the folder that now count for the entries that `file` makes. */
 GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file);
 
@@ -32,10 +32,21 @@ GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file);
 GArray *et_desk_record(EtDesk *desk, const EtDelivery *delivery, const GPtrArray *parts,
                        GError **error);
 
+/* All that a receipt is made from. */
+typedef struct {
+    EtContest *contest;
+    GPtrArray *rulings;
+    EtFile *file;
+    const GPtrArray *standing;  /* of const EtFile: the logs that count for its entries */
+    const EtReceived *received; /* NULL for a file that was put in the folder by hand */
+    /* Only as it is received; else NULL: */
+    const EtOutcome *outcome;
+    const GPtrArray *parts; /* the receipt names the pictures and the like among them */
+} EtReceiptFacts;
+
 /* An empty array that owns its EtReceipt. */
 GPtrArray *et_receipts_new(void);
-/* It names the pictures and the like among `parts`, unless that is NULL. */
-EtReceipt *et_receipt_new(EtDesk *desk, const EtOutcome *outcome, const GPtrArray *parts);
+EtReceipt *et_receipt_new(const EtReceiptFacts *facts);
 
 /* "K7QM-2XHD-9PTA". NULL if the system has no randomness to give. */
 char *et_code_new(GError **error);

@@ -57,6 +57,15 @@ static bool may_replace(const Intake *intake, const GPtrArray *standing) {
     return true;
 }
 
+/* Release 0.1 went by a mail's Date:, and what it recorded stays. */
+static bool dated_by_its_sender(const Intake *intake, const Candidate *candidate,
+                                const EtReceived *earlier) {
+    int64_t written = candidate->part->written;
+    return intake->delivery->arrived == 0 && earlier->origin != NULL &&
+           earlier->sender_address == NULL &&
+           (written == earlier->arrived || (!earlier->dated && written > earlier->recorded));
+}
+
 /* Adding a mailbox a second time must change nothing. But who goes back to an earlier log, by a
  * new mail or with the receipt code, has sent it anew. */
 static bool repeats(const Intake *intake, const Candidate *candidate, const EtReceived *earlier) {
@@ -66,6 +75,7 @@ static bool repeats(const Intake *intake, const Candidate *candidate, const EtRe
     }
     if (!intake->delivery->from_public) {
         return !earlier->held && (candidate->dated == 0 || candidate->dated == earlier->arrived ||
+                                  dated_by_its_sender(intake, candidate, earlier) ||
                                   (!earlier->dated && candidate->dated < earlier->arrived));
     }
     const GPtrArray *standing = candidate->standing;
@@ -73,11 +83,33 @@ static bool repeats(const Intake *intake, const Candidate *candidate, const EtRe
            (standing->len == 1 && record_of(intake, standing->pdata[0]) == earlier);
 }
 
+/* Whether the very same mail or archive brought `earlier`, in the same place. Releases differ in
+ * how they date a mail, and in the bytes that they make of its text. */
+static bool came_in_this_wrapper(const Intake *intake, const EtReceived *earlier,
+                                 const EtPart *part) {
+    const GPtrArray *wrappers = et_arrivals_with_digest(intake->desk->arrivals, intake->digest);
+    if (wrappers == NULL || earlier->origin == NULL || intake->delivery->arrived != 0 ||
+        intake->said != NULL ||
+        g_strcmp0(strchr(earlier->origin, '/'), strchr(part->name, '/')) != 0) {
+        return false;
+    }
+    const EtReceived *wrapper = wrappers->pdata[0];
+    size_t folder = (size_t)(et_name_base(wrapper->name) - wrapper->name);
+    return strncmp(wrapper->name, earlier->name, folder) == 0;
+}
+
 static const EtReceived *find_repeated(const Intake *intake, const Candidate *candidate) {
     const GPtrArray *files = et_arrivals_with_digest(intake->desk->arrivals, candidate->digest);
     for (guint i = files != NULL ? files->len : 0; i > 0; i--) {
         if (repeats(intake, candidate, files->pdata[i - 1])) {
             return files->pdata[i - 1];
+        }
+    }
+    files = intake->desk->arrivals->files;
+    for (guint i = 0; i < files->len; i++) {
+        const EtReceived *earlier = files->pdata[i];
+        if (earlier->role == candidate->part->role && came_in_this_wrapper(intake, earlier, candidate->part)) {
+            return earlier;
         }
     }
     return NULL;
@@ -148,6 +180,10 @@ static char *add_new(Intake *intake, const Candidate *candidate, GError **error)
     if (candidate->dated != 0) {
         et_record_add_stamp(item, "arrived", candidate->dated);
     }
+    if (part->file != NULL) {
+        et_record_add_text(item, "sender_name", part->file->sender_name);
+        et_record_add_text(item, "sender_address", part->file->sender_address);
+    }
     if (part->bytes != NULL) {
         EtMember member = {.name = g_strdup(name), .bytes = g_bytes_ref(part->bytes)};
         g_array_append_val(intake->members, member);
@@ -182,7 +218,8 @@ static bool take_part(Intake *intake, const EtPart *part, EtOutcome *outcome, GE
         outcome->name = add_new(intake, &candidate, error);
         return outcome->name != NULL;
     }
-    if (!intake->delivery->from_public && candidate.dated != 0 && !earlier->dated) {
+    if (!intake->delivery->from_public && candidate.dated != 0 && !earlier->dated &&
+        !came_in_this_wrapper(intake, earlier, part) && !dated_by_its_sender(intake, &candidate, earlier)) {
         et_record_add_stamp(add_object(intake->corrections, "file", earlier->name), "arrived",
                             candidate.dated);
     }

@@ -1,6 +1,7 @@
-/* What is sent back for a log. It shows the log as it was sent, without the manager's rulings. */
+/* What is sent back for a log. It shows the manager's rulings, but not the reasons for them. */
 #include "base/i18n.h"
 #include "session/desk/desk.h"
+#include "session/records/unread.h"
 #include "unpack/names.h"
 
 enum { MOST_FAULTS = 15 };
@@ -32,17 +33,59 @@ static bool is_late(const EtResults *own, const EtFile *file) {
                                  : et_time_from_stamp(file->arrived) > own->contest->deadline;
 }
 
-static void add_heading(GString *text, const EtContest *contest, const EtReceived *file,
-                        bool late) {
-    g_autofree char *title = et_contest_title(contest);
-    g_autofree char *subtitle = et_contest_subtitle(contest);
+static bool offers(const EtMessage *message, EtRulingKind kind) {
+    for (guint i = 0; i < message->remedies->len; i++) {
+        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool lateness_is_settled(const EtResults *own) {
+    for (guint i = 0; i < own->messages->len; i++) {
+        if (offers(own->messages->pdata[i], ET_RULING_ACCEPT_LATE)) {
+            return false;
+        }
+    }
+    return own->entries->len > 0;
+}
+
+static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResults *own, bool is_aside) {
+    const EtFile *file = facts->file;
+    const char *origin = facts->received != NULL ? facts->received->origin : NULL;
+    g_autofree char *title = et_contest_title(facts->contest);
+    g_autofree char *subtitle = et_contest_subtitle(facts->contest);
     add_line(text, "%s: %s", title, subtitle);
     add_line(text, _("Receipt for %s (%s)"),
-             file->origin != NULL ? file->origin : et_name_base(file->name), file->name);
-    add_line(text,
-             late ? _("Arrived on %s UTC: LATE. The manager decides whether it counts.")
-                  : _("Arrived on %s UTC, in time."),
-             moment(file->arrived).text);
+             origin != NULL ? origin : et_name_base(file->typed_from != NULL ? file->typed_from : file->name), file->name);
+    if (file->arrived != 0 && !is_aside) {
+        add_line(text,
+                 !is_late(own, file)        ? _("Arrived on %s UTC, in time.")
+                 : lateness_is_settled(own) ? _("Arrived on %s UTC, after the deadline.")
+                 : _("Arrived on %s UTC: LATE. The manager decides whether it counts."),
+                 moment(file->arrived).text);
+    }
+    if (file->typed_from != NULL) {
+        add_line(text, "%s", _("The manager typed this log from what you sent."));
+    }
+}
+
+static void add_rulings(GString *text, const EtResults *own) {
+    bool titled = false;
+    for (guint i = 0; i < own->rulings->len; i++) {
+        const EtRuling *ruling = own->rulings->pdata[i];
+        if (g_array_index(own->ruling_states, EtRulingState, i) != ET_RULING_IN_FORCE ||
+            ruling->kind == ET_RULING_WITHDRAW || ruling->kind == ET_RULING_DISMISS) {
+            continue;
+        }
+        if (!titled) {
+            add_line(text, "%s:", _("The manager's rulings"));
+        }
+        titled = true;
+        g_autofree char *sentence = et_ruling_describe(ruling);
+        add_line(text, "  - %s", sentence);
+    }
 }
 
 static void add_entries(GString *text, const EtResults *own) {
@@ -61,10 +104,10 @@ static void add_entries(GString *text, const EtResults *own) {
     }
 }
 
+/* Rulings about other logs match nothing here, which is no fault of this one. */
 static bool is_fault(const EtMessage *message) {
-    const EtRuling *remedy = message->remedies->len > 0 ? message->remedies->pdata[0] : NULL;
-    return message->severity != ET_NOTE &&
-           (remedy == NULL || remedy->kind != ET_RULING_ACCEPT_LATE);
+    return message->severity != ET_NOTE && !offers(message, ET_RULING_ACCEPT_LATE) &&
+           (message->file != NULL || !offers(message, ET_RULING_WITHDRAW));
 }
 
 static void add_faults(GString *text, const EtResults *own, bool readable) {
@@ -100,12 +143,19 @@ static void add_rival(GString *text, const EtFile *file, const EtFile *rival) {
     }
 }
 
-static void add_standing(GString *text, EtDesk *desk, EtFile *file, const EtOutcome *outcome) {
-    if (outcome->repeated) {
+/* Until the manager lets it count, an upload for somebody's entry may be a stranger's. */
+static bool waits(const EtReceiptFacts *facts) {
+    return facts->file->held && !g_ptr_array_find((GPtrArray *)facts->standing, facts->file, NULL);
+}
+
+static void add_standing(GString *text, const EtReceiptFacts *facts) {
+    const EtFile *file = facts->file;
+    const EtOutcome *outcome = facts->outcome;
+    GPtrArray *standing = (GPtrArray *)facts->standing;
+    if (outcome != NULL && outcome->repeated) {
         add_line(text, "%s", _("This very file had been received already, and is kept once."));
     }
-    g_autoptr(GPtrArray) standing = et_desk_standing(desk, file);
-    if (file->held && !g_ptr_array_find(standing, file, NULL)) {
+    if (waits(facts)) {
         add_line(text, "%s",
                  _("This entry has a log already, and its receipt code was not given: this one "
                    "waits for the manager."));
@@ -116,7 +166,7 @@ static void add_standing(GString *text, EtDesk *desk, EtFile *file, const EtOutc
             add_rival(text, file, standing->pdata[i]);
         }
     }
-    for (guint i = 0; i < outcome->replaced->len; i++) {
+    for (guint i = 0; outcome != NULL && i < outcome->replaced->len; i++) {
         const EtFile *earlier = outcome->replaced->pdata[i];
         if (earlier->arrived != 0 && earlier->recorded != file->recorded &&
             !g_ptr_array_find(standing, earlier, NULL)) {
@@ -136,23 +186,36 @@ static void add_extras(GString *text, const GPtrArray *parts) {
     }
 }
 
-EtReceipt *et_receipt_new(EtDesk *desk, const EtOutcome *outcome, const GPtrArray *parts) {
-    const EtReceived *received = et_arrivals_find(desk->arrivals, outcome->name);
-    EtFile *file = et_desk_file(desk, received);
-    g_autoptr(EtResults) own = et_desk_score_alone(desk, file, NULL);
+static void add_remark(GString *text, const EtFile *file) {
+    add_line(text, "%s: %s", et_name_base(file->name),
+             ((const EtMessage *)file->messages->pdata[0])->text);
+}
+
+EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
+    EtFile *file = facts->file;
+    const EtOutcome *outcome = facts->outcome;
+    g_autoptr(EtResults) own =
+        et_score_alone(facts->contest, file, waits(facts) ? NULL : facts->rulings);
+    bool shows_code = facts->received != NULL && (outcome == NULL || outcome->shows_code);
     EtReceipt *receipt = g_new(EtReceipt, 1);
     *receipt = (EtReceipt){.file = g_strdup(file->name),
-                           .code = outcome->shows_code ? g_strdup(received->code) : NULL,
+                           .code = shows_code ? g_strdup(facts->received->code) : NULL,
                            .readable = file->format != NULL,
-                           .late = is_late(own, file),
-                           .held = file->held,
-                           .repeated = outcome->repeated};
+                           .held = waits(facts),
+                           .repeated = outcome != NULL && outcome->repeated,
+                           .aside = file->format == NULL && !et_file_is_unsettled(file)};
+    receipt->late = !receipt->aside && is_late(own, file) && !lateness_is_settled(own);
     GString *text = g_string_new(NULL);
-    add_heading(text, own->contest, received, receipt->late);
+    add_heading(text, facts, own, receipt->aside);
     add_entries(text, own);
-    add_standing(text, desk, file, outcome);
-    add_faults(text, own, receipt->readable);
-    add_extras(text, parts);
+    add_rulings(text, own);
+    add_standing(text, facts);
+    if (receipt->aside) {
+        add_remark(text, file);
+    } else {
+        add_faults(text, own, receipt->readable);
+    }
+    add_extras(text, facts->parts);
     if (receipt->code != NULL) {
         add_line(text, _("Receipt code: %s (needed to replace this log on the web pages)"),
                  receipt->code);

@@ -13,10 +13,10 @@ EtFile *et_desk_file(EtDesk *desk, const EtReceived *received) {
     return file;
 }
 
-EtResults *et_desk_score_alone(const EtDesk *desk, EtFile *file, GPtrArray *rulings) {
+EtResults *et_score_alone(EtContest *contest, EtFile *file, GPtrArray *rulings) {
     g_autoptr(GPtrArray) files = g_ptr_array_new();
     g_ptr_array_add(files, file);
-    return et_score(desk->pile->contest, files, rulings, ET_SCOPE_LOGS);
+    return et_score(contest, files, rulings, ET_SCOPE_LOGS);
 }
 
 static void add_station(GHashTable *names, const char *call) {
@@ -51,7 +51,7 @@ static GHashTable *names_of_interest(const EtDesk *desk, const EtResults *own) {
 }
 
 static void add_once(GPtrArray *files, EtDesk *desk, const EtReceived *received) {
-    EtFile *file = received != NULL ? et_desk_file(desk, received) : NULL;
+    EtFile *file = received != NULL && et_received_is_read(received) ? et_desk_file(desk, received) : NULL;
     if (file != NULL && !g_ptr_array_find(files, file, NULL)) {
         g_ptr_array_add(files, file);
     }
@@ -91,7 +91,7 @@ static bool has_entry(const EtResults *results, const EtEntry *like) {
 }
 
 GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file) {
-    g_autoptr(EtResults) own = et_desk_score_alone(desk, file, desk->rulings);
+    g_autoptr(EtResults) own = et_score_alone(desk->pile->contest, file, desk->rulings);
     g_autoptr(GHashTable) names = names_of_interest(desk, own);
     g_autoptr(GPtrArray) files = files_of(desk, names);
     g_autoptr(EtResults) all =

@@ -1,5 +1,6 @@
 #include "session/records/arrivals.h"
 
+#include "base/i18n.h"
 #include "base/text.h"
 #include "session/records/supplied.h"
 #include "unpack/names.h"
@@ -32,10 +33,22 @@ char *et_arrival_path(unsigned number, const char *name) {
                            name != NULL ? name : "");
 }
 
+bool et_received_is_read(const EtReceived *received) {
+    return received->role != ET_PART_WRAPPER && !received->withdrawn;
+}
+
 void et_received_stamp(const EtReceived *received, EtFile *file) {
-    file->arrived = received->arrived;
-    file->recorded = received->recorded;
+    const EtReceived *came = received->original != NULL ? received->original : received;
+    /* A log typed from a file in the folder has as little of an arrival as that file. */
+    file->arrived = came->typed_from == NULL || came->dated ? came->arrived : 0;
+    file->recorded = came->recorded;
     file->held = received->held;
+    et_file_set_sender(file, came->sender_name, came->sender_address);
+    if (received->typed_from != NULL && file->typed_from == NULL) {
+        file->typed_from = et_file_keep(file, received->typed_from->child->valuestring);
+        et_file_say(file, ET_NOTE, (EtPlace){0}, _("the manager typed this log from %s"),
+                    file->typed_from);
+    }
 }
 
 static void received_free(gpointer data) {
@@ -73,6 +86,18 @@ static void index_file(EtArrivals *arrivals, const EtRecord *item, EtReceived *r
     }
 }
 
+static bool index_originals(EtArrivals *arrivals, EtReceived *typed) {
+    const EtRecord *first = typed->typed_from->child;
+    for (const EtRecord *name = first; name != NULL; name = name->next) {
+        if (!cJSON_IsString(name)) {
+            return false;
+        }
+        g_hash_table_insert(arrivals->by_original, name->valuestring, typed);
+    }
+    typed->original = first != NULL ? et_arrivals_find(arrivals, first->valuestring) : NULL;
+    return first != NULL;
+}
+
 static bool add_file(EtArrivals *arrivals, unsigned number, const EtRecord *record,
                      const EtRecord *item) {
     const char *name = et_record_text(item, "name");
@@ -80,7 +105,7 @@ static bool add_file(EtArrivals *arrivals, unsigned number, const EtRecord *reco
     int loss = index_of(et_record_text(item, "loss"), LOSSES, ET_LOSS_COUNT);
     int64_t recorded = et_record_stamp(record, "recorded");
     int64_t dated = et_record_stamp(item, "arrived");
-    if (name == NULL || name[0] == '.' || strchr(name, '/') != NULL || role < 0 || recorded <= 0 ||
+    if (name == NULL || name[0] == '.' || strpbrk(name, "/\\") != NULL || role < 0 || recorded <= 0 ||
         (dated <= 0 && et_record_get(item, "arrived") != NULL)) {
         return false;
     }
@@ -96,8 +121,14 @@ static bool add_file(EtArrivals *arrivals, unsigned number, const EtRecord *reco
                              .recorded = recorded,
                              .dated = dated > 0,
                              .from_public = et_record_flag(record, "public"),
-                             .held = et_record_flag(item, "held")};
+                             .held = et_record_flag(item, "held"),
+                             .sender_name = et_record_text(item, "sender_name"),
+                             .sender_address = et_record_text(item, "sender_address"),
+                             .typed_from = et_record_get(item, "typed_from")};
     g_ptr_array_add(arrivals->files, received);
+    if (received->typed_from != NULL && !index_originals(arrivals, received)) {
+        return false;
+    }
     index_file(arrivals, item, received);
     arrivals->last_recorded = MAX(arrivals->last_recorded, recorded);
     return g_hash_table_insert(arrivals->by_name, received->name, received);
@@ -115,6 +146,9 @@ static void apply_corrections(EtArrivals *arrivals, const EtRecord *record) {
         }
         if (earlier != NULL && et_record_flag(item, "held")) {
             earlier->held = true;
+        }
+        if (earlier != NULL && earlier->typed_from != NULL && et_record_flag(item, "withdrawn")) {
+            earlier->withdrawn = true;
         }
     }
 }
@@ -171,6 +205,7 @@ EtArrivals *et_arrivals_load(const char *dir, GError **error) {
                      .by_name = g_hash_table_new(g_str_hash, g_str_equal),
                      .by_digest = index_new(),
                      .by_station = index_new(),
+.by_original = g_hash_table_new(g_str_hash, g_str_equal),
                      .records = g_ptr_array_new_with_free_func((GDestroyNotify)cJSON_Delete)};
     g_autoptr(GArray) numbers = numbers_in(dir);
     for (guint i = 0; i < numbers->len; i++) {
@@ -209,6 +244,11 @@ const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *
     return g_hash_table_lookup(arrivals->by_station, station);
 }
 
+const EtReceived *et_arrivals_typed_for(const EtArrivals *arrivals, const char *original) {
+    const EtReceived *typed = g_hash_table_lookup(arrivals->by_original, original);
+    return typed != NULL && !typed->withdrawn ? typed : NULL;
+}
+
 void et_arrivals_free(EtArrivals *arrivals) {
     if (arrivals == NULL) {
         return;
@@ -217,6 +257,7 @@ void et_arrivals_free(EtArrivals *arrivals) {
     g_hash_table_unref(arrivals->by_name);
     g_hash_table_unref(arrivals->by_digest);
     g_hash_table_unref(arrivals->by_station);
+    g_hash_table_unref(arrivals->by_original);
     g_ptr_array_unref(arrivals->files);
     g_ptr_array_unref(arrivals->records);
     g_free(arrivals);

@@ -7,7 +7,8 @@
 #include "unpack/unpack.h"
 
 /* One file of an arrival. What is const belongs to its record. */
-typedef struct {
+typedef struct EtReceived EtReceived;
+struct EtReceived {
     char *name; /* "received/0007/DL9ZZA.xlsx" */
     EtPartRole role;
     EtLoss loss;
@@ -18,12 +19,17 @@ typedef struct {
     int64_t arrived, recorded;
     bool dated; /* by a mail or by the manager; otherwise it arrived when it was recorded */
     bool from_public, held;
-} EtReceived;
+    const char *sender_name, *sender_address; /* of its mail; may be NULL */
+    /* Of a log that the manager typed in: */
+    const EtRecord *typed_from; /* a list of the files that it stands for; else NULL */
+    const EtReceived *original; /* the first of them, if that is an arrival */
+    bool withdrawn;
+};
 
 typedef struct {
     char *dir;
     GPtrArray *files; /* of EtReceived, as recorded */
-    GHashTable *by_name, *by_digest, *by_station;
+    GHashTable *by_name, *by_digest, *by_station, *by_original;
     GPtrArray *records;
     unsigned last_number;
     int64_t last_recorded;
@@ -38,9 +44,14 @@ EtReceived *et_arrivals_find(const EtArrivals *arrivals, const char *name);
 /* Of EtReceived, as recorded; NULL if there is none. */
 const GPtrArray *et_arrivals_with_digest(const EtArrivals *arrivals, const char *digest);
 const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *station);
+/* The typed log that stands for the file `original`; NULL if none does. */
+const EtReceived *et_arrivals_typed_for(const EtArrivals *arrivals, const char *original);
 
 /* "received/0007/NAME"; the folder alone if `name` is NULL. */
 char *et_arrival_path(unsigned number, const char *name);
+/* Whether it is among the session's logs: a wrapper is not, nor a typed log once withdrawn. */
+bool et_received_is_read(const EtReceived *received);
+/* Tells the file how it came. */
 void et_received_stamp(const EtReceived *received, EtFile *file);
 
 /* The words of a record. */

@@ -13,6 +13,8 @@ static const char *const DETAIL_KEYS[ET_DETAIL_COUNT] = {
     [ET_DETAIL_CLAIMED_MULTIPLIERS] = "claimed_multipliers",
     [ET_DETAIL_CLAIMED_SCORE] = "claimed_score",
     [ET_DETAIL_COMMENT] = "comment",
+    [ET_DETAIL_OPERATORS] = "operators",
+    [ET_DETAIL_CLUB] = "club",
 };
 
 static void add_said(EtRecord *object, const char *key, const char *text) {

@@ -1,0 +1,108 @@
+#include "session/records/unread.h"
+
+#include "base/i18n.h"
+#include "base/text.h"
+#include "unpack/names.h"
+#include "unpack/pictures.h"
+
+#include <string.h>
+
+bool et_file_is_unsettled(const EtFile *file) {
+    for (guint i = 0; file->format == NULL && i < file->messages->len; i++) {
+        if (((const EtMessage *)file->messages->pdata[i])->severity == ET_QUESTION) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void settle(EtFile *file, EtSeverity severity, const char *remark) {
+    et_file_refuse(file, "%s", remark);
+    ((EtMessage *)file->messages->pdata[0])->severity = severity;
+}
+
+static const EtLog *first_log(const EtFile *file) {
+    return file->logs->len > 0 ? file->logs->pdata[0] : NULL;
+}
+
+static bool has_log_of(const GPtrArray *files, const char *call) {
+    for (guint i = 0; i < files->len; i++) {
+        const EtLog *log = first_log(files->pdata[i]);
+        if (log != NULL && et_call_same_station(log->call, call)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+typedef enum { NO_STATION, ENTRANT, STRANGER } Named;
+
+/* "IK1ZZA shack.jpg", "IK1ZZA/IMG_2041.jpg"; but "4x17el.jpg" and "23cm.jpg" name nobody. */
+static Named station_named(const GPtrArray *files, const char *text) {
+    g_auto(GStrv) words = et_text_words(text);
+    Named named = NO_STATION;
+    for (char **word = words; *word != NULL; word++) {
+        char call[ET_CALL_SIZE];
+        if (!et_call_parse(*word, call)) {
+            continue;
+        }
+        if (has_log_of(files, call)) {
+            return ENTRANT;
+        }
+        if (g_regex_match_simple("^[0-9]?[A-Z]{1,2}[0-9][A-Z]{1,3}$", call, 0, 0)) {
+            named = STRANGER;
+        }
+    }
+    return named;
+}
+
+static bool came_together(const EtFile *picture, const EtFile *log) {
+    if (picture->sender_address != NULL) {
+        return log->sender_address != NULL &&
+               g_ascii_strcasecmp(picture->sender_address, log->sender_address) == 0;
+    }
+    return picture->recorded == 0 || picture->recorded == log->recorded;
+}
+
+/* How many stations' logs it came with: 0, 1, or 2 for more. */
+static int stations_beside(const GPtrArray *files, const EtFile *picture) {
+    const EtLog *first = NULL;
+    for (guint i = 0; i < files->len; i++) {
+        const EtLog *log = first_log(files->pdata[i]);
+        if (log == NULL || !came_together(picture, files->pdata[i])) {
+            continue;
+        }
+        if (first != NULL && !et_call_same_station(first->call, log->call)) {
+            return 2;
+        }
+        first = log;
+    }
+    return first != NULL;
+}
+
+/* A photo that is nobody's in particular may be all that some other entrant sent. */
+static void settle_picture(const GPtrArray *files, EtFile *picture, const EtReceived *received) {
+    const char *said = received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
+    Named named = station_named(files, said != NULL ? said : picture->name);
+    int beside = named == ENTRANT ? 1 : named == STRANGER ? 0 : stations_beside(files, picture);
+    if (beside == 1) {
+        settle(picture, ET_NOTE, _("it is a picture beside a log, and was not taken for one"));
+    } else if (beside > 1) {
+        settle(picture, ET_WARNING,
+               _("it was taken for a picture; if it shows a log, the manager can type that in"));
+    }
+}
+
+void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
+    for (guint i = 0; i < files->len; i++) {
+        EtFile *file = files->pdata[i];
+        const EtReceived *typed = arrivals != NULL ? et_arrivals_typed_for(arrivals, file->name) : NULL;
+        if (typed != NULL) {
+            g_autofree char *remark =
+                g_strdup_printf(_("the manager typed it in, and %s counts in its place"), typed->name);
+            settle(file, ET_NOTE, remark);
+        } else if (file->is_picture && et_file_is_unsettled(file) && !et_name_says_log(file->name)) {
+            settle_picture(files, file, arrivals != NULL ? et_arrivals_find(arrivals, file->name) : NULL);
+        }
+    }
+}
