@@ -3,6 +3,7 @@
 #include "os/files.h"
 #include "session/logs/walk.h"
 #include "unpack/names.h"
+#include "unpack/pictures.h"
 
 typedef struct {
     size_t receipts, repeated, late, unreadable, refused;
@@ -14,7 +15,7 @@ static void print_receipts(const GPtrArray *receipts, Totals *totals) {
         printf("%s%s", totals->receipts++ > 0 ? "\n" : "", receipt->text);
         totals->repeated += receipt->repeated;
         totals->late += receipt->late;
-        totals->unreadable += !receipt->readable;
+        totals->unreadable += !receipt->readable && !receipt->aside;
     }
     fflush(stdout);
 }
@@ -24,8 +25,10 @@ static void refuse(const EtFound *found, const char *reason, Totals *totals) {
     totals->refused++;
 }
 
-/* False if the fault is the session folder's, so that going on is of no use. */
-static bool add_file(EtDesk *desk, const EtFound *found, EtDelivery delivery, Totals *totals) {
+/* False if the fault is the session folder's, so that going on is of no use. A picture is put off
+ * to `later`, unless that is NULL: its receipt depends on the logs beside it. */
+static bool add_file(EtDesk *desk, EtFound *found, EtDelivery delivery, Totals *totals,
+                     GPtrArray *later) {
     if (found->fault != NULL) {
         refuse(found, found->fault, totals);
         return true;
@@ -34,8 +37,15 @@ static bool add_file(EtDesk *desk, const EtFound *found, EtDelivery delivery, To
         et_cli_say(_("%s was passed over as no log; to add it, name it by itself"), found->name);
         return true;
     }
+    if (et_name_is_lock_file(found->name)) {
+        return true;
+    }
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = et_slurp(found->path, ET_MAX_FILE_BYTES, &error);
+    if (later != NULL && bytes != NULL && et_is_picture(found->name, bytes)) {
+        g_ptr_array_add(later, found);
+        return true;
+    }
     delivery.name = found->path;
     delivery.bytes = bytes;
     g_autoptr(GPtrArray) receipts = bytes != NULL ? et_desk_receive(desk, &delivery, &error) : NULL;
@@ -77,7 +87,8 @@ static EtExit run(EtCli *cli) {
         delivery.arrived = et_time_parse(arrived, NULL) * G_TIME_SPAN_MINUTE;
         if (delivery.arrived <= 0 || delivery.arrived > g_get_real_time()) {
             return et_cli_usage_error(
-                cli, _("\"%s\" is not a date in the past; write it as 2020-04-20"), arrived);
+                cli, _("\"%s\" is not a date in the past; today would be written %s"), arrived,
+                et_time_text(et_time_from_stamp(g_get_real_time()), ET_TIME_DATE).text);
         }
     }
     g_autoptr(GError) error = NULL;
@@ -87,11 +98,16 @@ static EtExit run(EtCli *cli) {
     }
     g_autoptr(GPtrArray) files = et_walk_paths(cli->arguments + 1);
     Totals totals = {0};
-    for (guint i = 0; i < files->len; i++) {
-        if (!add_file(desk, files->pdata[i], delivery, &totals)) {
-            et_cli_say("%s", _("stopped; once that is mended, the same command adds the rest"));
-            break;
-        }
+    g_autoptr(GPtrArray) pictures = g_ptr_array_new();
+    bool going = true;
+    for (guint i = 0; going && i < files->len; i++) {
+        going = add_file(desk, files->pdata[i], delivery, &totals, pictures);
+    }
+    for (guint i = 0; going && i < pictures->len; i++) {
+        going = add_file(desk, pictures->pdata[i], delivery, &totals, NULL);
+    }
+    if (!going) {
+        et_cli_say("%s", _("stopped; once that is mended, the same command adds the rest"));
     }
     sum_up(cli, &totals, arrived != NULL);
     return totals.refused > 0 ? ET_EXIT_FAILED : ET_EXIT_DONE;
@@ -103,7 +119,8 @@ const EtCommand et_add_command = {
     .summary = N_("Receive logs, folders, zip archives and e-mails"),
     .details = N_(
         "Keeps an unchanged copy of each file under DIR/received, records its arrival, and prints "
-        "a receipt to send back. A saved e-mail (.eml) arrived on its own date; any other file "
+        "a receipt to send back. A saved e-mail (.eml) arrived when it was received; any other "
+        "file "
         "arrives now, unless you give --arrived.\n\n"
         "A later log for the same station and band replaces the earlier one, and both are kept. "
         "Adding the same file again changes nothing. A late log, or a file that cannot be read, is "

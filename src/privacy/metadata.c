@@ -44,8 +44,8 @@ static guint8 orientation_in(const guint8 *exif, size_t size) {
 enum { BARE_EXIF_SIZE = 26 };
 
 static void append_bare_exif(GByteArray *out, guint8 orientation) {
-    const guint8 exif[BARE_EXIF_SIZE] = {'M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, 0x01, 0x12, 0, 3,
-                                         0,   0,   0, 1,  0, orientation};
+    const guint8 exif[BARE_EXIF_SIZE] = {'M',  'M',  0, 42, 0, 0, 0, 8, 0, 1,
+                                         0x01, 0x12, 0, 3,  0, 0, 0, 1, 0, orientation};
     g_byte_array_append(out, exif, sizeof exif);
 }
 
@@ -82,12 +82,14 @@ static void copy_segment(GByteArray *out, guint8 marker, const guint8 *data, siz
             g_byte_array_append(out, (const guint8 *)"Exif\0", EXIF_NAME);
             append_bare_exif(out, orientation);
         }
-    } else if (size >= FIXED_PART && (is_jfif || (marker == ADOBE && starts_with(data, size, "Adobe")))) {
+    } else if (size >= FIXED_PART &&
+               (is_jfif || (marker == ADOBE && starts_with(data, size, "Adobe")))) {
         /* Both say how the colours are coded. JFIF goes on with the size of its thumbnail. */
         open_segment(out, marker, FIXED_PART + (is_jfif ? 2 : 0));
         g_byte_array_append(out, data, FIXED_PART);
         append_number(out, 0, is_jfif ? 2 : 0);
-    } else if ((marker >= BASELINE_FRAME && marker <= PROGRESSIVE_FRAME) || marker == HUFFMAN_TABLES ||
+    } else if ((marker >= BASELINE_FRAME && marker <= PROGRESSIVE_FRAME) ||
+               marker == HUFFMAN_TABLES ||
                (marker >= START_OF_SCAN && marker <= RESTART_INTERVAL) ||
                (marker == COLOUR_PROFILE && starts_with(data, size, "ICC_PROFILE"))) {
         open_segment(out, marker, size);
@@ -110,7 +112,8 @@ static bool clean_jpeg(GByteArray *out, const guint8 *at, const guint8 *end) {
     bool has_frame = false;
     bool has_scan = false;
     g_byte_array_append(out, at, 2);
-    for (at += 2; end - at >= 4 && at[0] == MARK && at[1] != END_OF_IMAGE && at[1] != START_OF_IMAGE;) {
+    for (at += 2;
+         end - at >= 4 && at[0] == MARK && at[1] != END_OF_IMAGE && at[1] != START_OF_IMAGE;) {
         guint8 marker = at[1];
         if (marker == MARK) {
             at++;
@@ -162,7 +165,8 @@ static bool clean_png(GByteArray *out, const guint8 *at, const guint8 *end) {
                                        "cHRM", "sRGB", "iCCP", "cICP", "sBIT", NULL};
     bool has_pixels = false;
     g_byte_array_append(out, at, SIGNATURE);
-    for (at += SIGNATURE; end - at >= FRAME && number_at(at, 4, true) <= (size_t)(end - at) - FRAME;) {
+    for (at += SIGNATURE;
+         end - at >= FRAME && number_at(at, 4, true) <= (size_t)(end - at) - FRAME;) {
         size_t size = number_at(at, 4, true);
         char name[5] = {0};
         memcpy(name, at + 4, 4);
@@ -185,9 +189,9 @@ GBytes *et_public_picture(GBytes *picture, const char **ending) {
     const guint8 *data = g_bytes_get_data(picture, &size);
     g_autoptr(GByteArray) out = g_byte_array_sized_new((guint)size);
     bool is_jpeg = starts_with(data, size, "\xFF\xD8\xFF");
-    bool cleaned = is_jpeg ? clean_jpeg(out, data, data + size)
-                           : starts_with(data, size, "\x89PNG\r\n\x1A\n") &&
-                                 clean_png(out, data, data + size);
+    bool cleaned =
+        is_jpeg ? clean_jpeg(out, data, data + size)
+                : starts_with(data, size, "\x89PNG\r\n\x1A\n") && clean_png(out, data, data + size);
     *ending = is_jpeg ? ".jpg" : ".png";
     return cleaned ? g_byte_array_free_to_bytes(g_steal_pointer(&out)) : NULL;
 }

@@ -256,8 +256,9 @@ GArray *et_mail_members(GBytes *bytes, EtEnvelope *envelope, EtBudget *budget, G
     g_autoptr(Parser) parser = g_mime_parser_new_with_stream(stream);
     g_autoptr(GArray) members = et_members_new();
     Opening opening = {members, budget, error};
-    bool opened = length > strlen("From ") && g_ascii_strncasecmp(data, "From ", strlen("From ")) == 0
-                      ? add_mailbox(&opening, parser)
-                      : add_message(&opening, parser, envelope);
+    bool opened =
+        length > strlen("From ") && g_ascii_strncasecmp(data, "From ", strlen("From ")) == 0
+            ? add_mailbox(&opening, parser)
+            : add_message(&opening, parser, envelope);
     return opened ? g_steal_pointer(&members) : NULL;
 }

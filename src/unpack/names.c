@@ -46,8 +46,9 @@ static void trim_end(char *name) {
 }
 
 bool et_name_is_device(const char *name) {
-    return g_regex_match_simple("^(con|prn|aux|nul|(con(in|out)|clock)\\$|(com|lpt)[0-9¹²³]) *(\\.|$)",
-                                name, G_REGEX_CASELESS, 0);
+    return g_regex_match_simple(
+        "^(con|prn|aux|nul|(con(in|out)|clock)\\$|(com|lpt)[0-9¹²³]) *(\\.|$)", name,
+        G_REGEX_CASELESS, 0);
 }
 
 char *et_name_safe(const char *name) {
@@ -100,9 +101,10 @@ char *et_names_take(GHashTable *taken, const char *name) {
 bool et_name_is_lock_file(const char *path) { return g_str_has_prefix(et_name_base(path), "~$"); }
 
 bool et_name_is_clutter(const char *name) {
-    static const char *const NAMES[] = {
-        ET_SESSION_FILE, ET_RULES_FILE, ET_CTY_FILE,   ET_RULINGS_FILE, ET_PUBLISHED_FILE,
-        ET_REPLIES_FILE, ET_ARRIVAL_FILE, "Thumbs.db",   "desktop.ini", "__MACOSX",      "lost+found"};
+    static const char *const NAMES[] = {ET_SESSION_FILE, ET_RULES_FILE,     ET_CTY_FILE,
+                                        ET_RULINGS_FILE, ET_PUBLISHED_FILE, ET_REPLIES_FILE,
+                                        ET_ARRIVAL_FILE, "Thumbs.db",       "desktop.ini",
+                                        "__MACOSX",      "lost+found"};
     for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
         if (g_ascii_strcasecmp(name, NAMES[i]) == 0) {
             return true;

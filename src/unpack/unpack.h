@@ -19,7 +19,7 @@ typedef struct {
     GBytes *bytes; /* NULL if it could not be taken out */
     /* When its mail arrived, and what that mail's Date: says; 0 if there is none. */
     int64_t dated, written;
-    EtFile *file;  /* for a log or a loss */
+    EtFile *file; /* for a log or a loss */
     EtLoss loss;
 } EtPart;
 

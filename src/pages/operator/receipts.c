@@ -143,8 +143,9 @@ static int64_t arrival_on(const char *day) {
 EtReply *et_page_add(const EtRequest *request) {
     int64_t arrived = arrival_on(et_form_get(request->form, "arrived"));
     if (arrived < 0) {
-        return et_refuse(request, MHD_HTTP_BAD_REQUEST,
-                         _("The day of arrival must be a past day, such as 2020-04-20."));
+        return et_refuse(
+            request, MHD_HTTP_BAD_REQUEST, _("The day of arrival must be a past day, such as %s."),
+            et_time_text(et_time_from_stamp(g_get_real_time()) - ET_DAY, ET_TIME_DATE).text);
     }
     if (request->form->files->len == 0) {
         return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));

@@ -96,7 +96,7 @@ GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **er
     GPtrArray *receipts = et_receipts_new();
     for (guint i = 0; i < outcomes->len; i++) {
         g_ptr_array_add(receipts, receipt_for(desk, &g_array_index(outcomes, EtOutcome, i),
-                                                 i + 1 == outcomes->len ? parts : NULL));
+                                              i + 1 == outcomes->len ? parts : NULL));
     }
     return receipts;
 }

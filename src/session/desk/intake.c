@@ -108,7 +108,8 @@ static const EtReceived *find_repeated(const Intake *intake, const Candidate *ca
     files = intake->desk->arrivals->files;
     for (guint i = 0; i < files->len; i++) {
         const EtReceived *earlier = files->pdata[i];
-        if (earlier->role == candidate->part->role && came_in_this_wrapper(intake, earlier, candidate->part)) {
+        if (earlier->role == candidate->part->role &&
+            came_in_this_wrapper(intake, earlier, candidate->part)) {
             return earlier;
         }
     }
@@ -219,7 +220,8 @@ static bool take_part(Intake *intake, const EtPart *part, EtOutcome *outcome, GE
         return outcome->name != NULL;
     }
     if (!intake->delivery->from_public && candidate.dated != 0 && !earlier->dated &&
-        !came_in_this_wrapper(intake, earlier, part) && !dated_by_its_sender(intake, &candidate, earlier)) {
+        !came_in_this_wrapper(intake, earlier, part) &&
+        !dated_by_its_sender(intake, &candidate, earlier)) {
         et_record_add_stamp(add_object(intake->corrections, "file", earlier->name), "arrived",
                             candidate.dated);
     }

@@ -51,19 +51,24 @@ static bool lateness_is_settled(const EtResults *own) {
     return own->entries->len > 0;
 }
 
-static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResults *own, bool is_aside) {
+static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResults *own,
+                        bool is_aside) {
     const EtFile *file = facts->file;
     const char *origin = facts->received != NULL ? facts->received->origin : NULL;
     g_autofree char *title = et_contest_title(facts->contest);
     g_autofree char *subtitle = et_contest_subtitle(facts->contest);
     add_line(text, "%s: %s", title, subtitle);
     add_line(text, _("Receipt for %s (%s)"),
-             origin != NULL ? origin : et_name_base(file->typed_from != NULL ? file->typed_from : file->name), file->name);
+             origin != NULL
+                 ? origin
+                 : et_name_base(file->typed_from != NULL ? file->typed_from : file->name),
+             file->name);
     if (file->arrived != 0 && !is_aside) {
         add_line(text,
-                 !is_late(own, file)        ? _("Arrived on %s UTC, in time.")
-                 : lateness_is_settled(own) ? _("Arrived on %s UTC, after the deadline.")
-                 : _("Arrived on %s UTC: LATE. The manager decides whether it counts."),
+                 !is_late(own, file) ? _("Arrived on %s UTC, in time.")
+                 : lateness_is_settled(own)
+                     ? _("Arrived on %s UTC, after the deadline.")
+                     : _("Arrived on %s UTC: LATE. The manager decides whether it counts."),
                  moment(file->arrived).text);
     }
     if (file->typed_from != NULL) {

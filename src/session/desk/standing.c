@@ -51,7 +51,8 @@ static GHashTable *names_of_interest(const EtDesk *desk, const EtResults *own) {
 }
 
 static void add_once(GPtrArray *files, EtDesk *desk, const EtReceived *received) {
-    EtFile *file = received != NULL && et_received_is_read(received) ? et_desk_file(desk, received) : NULL;
+    EtFile *file =
+        received != NULL && et_received_is_read(received) ? et_desk_file(desk, received) : NULL;
     if (file != NULL && !g_ptr_array_find(files, file, NULL)) {
         g_ptr_array_add(files, file);
     }

@@ -105,8 +105,8 @@ static bool add_file(EtArrivals *arrivals, unsigned number, const EtRecord *reco
     int loss = index_of(et_record_text(item, "loss"), LOSSES, ET_LOSS_COUNT);
     int64_t recorded = et_record_stamp(record, "recorded");
     int64_t dated = et_record_stamp(item, "arrived");
-    if (name == NULL || name[0] == '.' || strpbrk(name, "/\\") != NULL || role < 0 || recorded <= 0 ||
-        (dated <= 0 && et_record_get(item, "arrived") != NULL)) {
+    if (name == NULL || name[0] == '.' || strpbrk(name, "/\\") != NULL || role < 0 ||
+        recorded <= 0 || (dated <= 0 && et_record_get(item, "arrived") != NULL)) {
         return false;
     }
     EtReceived *received = g_new(EtReceived, 1);
@@ -205,7 +205,7 @@ EtArrivals *et_arrivals_load(const char *dir, GError **error) {
                      .by_name = g_hash_table_new(g_str_hash, g_str_equal),
                      .by_digest = index_new(),
                      .by_station = index_new(),
-.by_original = g_hash_table_new(g_str_hash, g_str_equal),
+                     .by_original = g_hash_table_new(g_str_hash, g_str_equal),
                      .records = g_ptr_array_new_with_free_func((GDestroyNotify)cJSON_Delete)};
     g_autoptr(GArray) numbers = numbers_in(dir);
     for (guint i = 0; i < numbers->len; i++) {

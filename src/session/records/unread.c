@@ -82,7 +82,8 @@ static int stations_beside(const GPtrArray *files, const EtFile *picture) {
 
 /* A photo that is nobody's in particular may be all that some other entrant sent. */
 static void settle_picture(const GPtrArray *files, EtFile *picture, const EtReceived *received) {
-    const char *said = received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
+    const char *said =
+        received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
     Named named = station_named(files, said != NULL ? said : picture->name);
     int beside = named == ENTRANT ? 1 : named == STRANGER ? 0 : stations_beside(files, picture);
     if (beside == 1) {
@@ -96,13 +97,16 @@ static void settle_picture(const GPtrArray *files, EtFile *picture, const EtRece
 void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
     for (guint i = 0; i < files->len; i++) {
         EtFile *file = files->pdata[i];
-        const EtReceived *typed = arrivals != NULL ? et_arrivals_typed_for(arrivals, file->name) : NULL;
+        const EtReceived *typed =
+            arrivals != NULL ? et_arrivals_typed_for(arrivals, file->name) : NULL;
         if (typed != NULL) {
-            g_autofree char *remark =
-                g_strdup_printf(_("the manager typed it in, and %s counts in its place"), typed->name);
+            g_autofree char *remark = g_strdup_printf(
+                _("the manager typed it in, and %s counts in its place"), typed->name);
             settle(file, ET_NOTE, remark);
-        } else if (file->is_picture && et_file_is_unsettled(file) && !et_name_says_log(file->name)) {
-            settle_picture(files, file, arrivals != NULL ? et_arrivals_find(arrivals, file->name) : NULL);
+        } else if (file->is_picture && et_file_is_unsettled(file) &&
+                   !et_name_says_log(file->name)) {
+            settle_picture(files, file,
+                           arrivals != NULL ? et_arrivals_find(arrivals, file->name) : NULL);
         }
     }
 }
