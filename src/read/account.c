@@ -2,7 +2,6 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
-#include "read/reader.h"
 
 #include <string.h>
 
@@ -68,6 +67,20 @@ bool et_line_may_be_qso(const EtFile *file, const char *line) {
     return has_call && (has_time || plain_words < WORDS_OF_A_SENTENCE);
 }
 
+void et_reader_skip(EtReader *reader, const char *line) {
+    if (et_line_may_be_qso(reader->file, line)) {
+        return;
+    }
+    if (++reader->unread_lines <= ET_MOST_LINES_TOLD) {
+        g_autofree char *excerpt = et_text_excerpt(line);
+        et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
+                    _("\"%s\" is neither a QSO nor a station detail, and was left out"), excerpt);
+    } else if (reader->unread_lines == ET_MOST_LINES_TOLD + 1) {
+        et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
+                    _("more such lines follow, and were left out too"));
+    }
+}
+
 static void check_row(EtFile *file, EtPlace place, const char *row) {
     if (file->rejected->len <= ET_MAX_QSOS && et_line_may_be_qso(file, row)) {
         g_autofree char *excerpt = et_text_excerpt(row);
@@ -80,7 +93,7 @@ static void check_row(EtFile *file, EtPlace place, const char *row) {
 }
 
 static void finish(EtFile *file) {
-    g_array_set_size(file->explained, 0);
+    g_free(g_array_steal(file->explained, NULL));
     if (file->rejected->len > ET_MAX_QSOS) {
         EtReader reader = {.file = file};
         et_reader_stop_at_qso_limit(&reader);

@@ -4,7 +4,7 @@
 #ifndef ET_READ_ACCOUNT_H
 #define ET_READ_ACCOUNT_H
 
-#include "emetrophy/log.h"
+#include "read/reader.h"
 #include "sheet/sheet.h"
 
 /* `text` as it was before the reader changed it. */
@@ -13,5 +13,7 @@ void et_account_for_cells(EtFile *file, const EtWorkbook *workbook);
 
 /* Whether it holds a call that is not the sender's, and is no mere sentence about that station. */
 bool et_line_may_be_qso(const EtFile *file, const char *line);
+/* Tells of a line that is neither a QSO nor a detail, unless it is going to be rejected. */
+void et_reader_skip(EtReader *reader, const char *line);
 
 #endif

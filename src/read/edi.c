@@ -1,6 +1,7 @@
 /* EDI (REG1TEST), the IARU Region 1 format for VHF contests: one band a log, perhaps several logs
  * a file. */
 #include "base/i18n.h"
+#include "read/account.h"
 #include "read/formats.h"
 
 #include <string.h>
@@ -20,6 +21,9 @@ enum {
     FIELD_COUNT
 };
 
+/* The fields after the points only mark what is new, or a duplicate. */
+enum { LONGEST_MARKS = 20 };
+
 typedef enum { HEADER, REMARKS, RECORDS } Part;
 
 typedef struct {
@@ -35,11 +39,15 @@ static const struct {
     const char *key;
     EtDetail detail;
 } KEYS[] = {
-    {"PWWLo", ET_DETAIL_LOCATOR}, {"PSect", ET_DETAIL_CATEGORY},      {"RName", ET_DETAIL_NAME},
-    {"RAdr1", ET_DETAIL_ADDRESS}, {"RAdr2", ET_DETAIL_ADDRESS},       {"RPoCo", ET_DETAIL_ADDRESS},
-    {"RCity", ET_DETAIL_ADDRESS}, {"RCoun", ET_DETAIL_ADDRESS},       {"PAdr1", ET_DETAIL_ADDRESS},
-    {"PAdr2", ET_DETAIL_ADDRESS}, {"RHBBS", ET_DETAIL_EMAIL},         {"SPowe", ET_DETAIL_POWER},
-    {"SAnte", ET_DETAIL_ANTENNA}, {"CToSc", ET_DETAIL_CLAIMED_SCORE},
+    {"PWWLo", ET_DETAIL_LOCATOR},   {"PSect", ET_DETAIL_CATEGORY},
+    {"RName", ET_DETAIL_NAME},      {"RAdr1", ET_DETAIL_ADDRESS},
+    {"RAdr2", ET_DETAIL_ADDRESS},   {"RPoCo", ET_DETAIL_ADDRESS},
+    {"RCity", ET_DETAIL_ADDRESS},   {"RCoun", ET_DETAIL_ADDRESS},
+    {"PAdr1", ET_DETAIL_ADDRESS},   {"PAdr2", ET_DETAIL_ADDRESS},
+    {"RHBBS", ET_DETAIL_EMAIL},     {"SPowe", ET_DETAIL_POWER},
+    {"SAnte", ET_DETAIL_ANTENNA},   {"CToSc", ET_DETAIL_CLAIMED_SCORE},
+    {"MOpe1", ET_DETAIL_OPERATORS}, {"MOpe2", ET_DETAIL_OPERATORS},
+    {"PClub", ET_DETAIL_CLUB},
 };
 
 /* One logger has a letter I for the digit. */
@@ -100,12 +108,21 @@ static void read_record(Edi *edi, char *line) {
     }
     edi->records++;
     EtReader *reader = edi->reader;
-    EtQso qso = ET_QSO_INIT;
-    if (!et_take_time(reader, &qso, fields[DATE], fields[TIME]) ||
-        !et_take_call(reader, &qso, fields[CALL]) ||
-        !et_take_mode(reader, &qso, mode_word(fields[MODE]))) {
+    bool holds_another =
+        line != NULL && strlen(line) > LONGEST_MARKS && et_line_may_be_qso(reader->file, line);
+    /* The format's own placeholder for a serial number that was spoilt. */
+    if (g_ascii_strcasecmp(fields[CALL], "ERROR") == 0 && !holds_another) {
+        et_reader_explain(reader);
         return;
     }
+    EtQso qso = ET_QSO_INIT;
+    et_reader_start_row(reader);
+    if (holds_another) {
+        et_reader_reject_joined(reader);
+    }
+    et_take_time(reader, &qso, fields[DATE], fields[TIME]);
+    et_take_call(reader, &qso, fields[CALL]);
+    et_take_mode(reader, &qso, mode_word(fields[MODE]));
     qso.band = edi->band;
     qso.claimed_points = et_claim_parse(fields[POINTS]);
     et_locator_parse(fields[LOCATOR], qso.locator);
@@ -114,7 +131,9 @@ static void read_record(Edi *edi, char *line) {
     et_field_append(qso.received_report, ET_REPORT_SIZE, fields[RECEIVED_RST]);
     et_field_append(qso.received_exchange, ET_EXCHANGE_SIZE, fields[RECEIVED_NUMBER]);
     et_field_append(qso.received_exchange, ET_EXCHANGE_SIZE, fields[RECEIVED_EXCHANGE]);
-    et_reader_add(reader, edi->log, &qso);
+    et_take_report_remark(reader, &qso, fields[RECEIVED_RST]);
+    et_take_report_remark(reader, &qso, fields[RECEIVED_EXCHANGE]);
+    et_reader_end_row(reader, edi->log, &qso);
 }
 
 static void finish_log(const Edi *edi) {
@@ -145,8 +164,21 @@ static bool looks_like_record(const char *line) {
     return (digits == 6 || digits == 8) && line[digits] == ';' && g_ascii_isdigit(line[digits + 1]);
 }
 
+/* Unless it has the many fields of a record, whose start may be spoilt or run into this line. */
+static void explain_line(EtReader *reader, const char *line) {
+    int fields = 0;
+    for (const char *at = line; (at = strchr(at, ';')) != NULL; at++) {
+        fields += at[1] != ';' && at[1] != '\0';
+    }
+    bool lists_operators = et_starts_with(line, "MOpe");
+    if (fields < SENT_NUMBER || lists_operators) {
+        et_reader_explain(reader);
+    }
+}
+
 void et_read_edi(EtReader *reader, EtText *text) {
     Edi edi = {.reader = reader, .log = et_reader_add_log(reader)};
+    et_blank_odd_spaces(text->data);
     char *rest = text->data;
     for (char *line; (line = et_reader_line(reader, &rest)) != NULL;) {
         line += strspn(line, " \t\"");
@@ -154,6 +186,7 @@ void et_read_edi(EtReader *reader, EtText *text) {
             continue;
         }
         if (*line == '[') {
+            explain_line(reader, line);
             read_bracket(&edi, line);
         } else if (looks_like_record(line) ||
                    (edi.part == RECORDS && strpbrk(line, ";\t,") != NULL)) {
@@ -161,8 +194,10 @@ void et_read_edi(EtReader *reader, EtText *text) {
         } else if (edi.part == RECORDS) {
             et_reader_skip(reader, line);
         } else if (edi.part == REMARKS) {
+            explain_line(reader, line);
             et_detail_append(edi.log, ET_DETAIL_COMMENT, " ", line);
         } else if (strchr(line, '=') != NULL) {
+            explain_line(reader, line);
             read_key(&edi, line);
         }
     }

@@ -6,7 +6,8 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_LINES_TOLD = 20, LONGEST_JOINED_DETAIL = 1000, LONGEST_BAND_LIST = 200 };
+enum { ZERO_WIDTH_SPACE = 0x200B, BYTE_ORDER_MARK = 0xFEFF };
+enum { LONGEST_JOINED_DETAIL = 1000, LONGEST_BAND_LIST = 200 };
 
 char *et_reader_line(EtReader *reader, char **rest) {
     reader->line++;
@@ -95,23 +96,44 @@ bool et_reader_may_count(EtReader *reader, EtTime time) {
            et_period_holds(reader->hints->periods[0], time);
 }
 
-void et_reader_skip(EtReader *reader, const char *line) {
-    if (++reader->unread_lines <= MOST_LINES_TOLD) {
-        g_autofree char *excerpt = et_text_excerpt(line);
-        et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
-                    _("\"%s\" is neither a QSO nor a station detail, and was left out"), excerpt);
-    } else if (reader->unread_lines == MOST_LINES_TOLD + 1) {
-        et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
-                    _("more such lines follow, and were left out too"));
+void et_reader_reject_joined(EtReader *reader) {
+    et_reader_reject(
+        reader, _("this line seems to hold more than one QSO; give each a line of its own"), "");
+}
+
+void et_reader_reject_copied(EtReader *reader, const char *row) {
+    et_reader_reject(reader,
+                     _("\"%s\" could not be read in the log that this one was made from; write it "
+                       "as a QSO, or delete it if it is none"),
+                     row);
+    GArray *rejected = reader->file->rejected;
+    g_array_index(rejected, EtRejection, rejected->len - 1).row = et_text_tidy(row);
+}
+
+void et_blank_odd_spaces(char *text) {
+    for (const char *lead = "\xC2\xE2\xE3\xEF"; *lead != '\0'; lead++) {
+        for (char *at = strchr(text, *lead); at != NULL; at = strchr(at + 1, *lead)) {
+            gunichar c = g_utf8_get_char_validated(at, -1);
+            if (g_unichar_isspace(c) || c == ZERO_WIDTH_SPACE || c == BYTE_ORDER_MARK) {
+                memset(at, ' ', (size_t)(g_utf8_next_char(at) - at));
+            }
+        }
     }
 }
 
+static bool is_letter(char c) { return c >= 'A' && c <= 'z'; }
+
 bool et_has_call_shape(const char *word) {
-    int seen = 0;
-    for (; (guchar)*word > ' ' && seen < 3; word++) {
-        seen += seen == 1 ? *word >= '0' && *word <= '9' : *word >= 'A';
+    bool has_prefix = false;
+    bool has_number = false;
+    for (; (guchar)*word > ' '; word++) {
+        if (has_number && is_letter(*word)) {
+            return true;
+        }
+        has_number |= has_prefix && *word >= '0' && *word <= '9';
+        has_prefix |= is_letter(*word);
     }
-    return seen == 3;
+    return false;
 }
 
 /* "IK1 ZZA" has a stray space, but "IK1ZZA dupe" must not become a call of ten characters. */
@@ -125,6 +147,7 @@ bool et_take_call(EtReader *reader, EtQso *qso, const char *text) {
     if (!has_more_than_call(text) && et_call_parse(text, qso->call)) {
         return true;
     }
+    memset(qso->call, 0, sizeof qso->call);
     et_reader_reject(reader,
                      *text != '\0' ? _("\"%s\" is not a call; correct it")
                                    : _("the QSO has no call; add that of the station worked"),
@@ -140,7 +163,7 @@ bool et_take_mode(EtReader *reader, EtQso *qso, const char *text) {
         return false;
     }
     et_field_append(qso->mode_text, sizeof qso->mode_text,
-                    qso->mode != ET_MODE_UNKNOWN ? text : "");
+                    qso->mode != ET_MODE_UNKNOWN && g_str_is_ascii(text) ? text : "");
     return true;
 }
 
@@ -230,7 +253,7 @@ bool et_own_call_parse(const char *text, char call[ET_CALL_SIZE]) {
 
 void et_take_own_call(EtReader *reader, EtLog *log, const char *text) {
     if (*text != '\0' && !et_own_call_parse(text, log->call) &&
-        ++reader->unread_lines <= MOST_LINES_TOLD) {
+        ++reader->unread_lines <= ET_MOST_LINES_TOLD) {
         g_autofree char *excerpt = et_text_excerpt(text);
         et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
                     _("\"%s\" is not a call, and was not used"), excerpt);

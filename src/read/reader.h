@@ -5,7 +5,7 @@
 #include "emetrophy/read.h"
 #include "read/decode.h"
 
-enum { ET_MAX_LOGS_IN_FILE = 1000 };
+enum { ET_MAX_LOGS_IN_FILE = 1000, ET_MOST_LINES_TOLD = 20 };
 
 typedef struct {
     EtFile *file;
@@ -45,8 +45,16 @@ bool et_reader_end_row(EtReader *reader, EtLog *log, EtQso *qso);
 EtTimeText et_reader_example_day(EtReader *reader);
 /* False if the time is known to be outside the session: nobody need be asked about such a QSO. */
 bool et_reader_may_count(EtReader *reader, EtTime time);
-/* Tells of a line that is neither a QSO nor a detail. */
-void et_reader_skip(EtReader *reader, const char *line);
+/* A line that has lost its end, and holds two QSOs. */
+void et_reader_reject_joined(EtReader *reader);
+/* A row that a clean copy has kept, marked as unreadable. */
+void et_reader_reject_copied(EtReader *reader, const char *row);
+/* The present line is a station detail or a comment, whatever calls it holds. */
+static inline void et_reader_explain(EtReader *reader) {
+    et_file_explain(reader->file, et_reader_place(reader));
+}
+/* No-break spaces and their kin become plain ones, byte for byte. */
+void et_blank_odd_spaces(char *text);
 
 /* These reject the row if they cannot read the field. Only band and mode may be empty. */
 bool et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock);
@@ -67,6 +75,9 @@ EtRemark et_remark_read(const char *text);
 /* Marks the QSO if the remark is sure, and asks if it is not. Take call, time, band and path first.
  */
 void et_take_remark(EtReader *reader, EtQso *qso, const char *text);
+
+/* The same for a report, in whose place people write "NC" or "heard". */
+void et_take_report_remark(EtReader *reader, EtQso *qso, const char *report);
 
 /* Up to its first space: a letter, a digit and a letter, in that order: no report, serial or
  * section has that shape. */

@@ -122,7 +122,7 @@ EtRemark et_remark_read(const char *text) {
 
 void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
     EtRemark remark = et_remark_read(text);
-    if (qso->flaw != ET_FLAW_NONE || qso->excluded ||
+    if (qso->flaw != ET_FLAW_NONE ||
         (remark.is_other_path ? qso->path != ET_PATH_UNSAID : remark.flaw == ET_FLAW_NONE)) {
         return;
     }
@@ -134,11 +134,18 @@ void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
     if (remark.is_sure && !may_be_north_carolina) {
         qso->flaw = (uint8_t)remark.flaw;
         qso->path = remark.is_other_path ? ET_PATH_OTHER : qso->path;
-    } else if (!reader->row.is_rejected && et_reader_may_count(reader, qso->time)) {
+    } else if (!reader->row.is_rejected && !qso->excluded &&
+               et_reader_may_count(reader, qso->time)) {
         g_autofree char *excerpt = et_text_excerpt(text);
         et_file_say(reader->file, ET_QUESTION, et_reader_place(reader),
                     _("the QSO with %s was read as a good one, but its remark says \"%s\"; delete "
                       "the QSO if it does not count, or else the remark"),
                     qso->call, excerpt);
+    }
+}
+
+void et_take_report_remark(EtReader *reader, EtQso *qso, const char *report) {
+    if (g_ascii_isalpha(*report) && strchr("OoRr", *report) == NULL) {
+        et_take_remark(reader, qso, report);
     }
 }

@@ -2,6 +2,7 @@
  *
  *     2020-04-04,00:10:00,2020-04-04,00:16:00,G4YEP,IO91,144.120000,JT65,-21,-19,500,,,EME
  *     2020-Apr-04,00:10,G4YEP,IO91,144,JT65B */
+#include "read/account.h"
 #include "read/formats.h"
 
 #include <string.h>
@@ -44,6 +45,7 @@ static bool starts_with_qsos(const char *text, bool with_end_time) {
     for (int i = 0; i < MOST_TITLE_LINES && line != NULL; i++, line = et_next_line(line)) {
         line += strspn(line, "\n,; \t");
         g_autofree char *copy = g_strndup(line, MIN(strcspn(line, "\n"), LONGEST_LINE));
+        et_blank_odd_spaces(copy);
         Row row;
         split_row(&row, copy);
         if (is_qso(&row)) {
@@ -76,37 +78,72 @@ static EtPath path_of(const Row *row) {
     return ET_PATH_UNSAID;
 }
 
+/* The comment, and what its commas have pushed along, up to the satellite's name. */
+static void take_remarks(EtReader *reader, EtQso *qso, const Row *row) {
+    g_autoptr(GString) remarks = g_string_new(NULL);
+    for (const char *const *field = row->from_call + COMMENT; field < row->fields + MOST_FIELDS;
+         field++) {
+        if (**field != '\0') {
+            g_string_append(g_string_append(remarks, remarks->len > 0 ? ", " : ""), *field);
+        }
+        if (g_ascii_strcasecmp(*field, "SAT") == 0 && qso->path == ET_PATH_OTHER) {
+            qso->flaw = ET_FLAW_SATELLITE;
+        }
+    }
+    et_take_remark(reader, qso, remarks->str);
+    et_take_report_remark(reader, qso, row->from_call[RECEIVED]);
+}
+
+/* A time, and then a call or a second date. */
+static bool holds_another_qso(const Row *row) {
+    for (const char *const *field = row->from_call + MODE; field + 1 < row->fields + MOST_FIELDS;
+         field++) {
+        if (strchr(*field, ':') != NULL && et_clock_minutes(*field) >= 0 &&
+            (et_has_call_shape(field[1]) || et_looks_like_date(field[1]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void read_row(EtReader *reader, EtLog *log, const Row *row) {
     const char *const *field = row->from_call;
     EtQso qso = ET_QSO_INIT;
-    if (!et_take_time(reader, &qso, row->fields[0], row->fields[1]) ||
-        !et_take_call(reader, &qso, field[CALL]) ||
-        !et_take_megahertz(reader, &qso, field[MEGAHERTZ]) ||
-        !et_take_mode(reader, &qso, field[MODE])) {
-        return;
+    et_reader_start_row(reader);
+    if (holds_another_qso(row)) {
+        et_reader_reject_joined(reader);
     }
+    et_take_time(reader, &qso, row->fields[0], row->fields[1]);
+    et_take_call(reader, &qso, field[CALL]);
+    et_take_megahertz(reader, &qso, field[MEGAHERTZ]);
+    et_take_mode(reader, &qso, field[MODE]);
     et_locator_parse(field[LOCATOR], qso.locator);
     et_field_append(qso.sent_report, ET_REPORT_SIZE, field[SENT]);
     et_field_append(qso.received_report, ET_REPORT_SIZE, field[RECEIVED]);
     qso.path = path_of(row);
-    log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
-    et_reader_add(reader, log, &qso);
+    take_remarks(reader, &qso, row);
+    if (et_reader_end_row(reader, log, &qso)) {
+        log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
+    }
 }
 
 void et_read_wsjt(EtReader *reader, EtText *text) {
     EtLog *log = et_reader_add_log(reader);
     log->is_logbook = true;
+    et_blank_odd_spaces(text->data);
     char *rest = text->data;
     for (char *line; (line = et_reader_line(reader, &rest)) != NULL;) {
         if (line[strspn(line, ",; \t\"")] == '\0') {
             continue;
         }
+        char start[LONGEST_LINE];
+        g_strlcpy(start, line, sizeof start);
         Row row;
         split_row(&row, line);
         if (row.filled >= 3 || et_looks_like_date(row.fields[0])) {
             read_row(reader, log, &row);
         } else {
-            et_reader_skip(reader, row.fields[*row.fields[0] == '\0']);
+            et_reader_skip(reader, start);
         }
     }
 }

@@ -37,19 +37,27 @@ typedef enum {
     ET_ADIF_OWNER,
     ET_ADIF_BANDS,
     ET_ADIF_WATTS,
+    ET_ADIF_COMPLETE,
+    ET_ADIF_LISTENED,
+    ET_ADIF_SATELLITE,
+    ET_ADIF_COMMENT, /* free text from here on */
+    ET_ADIF_NOTES,
+    ET_ADIF_UNREADABLE,
     ET_ADIF_FIRST_DETAIL, /* then one for each EtDetail */
     ET_ADIF_FIELD_COUNT = ET_ADIF_FIRST_DETAIL + ET_DETAIL_COUNT,
 } EtAdifField;
 
 typedef struct {
     const char *values[ET_ADIF_FIELD_COUNT]; /* trimmed, within the file's text; "" if missing */
-    uint32_t line;
+    uint32_t line;                           /* of the first field that we use */
+    uint32_t first_line, last_line;          /* of all its tags */
+    size_t start, end;                       /* the same, in bytes from the start of the file */
     bool is_header;
     bool is_cut_short; /* the file ends within it */
 } EtAdifRecord;
 
 typedef struct {
-    char *at, *end;
+    char *start, *at, *end;
     const char *counted; /* lines are counted up to here */
     uint32_t line;
     GHashTable *fields; /* a name to its EtAdifField + 1 */
@@ -59,6 +67,12 @@ EtAdifScanner et_adif_scanner_start(EtText *text);
 void et_adif_scanner_clear(EtAdifScanner *scanner);
 /* False at the end of the file. */
 bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record);
+
+/* The QSOs whose FREQ is on another band than their BAND, by pair of bands. */
+GArray *et_adif_clashes_new(void);
+/* Rejects the row if neither field names a band. Take the call and the time first. */
+void et_adif_take_band(EtReader *reader, EtQso *qso, const EtAdifRecord *record, GArray *clashes);
+void et_adif_tell_clashes(EtFile *file, const GArray *clashes);
 
 /* Gathers the station details that one log's records repeat. */
 typedef struct EtAdifDetails EtAdifDetails;

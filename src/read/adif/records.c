@@ -1,13 +1,18 @@
 /* ADIF's records to QSOs, in one log for each station that the file names. */
 #include "base/i18n.h"
+#include "base/text.h"
 #include "read/adif/adif.h"
 #include "read/formats.h"
 
 #include <string.h>
 
+enum { LONGEST_ROW = 2000 };
+
 typedef struct {
     EtReader *reader;
     GPtrArray *details; /* of EtAdifDetails, beside the file's logs */
+    GArray *clashes;
+    const char *sent; /* the file's text, which the scanner changes */
     guint last_log;
     EtAdifRecord header;
     bool has_header;
@@ -16,20 +21,6 @@ typedef struct {
 
 static const char *either(const char *first, const char *second) {
     return *first != '\0' ? first : second;
-}
-
-static bool take_band(EtReader *reader, EtQso *qso, const char *const *values) {
-    EtBand named = et_band_parse(values[ET_ADIF_BAND]);
-    const char *frequency = values[ET_ADIF_FREQUENCY];
-    if (named == ET_BAND_NONE) {
-        return *frequency != '\0' ? et_take_megahertz(reader, qso, frequency)
-                                  : et_take_band(reader, qso, values[ET_ADIF_BAND]);
-    }
-    /* With a transverter the frequency may be the radio's, so the band that is named stands. */
-    double khz = g_ascii_strtod(frequency, NULL) * 1000;
-    qso->band = named;
-    qso->khz = et_band_from_khz(khz) == named ? (uint32_t)(khz + 0.5) : 0;
-    return true;
 }
 
 /* The submode says more, as in MFSK and Q65, where we know it. */
@@ -69,6 +60,47 @@ static void take_optional_fields(EtQso *qso, const char *const *values) {
         either(values[ET_ADIF_RECEIVED_CODE], has_number ? "" : values[ET_ADIF_RECEIVED_STATE]));
 }
 
+/* Loggers fill an empty field with a dash or a word, and some people name the Moon in it. */
+static bool names_satellite(const char *name) {
+    static const char *const NOTHING[] = {"NONE", "NO", "N", "NA", "NULL", "0", "LUNA", NULL};
+    g_auto(GStrv) words = *name != '\0' ? et_text_words(name) : NULL;
+    return words != NULL && words[0] != NULL && !g_strv_contains(NOTHING, words[0]) &&
+           et_path_parse(words[0]) != ET_PATH_MOON;
+}
+
+static void ask_about(EtReader *reader, const EtQso *qso, const char *format) {
+    if (!reader->row.is_rejected && !qso->excluded && et_reader_may_count(reader, qso->time)) {
+        et_file_say(reader->file, ET_QUESTION, et_reader_place(reader), format, qso->call);
+    }
+}
+
+static void take_flaw(EtReader *reader, EtQso *qso, const char *const *values) {
+    const char *complete = values[ET_ADIF_COMPLETE];
+    if (names_satellite(values[ET_ADIF_SATELLITE]) || et_starts_with(values[ET_ADIF_PATH], "SAT")) {
+        if (qso->path == ET_PATH_MOON) {
+            ask_about(reader, qso,
+                      _("the QSO with %s scores nothing, since it names a satellite, but it is "
+                        "marked as EME too; remove SAT_NAME if it was made via the Moon"));
+        }
+        qso->flaw = ET_FLAW_SATELLITE;
+        qso->path = ET_PATH_OTHER;
+    } else if (*values[ET_ADIF_LISTENED] != '\0' &&
+               strchr("YyTt1", *values[ET_ADIF_LISTENED]) != NULL) {
+        qso->flaw = ET_FLAW_HEARD;
+    } else if (*complete != '\0' && strchr("NnFf0", *complete) != NULL) { /* N, or NIL: not heard */
+        qso->flaw = ET_FLAW_INCOMPLETE;
+    } else if (*complete == '?') {
+        ask_about(reader, qso,
+                  _("the QSO with %s was read as a good one, but the log is not sure that it was "
+                    "completed; set QSO_COMPLETE to Y or N"));
+    }
+    et_take_remark(reader, qso, values[ET_ADIF_COMMENT]);
+    if (strcmp(values[ET_ADIF_NOTES], values[ET_ADIF_COMMENT]) != 0) {
+        et_take_remark(reader, qso, values[ET_ADIF_NOTES]);
+    }
+    et_take_report_remark(reader, qso, values[ET_ADIF_RECEIVED_REPORT]);
+}
+
 static bool operator_of(const EtAdifRecord *record, char call[ET_CALL_SIZE]) {
     return et_own_call_parse(record->values[ET_ADIF_OPERATOR], call) ||
            et_own_call_parse(record->values[ET_ADIF_OWNER], call);
@@ -106,6 +138,20 @@ static bool is_in_session(const EtReadHints *hints, EtTime time) {
     return false;
 }
 
+/* A record may take many lines, or share one with others. */
+static void keep_as_sent(const Adif *adif, const EtAdifRecord *record) {
+    GArray *rejected = adif->reader->file->rejected;
+    g_autofree char *row =
+        g_strndup(adif->sent + record->start, MIN(record->end - record->start, LONGEST_ROW));
+    g_array_index(rejected, EtRejection, rejected->len - 1).row = et_text_tidy(row);
+}
+
+static void explain_lines(EtFile *file, const EtAdifRecord *record, uint32_t first) {
+    for (uint32_t line = first; line <= record->last_line; line++) {
+        et_file_explain(file, (EtPlace){.row = line});
+    }
+}
+
 static void read_record(Adif *adif, const EtAdifRecord *record) {
     EtReader *reader = adif->reader;
     const char *const *values = record->values;
@@ -113,15 +159,19 @@ static void read_record(Adif *adif, const EtAdifRecord *record) {
     const char *date = has_start ? either(values[ET_ADIF_DATE], values[ET_ADIF_DATE_OFF])
                                  : either(values[ET_ADIF_DATE_OFF], values[ET_ADIF_DATE]);
     EtQso qso = ET_QSO_INIT;
-    if (!et_take_call(reader, &qso, values[ET_ADIF_CALL]) ||
-        !et_take_time(reader, &qso, date, values[has_start ? ET_ADIF_TIME : ET_ADIF_TIME_OFF]) ||
-        !take_band(reader, &qso, values) || !et_take_mode(reader, &qso, mode_of(values))) {
+    et_reader_start_row(reader);
+    et_take_call(reader, &qso, values[ET_ADIF_CALL]);
+    et_take_time(reader, &qso, date, values[has_start ? ET_ADIF_TIME : ET_ADIF_TIME_OFF]);
+    et_adif_take_band(reader, &qso, record, adif->clashes);
+    et_take_mode(reader, &qso, mode_of(values));
+    take_optional_fields(&qso, values);
+    take_flaw(reader, &qso, values);
+    EtLog *log = reader->row.is_rejected ? NULL : choose_log(adif, record);
+    if (!et_reader_end_row(reader, log, &qso) || log == NULL) {
+        keep_as_sent(adif, record);
         return;
     }
-    take_optional_fields(&qso, values);
-    EtLog *log = choose_log(adif, record);
     log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
-    et_reader_add(reader, log, &qso);
     et_adif_details_add(adif->details->pdata[adif->last_log], record, &qso,
                         is_in_session(reader->hints, qso.time));
     if (record->is_cut_short) {
@@ -141,20 +191,33 @@ static bool names_stations(const char *text) {
 
 void et_read_adif(EtReader *reader, EtText *text) {
     g_autoptr(GPtrArray) details = g_ptr_array_new_with_free_func(g_free);
-    Adif adif = {
-        .reader = reader, .details = details, .names_stations = names_stations(text->data)};
+    g_autoptr(GArray) clashes = et_adif_clashes_new();
+    et_blank_odd_spaces(text->data);
+    g_autofree char *sent = g_strndup(text->data, text->length);
+    Adif adif = {.reader = reader,
+                 .details = details,
+                 .clashes = clashes,
+                 .sent = sent,
+                 .names_stations = names_stations(text->data)};
     EtLog *first = add_log(&adif);
     EtAdifScanner scanner = et_adif_scanner_start(text);
+    uint32_t last_line = 0;
     for (EtAdifRecord record; reader->past_limit == NULL && et_adif_next(&scanner, &record);) {
         reader->line = record.line;
+        /* Free text stands before a header's first tag. */
+        explain_lines(reader->file, &record, record.is_header ? last_line + 1 : record.first_line);
+        last_line = record.last_line;
         if (record.is_header) {
-            adif.header = record;
-            adif.has_header = true;
+            adif.header = record.line != 0 ? record : adif.header;
+            adif.has_header |= record.line != 0;
+        } else if (*record.values[ET_ADIF_UNREADABLE] != '\0') {
+            et_reader_reject_copied(reader, record.values[ET_ADIF_UNREADABLE]);
         } else {
             read_record(&adif, &record);
         }
     }
     et_adif_scanner_clear(&scanner);
+    et_adif_tell_clashes(reader->file, clashes);
     if (adif.has_header) {
         et_declare_bands(first, adif.header.values[ET_ADIF_BANDS]);
     }

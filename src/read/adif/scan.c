@@ -5,7 +5,13 @@
 
 #include <string.h>
 
-enum { UNUSED = -1, LONGEST_NAME = 63, MOST_LENGTH_DIGITS = 8, LONGEST_COUNTED_VALUE = 2000 };
+enum {
+    UNUSED = -1,
+    LONGEST_NAME = 63,
+    MOST_LENGTH_DIGITS = 8,
+    LONGEST_COUNTED_VALUE = 2000,
+    MOST_TAGS_AHEAD = 200
+};
 
 #define DETAIL(name) (ET_ADIF_FIRST_DETAIL + ET_DETAIL_##name)
 static const struct {
@@ -35,6 +41,13 @@ static const struct {
     {"OPERATOR", ET_ADIF_OPERATOR},
     {"OWNER_CALLSIGN", ET_ADIF_OWNER},
     {"TX_PWR", ET_ADIF_WATTS},
+    {"QSO_COMPLETE", ET_ADIF_COMPLETE},
+    {"SWL", ET_ADIF_LISTENED},
+    {"SAT_NAME", ET_ADIF_SATELLITE},
+    {"COMMENT", ET_ADIF_COMMENT},
+    {"COMMENT_INTL", ET_ADIF_COMMENT},
+    {"NOTES", ET_ADIF_NOTES},
+    {"NOTES_INTL", ET_ADIF_NOTES},
     {"MY_NAME", DETAIL(NAME)},
     {"MY_STREET", DETAIL(ADDRESS)},
     {"MY_GRIDSQUARE", DETAIL(LOCATOR)},
@@ -48,6 +61,9 @@ static const struct {
     {"APP_EMETROPHY_CORRESPONDENT", ET_ADIF_CORRESPONDENT},
     {"APP_EMETROPHY_EXCLUDED", ET_ADIF_EXCLUDED},
     {"APP_EMETROPHY_BANDS", ET_ADIF_BANDS},
+    {"APP_EMETROPHY_UNREADABLE", ET_ADIF_UNREADABLE},
+    {"APP_EMETROPHY_OPERATORS", DETAIL(OPERATORS)},
+    {"APP_EMETROPHY_CLUB", DETAIL(CLUB)},
     {"APP_EMETROPHY_ADDRESS", DETAIL(ADDRESS)},
     {"APP_EMETROPHY_EMAIL", DETAIL(EMAIL)},
     {"APP_EMETROPHY_CATEGORY", DETAIL(CATEGORY)},
@@ -121,19 +137,58 @@ static bool continues_value(const char *at, int field) {
     if (at[0] == '/' && at[1] == '/') { /* a comment */
         return false;
     }
-    return field >= ET_ADIF_FIRST_DETAIL
+    return field >= ET_ADIF_COMMENT
                ? *at != '\n'
                : g_ascii_isalnum(*at) || *at == '.' || *at == '/' || (guchar)*at >= 0x80;
 }
 
-/* Only a remark may quote a tag, so a field that we use ends at the first one. */
-static const char *end_of_value(const EtAdifScanner *scanner, size_t length, int field) {
+static int field_named(const EtAdifScanner *scanner, const Tag *tag) {
+    return GPOINTER_TO_INT(g_hash_table_lookup(scanner->fields, tag->name)) - 1;
+}
+
+/* Whether an <EOR> comes before another QSO's call does. */
+static bool record_goes_on(const EtAdifRecord *record, const char *at) {
+    int calls = *record->values[ET_ADIF_CALL] != '\0';
+    int tags = 0;
+    for (at = next_tag(at); *at != '\0' && tags++ < MOST_TAGS_AHEAD; at = next_tag(at + 1)) {
+        calls += et_starts_with(at, "<CALL:");
+        if (et_starts_with(at, "<EO")) {
+            return calls <= 1;
+        }
+    }
+    return false;
+}
+
+/* Whether the tags up to `end` are quoted in a remark, and not swallowed by a wrong length: so
+ * they are only if the record lacks nothing without them. */
+static bool are_quoted(const EtAdifScanner *scanner, const EtAdifRecord *record, const char *end) {
+    bool has_end = false;
+    bool has_field = false;
+    for (const char *at = next_tag(scanner->at); at < end; at = next_tag(at + 1)) {
+        Tag tag = tag_after_bracket(at + 1);
+        int field = field_named(scanner, &tag);
+        if (field != UNUSED && *record->values[field] == '\0') {
+            return false;
+        }
+        has_field |= field != UNUSED;
+        has_end |= et_starts_with(at, "<EO");
+    }
+    return !has_end || (!has_field && record_goes_on(record, end));
+}
+
+/* Only free text may quote a tag, so any other field ends at the first one. */
+static const char *end_of_value(const EtAdifScanner *scanner, const EtAdifRecord *record,
+                                size_t length, int field) {
     const char *start = scanner->at;
     const char *tag = next_tag(start);
     size_t room = (size_t)(tag - start);
     if (length > room) {
         bool fits = length < (size_t)(scanner->end - start) && tag_follows(start + length);
-        return field == UNUSED && fits && length <= LONGEST_COUNTED_VALUE ? start + length : tag;
+        bool is_remark = field == UNUSED || field == ET_ADIF_COMMENT || field == ET_ADIF_NOTES;
+        return is_remark && fits && length <= LONGEST_COUNTED_VALUE &&
+                       are_quoted(scanner, record, start + length)
+                   ? start + length
+                   : tag;
     }
     /* A length that is too short cuts no word, and no station detail before its line ends. */
     const char *end = start + length;
@@ -152,8 +207,9 @@ static void count_lines(EtAdifScanner *scanner, const char *to) {
 }
 
 /* Moves the value one byte back, over its tag's bracket, to make room for a NUL. */
-static const char *take_value(EtAdifScanner *scanner, size_t declared, int field) {
-    size_t length = (size_t)(end_of_value(scanner, declared, field) - scanner->at);
+static const char *take_value(EtAdifScanner *scanner, const EtAdifRecord *record, size_t declared,
+                              int field) {
+    size_t length = (size_t)(end_of_value(scanner, record, declared, field) - scanner->at);
     char *value = scanner->at - 1;
     scanner->at += length;
     if (field == UNUSED) {
@@ -170,10 +226,32 @@ EtAdifScanner et_adif_scanner_start(EtText *text) {
     for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
         g_hash_table_insert(fields, (gpointer)NAMES[i].name, GINT_TO_POINTER(NAMES[i].field + 1));
     }
-    return (EtAdifScanner){text->data, text->data + text->length, text->data, 1, fields};
+    return (EtAdifScanner){text->data, text->data, text->data + text->length,
+                           text->data, 1,          fields};
 }
 
 void et_adif_scanner_clear(EtAdifScanner *scanner) { g_hash_table_unref(scanner->fields); }
+
+static void reach(EtAdifScanner *scanner, EtAdifRecord *record) {
+    count_lines(scanner, scanner->at);
+    record->last_line = scanner->line;
+    record->end = (size_t)(scanner->at - scanner->start);
+    if (record->first_line == 0) {
+        record->first_line = record->last_line;
+        record->start = record->end;
+    }
+}
+
+/* Where an <EOR> is missing, the next record shows by a field that this one has already. */
+static bool starts_next_record(const EtAdifScanner *scanner, const EtAdifRecord *record,
+                               const Tag *tag, bool is_first_field) {
+    const char *call = record->values[ET_ADIF_CALL];
+    bool is_call = field_named(scanner, tag) == ET_ADIF_CALL;
+    if (*call == '\0' || *record->values[ET_ADIF_DATE] != '\0') {
+        return *call != '\0' && (is_call || is_first_field);
+    }
+    return is_call && !et_starts_with(scanner->at + tag->size, call);
+}
 
 bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
     *record = (EtAdifRecord){0};
@@ -188,26 +266,27 @@ bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
             return first_field != UNUSED;
         }
         Tag tag = tag_after_bracket(scanner->at + 1);
-        int field = GPOINTER_TO_INT(g_hash_table_lookup(scanner->fields, tag.name)) - 1;
-        /* An <EOR> is missing. */
-        if (field != UNUSED && (field == ET_ADIF_CALL || field == first_field) &&
-            *record->values[ET_ADIF_CALL] != '\0' && *record->values[ET_ADIF_DATE] != '\0') {
+        int field = field_named(scanner, &tag);
+        if (field != UNUSED && starts_next_record(scanner, record, &tag, field == first_field)) {
             return true;
         }
+        reach(scanner, record);
         if (field != UNUSED && first_field == UNUSED) {
             first_field = field;
-            count_lines(scanner, scanner->at);
             record->line = scanner->line;
         }
         scanner->at += tag.size;
         record->is_header = strcmp(tag.name, "EOH") == 0 && *record->values[ET_ADIF_CALL] == '\0';
         if (record->is_header || strcmp(tag.name, "EOR") == 0) {
-            if (first_field != UNUSED) {
+            reach(scanner, record);
+            if (first_field != UNUSED || record->is_header) {
                 return true;
             }
+            record->first_line = 0;
             continue;
         }
-        const char *value = take_value(scanner, tag.value_length, field);
+        const char *value = take_value(scanner, record, tag.value_length, field);
+        record->end = (size_t)(scanner->at - scanner->start);
         if (field != UNUSED && *record->values[field] == '\0') {
             record->values[field] = value;
         }

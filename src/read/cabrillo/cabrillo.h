@@ -44,6 +44,8 @@ void et_cabrillo_finish_header(EtCabrillo *cabrillo);
 void et_cabrillo_find_antenna(EtCabrillo *cabrillo);
 
 void et_words_split(EtWords *words, const char *line);
+/* A copy in which, from `first` on, "IS0/ DL1ZZE" and "DL1ZZE /P" are one word. */
+void et_words_join_strokes(EtWords *joined, const EtWords *words, int first);
 /* Whether a date and a time stand where those of a QSO would. */
 bool et_words_look_like_qso(const EtWords *words);
 void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool excluded);
@@ -52,6 +54,10 @@ bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtWords *
 /* The same at a fraction of the cost, if the line is as the standard has it; else false. */
 bool et_cabrillo_take_usual_stations(const EtCabrillo *cabrillo, EtQso *qso, const EtWords *words);
 void et_cabrillo_finish_stations(EtCabrillo *cabrillo);
+
+/* What stands around the call at `at`, and is neither report nor exchange: a remark, a stray
+ * prefix, another QSO. Returns where the received exchange ends. */
+int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtWords *words, int at);
 
 /* One side's report and exchange. */
 typedef struct {

@@ -25,6 +25,8 @@ static const Tag TAGS[] = {
     {"LOCATOR", ET_DETAIL_LOCATOR, NULL},
     {"GRID", ET_DETAIL_LOCATOR, NULL},
     {"LOCATION", ET_DETAIL_SECTION, NULL},
+    {"OPERATORS", ET_DETAIL_OPERATORS, " "},
+    {"CLUB", ET_DETAIL_CLUB, NULL},
     {"POWER", ET_DETAIL_POWER, NULL},
     {"ANTENNA", ET_DETAIL_ANTENNA, "; "},
     {"ANTENNAS", ET_DETAIL_ANTENNA, "; "},
@@ -84,8 +86,8 @@ static void read_own_category(EtCabrillo *cabrillo, EtBand band, const char *val
 }
 
 static bool is_of_no_use(const char *tag) {
-    static const char *const UNUSED[] = {"START-OF-LOG", "END-OF-LOG", "CONTEST", "CREATED-BY",
-                                         "OPERATORS",    "CLUB",       "OFFTIME", NULL};
+    static const char *const UNUSED[] = {"START-OF-LOG", "END-OF-LOG", "CONTEST",
+                                         "CREATED-BY",   "OFFTIME",    NULL};
     return g_strv_contains(UNUSED, tag);
 }
 
@@ -98,7 +100,8 @@ bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *val
         read_category(cabrillo, tag, value);
     } else if (is_tag(tag, "X-CATEGORY", &band)) {
         read_own_category(cabrillo, band, value);
-
+    } else if (strcmp(tag, "X-UNREADABLE") == 0) {
+        et_reader_reject_copied(cabrillo->reader, value);
     } else if (strcmp(tag, "SOAPBOX") == 0) {
         et_detail_append(cabrillo->log, ET_DETAIL_COMMENT, " ", value);
         if (cabrillo->soapbox->len < MOST_SOAPBOX_LINES) {

@@ -1,5 +1,6 @@
 /* Cabrillo 2.0 and 3.0: which line is what, and where each log of a file starts. */
 #include "base/i18n.h"
+#include "read/account.h"
 #include "read/cabrillo/cabrillo.h"
 #include "read/formats.h"
 
@@ -124,11 +125,25 @@ static char *split_tag(char *line, char tag[LONGEST_TAG + 1]) {
     return value;
 }
 
+/* Loggers and mail programs add tags of their own, but "QS0:" and a dated line may be QSOs. */
+static bool is_foreign_tag(const EtWords *words) {
+    const char *tag = words->at[0];
+    for (int i = 1; i < words->count; i++) {
+        if (et_looks_like_date(words->at[i])) {
+            return false;
+        }
+    }
+    return g_str_has_suffix(tag, ":") && g_ascii_isalpha(*tag) && et_call_edits(tag, "QSO:") > 1 &&
+           !et_has_call_shape(tag);
+}
+
 static void read_unknown_line(EtCabrillo *cabrillo, const char *line) {
     EtWords words;
     et_words_split(&words, line);
     if (!et_words_look_like_qso(&words)) {
-        if (words.count > 0 && strchr(line, ':') == NULL) {
+        if (is_foreign_tag(&words)) {
+            et_reader_explain(cabrillo->reader);
+        } else if (words.count > 0 && strchr(line, ':') == NULL) {
             et_reader_skip(cabrillo->reader, line);
         }
     } else if (g_ascii_isdigit(*line)) {
@@ -150,6 +165,12 @@ static void read_header_line(EtCabrillo *cabrillo, char *line) {
     }
     if (value == NULL || !et_cabrillo_read_tag(cabrillo, tag, value)) {
         read_unknown_line(cabrillo, line);
+        return;
+    }
+    /* A lost line end may have left a QSO behind the value. */
+    const char *qso = strstr(value, "QSO:");
+    if (qso == NULL || !g_ascii_isdigit(qso[strlen("QSO:") + strspn(qso + strlen("QSO:"), " ")])) {
+        et_reader_explain(cabrillo->reader);
     }
 }
 
@@ -168,6 +189,7 @@ void et_read_cabrillo(EtReader *reader, EtText *text) {
     EtCabrillo cabrillo;
     start_log(&cabrillo, reader);
     reserve_qsos(cabrillo.log->qsos, text);
+    et_blank_odd_spaces(text->data);
     char *rest = text->data;
     for (char *line; (line = et_reader_line(reader, &rest)) != NULL;) {
         line += margin_of(line);

@@ -67,37 +67,31 @@ static bool take_short_wave(EtQso *qso, const char *word) {
     return band != ET_BAND_NONE;
 }
 
-static bool take_band(EtCabrillo *cabrillo, EtQso *qso, const char *word) {
+static void take_band(EtCabrillo *cabrillo, EtQso *qso, const char *word) {
     if (take_short_wave(qso, word)) {
-        return true;
+        return;
     }
     EtKnownWord *known = slot_of(cabrillo->bands, word);
     if (is_known(known, word)) {
         qso->band = known->band;
         qso->khz = known->khz;
-    } else if (!et_take_band(cabrillo->reader, qso, word)) {
-        return false;
-    } else {
+    } else if (et_take_band(cabrillo->reader, qso, word)) {
         remember(known, word, qso);
     }
-    return true;
 }
 
-static bool take_mode(EtCabrillo *cabrillo, EtQso *qso, const char *word) {
+static void take_mode(EtCabrillo *cabrillo, EtQso *qso, const char *word) {
     EtKnownWord *known = slot_of(cabrillo->modes, word);
     if (is_known(known, word)) {
         qso->mode = known->mode;
         memcpy(qso->mode_text, known->word, sizeof qso->mode_text);
-    } else if (!et_take_mode(cabrillo->reader, qso, word)) {
-        return false;
-    } else if (qso->mode != ET_MODE_UNKNOWN) {
+    } else if (et_take_mode(cabrillo->reader, qso, word) && qso->mode != ET_MODE_UNKNOWN) {
         remember(known, word, qso);
     }
-    return true;
 }
 
 /* The words before the date, where they are not just a band and a mode: "144 MHz CW", "CW". */
-static bool take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int count) {
+static void take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int count) {
     char band[ET_WORDS_BYTES] = "";
     char mode[ET_WORDS_BYTES] = "";
     for (int i = 0; i < count; i++) {
@@ -111,7 +105,8 @@ static bool take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtWords *
             g_strlcat(mode, word, sizeof mode);
         }
     }
-    return take_band(cabrillo, qso, band) && take_mode(cabrillo, qso, mode);
+    take_band(cabrillo, qso, band);
+    take_mode(cabrillo, qso, mode);
 }
 
 void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool excluded) {
@@ -122,18 +117,25 @@ void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool exclu
     date = date >= 0 ? date : USUAL_DATE_WORD;
     EtQso qso = ET_QSO_INIT;
     qso.excluded = excluded;
+    et_reader_start_row(reader);
     int minutes = as_before ? et_clock_minutes(word[date + 1]) : -1;
     if (minutes >= 0) {
         qso.time = reader->last_day + minutes;
-    } else if (!et_take_time(reader, &qso, word[date], word[date + 1])) {
-        return;
+    } else {
+        et_take_time(reader, &qso, word[date], word[date + 1]);
     }
     bool usual = date == USUAL_DATE_WORD && *word[0] < 'A' && *word[1] != 'G' &&
                  !(*word[1] == 'M' && word[1][1] == 'H');
-    bool taken = usual ? take_band(cabrillo, &qso, word[0]) && take_mode(cabrillo, &qso, word[1])
-                       : take_band_and_mode(cabrillo, &qso, words, date);
-    if (taken && ((usual && et_cabrillo_take_usual_stations(cabrillo, &qso, words)) ||
-                  et_cabrillo_take_stations(cabrillo, &qso, words, date + 2))) {
-        et_reader_add(reader, cabrillo->log, &qso);
+    if (usual) {
+        take_band(cabrillo, &qso, word[0]);
+        take_mode(cabrillo, &qso, word[1]);
+    } else {
+        take_band_and_mode(cabrillo, &qso, words, date);
     }
+    if (!usual || !et_cabrillo_take_usual_stations(cabrillo, &qso, words)) {
+        EtWords mended;
+        et_words_join_strokes(&mended, words, date + 2);
+        et_cabrillo_take_stations(cabrillo, &qso, &mended, date + 2);
+    }
+    et_reader_end_row(reader, cabrillo->log, &qso);
 }

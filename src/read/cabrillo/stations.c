@@ -56,7 +56,7 @@ static bool starts_with_own_call(const EtCabrillo *cabrillo, const EtWords *word
 static void note_own_call(EtCabrillo *cabrillo, const char *word) {
     EtLog *log = cabrillo->log;
     char call[ET_CALL_SIZE];
-    if (!et_own_call_parse(word, call)) {
+    if (cabrillo->reader->row.is_rejected || !et_own_call_parse(word, call)) {
         return;
     }
     if (log->call[0] == '\0') {
@@ -72,7 +72,7 @@ static void note_own_call(EtCabrillo *cabrillo, const char *word) {
 
 static void tell_of_joined_fields(EtCabrillo *cabrillo, EtPlace place, const char *joined,
                                   const char *call) {
-    if (!cabrillo->told_of_joined_fields) {
+    if (!cabrillo->told_of_joined_fields && !cabrillo->reader->row.is_rejected) {
         cabrillo->told_of_joined_fields = true;
         et_file_say(cabrillo->reader->file, ET_WARNING, place,
                     _("\"%s\" was read as the call %s run together with another field; put a space "
@@ -168,16 +168,21 @@ bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtWords *
     if (before + after > 0 && before + after < length && !cabrillo->is_listener) {
         return take_joined(cabrillo, qso, words, first, at, before, after);
     }
-    int end = cabrillo->is_listener ? next_call(words, at + 1) : words->count;
-    if (end < words->count && !et_call_parse(words->at[end], qso->correspondent)) {
+    if (!et_take_call(cabrillo->reader, qso, word)) {
+        return false;
+    }
+    int end = cabrillo->is_listener ? next_call(words, at + 1)
+                                    : et_cabrillo_take_extras(cabrillo->reader, qso, words, at);
+    if (cabrillo->is_listener && end < words->count &&
+        !et_call_parse(words->at[end], qso->correspondent)) {
         return et_take_call(cabrillo->reader, qso, words->at[end]);
     }
     EtSide sent = {words->at + first, at - first};
     et_cabrillo_take_exchanges(qso, sent, (EtSide){words->at + at + 1, end - at - 1});
-    if (cabrillo->log->qsos->len == 0) {
+    if (cabrillo->log->qsos->len == 0 && !cabrillo->reader->row.is_rejected) {
         take_sent_locator(cabrillo->log, sent);
     }
-    return et_take_call(cabrillo->reader, qso, word);
+    return true;
 }
 
 /* Where every call starts with the same letters, and no prefix could be that long, those letters

@@ -52,7 +52,9 @@ static void copy_field(char *field, const EtWords *words, int at) {
 
 static bool is_plain_side(const EtWords *words, int at, bool has_exchange) {
     if (!has_exchange) {
-        return is_plain_field(words, at, LONGEST_REPORT);
+        char initial = *words->at[at]; /* not "NC" or "/P" */
+        return is_plain_field(words, at, LONGEST_REPORT) && initial != '/' &&
+               (!is_letter(initial) || initial == 'O' || initial == 'R');
     }
     const char *report = words->at[at];
     return report[0] == '5' && report[1] == '9' &&

@@ -67,6 +67,11 @@ static char plain_character(gunichar c, char separator) {
     if (c == 0x2212 || g_unichar_type(c) == G_UNICODE_DASH_PUNCTUATION) {
         return '-';
     }
+    static const char CYRILLIC[] = "АВЕКМНОРСТУХ";
+    const char *twin = g_utf8_strchr(CYRILLIC, -1, g_unichar_toupper(c));
+    if (twin != NULL) {
+        return "ABEKMHOPCTYX"[g_utf8_pointer_to_offset(CYRILLIC, twin)];
+    }
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : '?';
 }
 
