@@ -1,5 +1,5 @@
 /* Patterns to formulas. */
-#include "write/log/template.h"
+#include "write/log/layout.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The log workbook as a whole, and its first sheet. */
-#include "write/log/template.h"
+#include "write/log/layout.h"
 
 #include "base/i18n.h"
 #include "emetrophy/write.h"

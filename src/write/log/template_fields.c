@@ -1,7 +1,7 @@
 /* The top of a band's sheet: what the operator says on the left, the results on the right. */
 #include "base/i18n.h"
 #include "convert/merge.h"
-#include "write/log/template.h"
+#include "write/log/layout.h"
 
 static const char *const LABELS[ET_FIELD_ADVICE] = {
     [ET_FIELD_BAND] = N_("Band"),

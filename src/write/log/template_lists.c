@@ -1,7 +1,7 @@
 /* The hidden sheet: a named column for each list that the formulas look things up in. */
 #include "base/i18n.h"
 #include "write/log/formats.h"
-#include "write/log/template.h"
+#include "write/log/layout.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The table of QSOs on a band's sheet. */
 #include "base/i18n.h"
-#include "write/log/template.h"
+#include "write/log/layout.h"
 
 static const struct {
     const char *title;

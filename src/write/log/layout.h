@@ -1,7 +1,7 @@
 /* The log workbook: a sheet for the station, a sheet for each band, and hidden lists that the
  * formulas look things up in. */
-#ifndef ET_WRITE_LOG_TEMPLATE_H
-#define ET_WRITE_LOG_TEMPLATE_H
+#ifndef ET_WRITE_LOG_LAYOUT_H
+#define ET_WRITE_LOG_LAYOUT_H
 
 #include "emetrophy/antenna.h"
 #include "emetrophy/results.h"
