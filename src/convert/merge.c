@@ -1,8 +1,10 @@
+/* et_write_log(): one station's logs, merged and written. */
 #include "convert/merge.h"
-
 #include "base/i18n.h"
 #include "core/messages.h"
 #include "emetrophy/score.h"
+#include "emetrophy/write.h"
+#include "write/log/formats.h"
 
 static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messages) {
     for (guint f = 0; f < checked->files->len; f++) {
@@ -74,7 +76,8 @@ static void forget_origins(GArray *qsos, const EtRules *rules) {
     }
 }
 
-EtResults *et_merge(const EtResults *checked, GPtrArray *messages, GError **error) {
+/* The merged log, scored afresh. Its one file has one log, whose QSOs are by time. */
+static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **error) {
     EtContest *contest = checked->contest;
     pass_on_readers_messages(checked, messages);
     g_autoptr(GArray) sources = et_merge_sources(checked, messages, error);
@@ -111,4 +114,20 @@ EtResults *et_merge(const EtResults *checked, GPtrArray *messages, GError **erro
     forget_origins(log->qsos, contest->rules);
     et_merge_details(log, sources, contest->rules, messages);
     return et_score(contest, files, NULL, ET_SCOPE_LOGS);
+}
+
+GBytes *et_write_log(const EtResults *checked, EtLogFormat format, GPtrArray *messages,
+                     GError **error) {
+    g_autoptr(EtResults) merged = merge(checked, messages, error);
+    if (merged == NULL) {
+        return NULL;
+    }
+    switch (format) {
+    case ET_LOG_CABRILLO:
+        return et_log_cabrillo(merged, messages);
+    case ET_LOG_ADIF:
+        return et_log_adif(merged, messages);
+    default:
+        return et_log_workbook(merged->contest, merged, error);
+    }
 }

@@ -21,7 +21,4 @@ void et_merge_qsos(GArray *merged, const EtSource *source, const EtRules *rules,
 void et_merge_details(EtLog *merged, const GArray *sources, const EtRules *rules,
                       GPtrArray *messages);
 
-/* The merged log, scored afresh. Its one file has one log, whose QSOs are by time. */
-EtResults *et_merge(const EtResults *checked, GPtrArray *messages, GError **error);
-
 #endif

@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "write/log/formats.h"
+#include "write/log/merged.h"
 
 #include <string.h>
 

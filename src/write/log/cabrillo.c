@@ -1,8 +1,8 @@
 /* Cabrillo 3.0. What it has no tag for goes into X- tags, for each band where entries are. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "convert/merge.h"
 #include "write/log/formats.h"
+#include "write/log/merged.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Patterns to formulas. */
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
 
 #include <string.h>
 

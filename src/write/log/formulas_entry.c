@@ -1,7 +1,7 @@
-/* The formulas above a band's QSOs: totals, and the category as in score/category.c. A division is
- * its number from 1 in et_band_divisions(). */
+/* The formulas above a band's QSOs: totals, and the category as in score/entries/category.c. A
+ * division is its number from 1 in et_band_divisions(). */
 #include "base/i18n.h"
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
 
 static const EtCategory *category_at(const EtBandSheet *page, guint index) {
     return &g_array_index(page->contest->rules->categories, EtCategory, index);

@@ -1,7 +1,7 @@
 /* The formulas of a QSO's row: score/points/judge.c, in functions that Excel 2007 and LibreOffice
  * have. A mode class is its number from 1. The names in capitals are those of template_lists.c. */
 #include "score/points/judge.h"
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
 
 #define HAS_DIGIT(text) "COUNT(FIND({0,1,2,3,4,5,6,7,8,9}," text "))>0"
 /* The lower, the more a part of a call looks like a country's prefix. */

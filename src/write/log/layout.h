@@ -93,40 +93,11 @@ typedef struct {
     lxw_col_t column;
 } EtSpot;
 
-/* template.c */
 /* Days as a spreadsheet counts them. */
 int et_sheet_day(EtTime time);
 /* `rule` may be NULL for a cell that takes anything. */
 void et_template_hint(lxw_worksheet *sheet, EtSpot first, lxw_row_t last_row,
                       const lxw_data_validation *rule, const char *hint);
-
-/* template_fields.c and template_qsos.c */
 EtSpot et_field_spot(EtField field);
 const char *et_kind_word(EtAntennaKind kind);
-void et_template_fields(const EtBandSheet *page);
-void et_template_qsos(const EtBandSheet *page);
-
-/* template_lists.c */
-void et_template_lists(EtXlsx *book, const EtContest *contest);
-const char *et_outcome_text(EtRowOutcome outcome);
-/* The mode in words that the sheet's formulas know. */
-const char *et_template_mode(const EtScoredQso *qso);
-
-/* formulas.c. A pattern is a formula with names in place of references: [score] is a field,
- * [tidy] the row's own cell of a column, [tidy*] the whole column, and [tidy^] the cell above. */
-char *et_formula(const EtBandSheet *page, const char *pattern, lxw_row_t row);
-void et_formula_add_text(GString *pattern, const char *text);
-/* With no value to show, so that every spreadsheet works it out on opening. */
-void et_formula_write(lxw_worksheet *sheet, EtSpot spot, const char *formula, lxw_format *format);
-
-/* formulas_qso.c and formulas_entry.c */
-char *et_column_pattern(const EtBandSheet *page, EtColumn column);
-char *et_tidy_call_pattern(const char *cell);
-char *et_shorter_call_pattern(const char *cell);
-char *et_field_pattern(const EtBandSheet *page, EtField field);
-/* Of const EtDivision: those that the band has categories in, the widest first. */
-GPtrArray *et_band_divisions(const EtBandSheet *page);
-/* Of const EtCategory, the lowest first. */
-GPtrArray *et_band_classes(const EtBandSheet *page, const EtDivision *division);
-
 #endif

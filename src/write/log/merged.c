@@ -1,8 +1,6 @@
-#include "write/log/formats.h"
+#include "write/log/merged.h"
 
 #include "base/text.h"
-#include "convert/merge.h"
-#include "emetrophy/write.h"
 
 #include <string.h>
 
@@ -36,24 +34,4 @@ const char *et_particular_mode(const EtScoredQso *qso) {
     return has_kinds && !is_general && g_str_is_ascii(text) && et_mode_parse(text) == qso->mode
                ? text
                : NULL;
-}
-
-GBytes *et_write_template(const EtContest *contest, GError **error) {
-    return et_log_workbook(contest, NULL, error);
-}
-
-GBytes *et_write_log(const EtResults *checked, EtLogFormat format, GPtrArray *messages,
-                     GError **error) {
-    g_autoptr(EtResults) merged = et_merge(checked, messages, error);
-    if (merged == NULL) {
-        return NULL;
-    }
-    switch (format) {
-    case ET_LOG_CABRILLO:
-        return et_log_cabrillo(merged, messages);
-    case ET_LOG_ADIF:
-        return et_log_adif(merged, messages);
-    default:
-        return et_log_workbook(merged->contest, merged, error);
-    }
 }

@@ -1,15 +1,14 @@
 /* The log workbook as a whole, and its first sheet. */
-#include "write/log/layout.h"
-
 #include "base/i18n.h"
 #include "emetrophy/write.h"
 #include "write/log/formats.h"
+#include "write/log/merged.h"
+#include "write/log/template_parts.h"
 
 enum {
     BLANK_ROWS = 400,
     SPARE_ROWS = 100, /* on a microwave band, and below the QSOs of a filled-in sheet */
     MOST_QSOS = 5000, /* each row's formulas look at every other row */
-    DAYS_BEFORE_1970 = 25569,
 };
 
 static bool is_plain(const EtCondition *when) {
@@ -37,17 +36,6 @@ bool et_template_suits(const EtRules *rules) {
                  category->power == ET_POWER_UNSAID;
     }
     return suits;
-}
-
-int et_sheet_day(EtTime time) { return (time + DAYS_BEFORE_1970 * ET_DAY) / ET_DAY; }
-
-void et_template_hint(lxw_worksheet *sheet, EtSpot first, lxw_row_t last_row,
-                      const lxw_data_validation *rule, const char *hint) {
-    lxw_data_validation whole =
-        rule != NULL ? *rule : (lxw_data_validation){.validate = LXW_VALIDATION_TYPE_ANY};
-    whole.input_message = (char *)hint;
-    whole.error_message = rule != NULL ? (char *)hint : NULL;
-    worksheet_data_validation_range(sheet, first.row, first.column, last_row, first.column, &whole);
 }
 
 /* Locked without a password, against slips and not against its owner. */
@@ -192,4 +180,8 @@ GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, GErro
     }
     et_template_lists(book, contest);
     return et_xlsx_finish(book, error);
+}
+
+GBytes *et_write_template(const EtContest *contest, GError **error) {
+    return et_log_workbook(contest, NULL, error);
 }

@@ -1,7 +1,7 @@
 /* The top of a band's sheet: what the operator says on the left, the results on the right. */
 #include "base/i18n.h"
-#include "convert/merge.h"
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
+#include "write/log/template_parts.h"
 
 static const char *const LABELS[ET_FIELD_ADVICE] = {
     [ET_FIELD_BAND] = N_("Band"),
@@ -26,24 +26,6 @@ static const char *const UNITS[] = {[ET_UNIT_NONE] = NULL,
                                     NULL};
 
 static const EtStyle TYPED = ET_STYLE_GOLD | ET_STYLE_BOXED | ET_STYLE_LEFT | ET_STYLE_UNLOCKED;
-
-const char *et_kind_word(EtAntennaKind kind) {
-    return kind == ET_ANTENNA_UNKNOWN ? NULL : kind == ET_ANTENNA_YAGI ? "Yagi" : _("Dish");
-}
-
-/* No result stands above a column that is typed into: its rows' formulas look at the whole column,
- * and Excel would call that a circular reference. */
-EtSpot et_field_spot(EtField field) {
-    if (field < ET_FIELD_RANKED_IN) {
-        return (EtSpot){ET_FIRST_FIELD_ROW + field, ET_COLUMN_CALL};
-    }
-    if (field == ET_FIELD_ADVICE) {
-        return (EtSpot){ET_FIRST_FIELD_ROW + ET_FIELD_UNIT, ET_COLUMN_POINTS};
-    }
-    return field < ET_FIELD_DECLARED
-               ? (EtSpot){ET_FIRST_FIELD_ROW + field - ET_FIELD_RANKED_IN, ET_COLUMN_REMARK}
-               : (EtSpot){field - ET_FIELD_DECLARED, ET_COLUMN_OUTCOME};
-}
 
 static void add_label(const EtBandSheet *page, EtField field) {
     EtSpot spot = et_field_spot(field);

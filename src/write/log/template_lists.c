@@ -1,7 +1,8 @@
 /* The hidden sheet: a named column for each list that the formulas look things up in. */
 #include "base/i18n.h"
-#include "write/log/formats.h"
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
+#include "write/log/merged.h"
+#include "write/log/template_parts.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 /* The table of QSOs on a band's sheet. */
 #include "base/i18n.h"
-#include "write/log/layout.h"
+#include "write/log/formulas.h"
+#include "write/log/template_parts.h"
 
 static const struct {
     const char *title;
