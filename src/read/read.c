@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "os/files.h"
+#include "read/account.h"
 #include "read/foreign.h"
 #include "read/formats.h"
 #include "read/grid.h"
@@ -35,6 +36,7 @@ static void read_cells(EtFile *file, GBytes *bytes, const EtText *text, const Et
                                          : et_workbook_read(bytes, &error);
     if (workbook != NULL) {
         et_read_grid(file, workbook, hints);
+        et_account_for_cells(file, workbook);
     } else {
         refuses(file, error->message);
     }
@@ -47,9 +49,11 @@ static void read_text(EtFile *file, EtText *text, const EtReadHints *hints) {
     for (size_t i = 0; i < G_N_ELEMENTS(FORMATS); i++) {
         if (FORMATS[i].recognises(text->data)) {
             EtReader reader = {.file = file, .hints = hints};
+            g_autofree char *sent = g_memdup2(text->data, text->length + 1);
             file->format = FORMATS[i].name;
             FORMATS[i].read(&reader, text);
             refuses(file, reader.past_limit);
+            et_account_for_text(file, sent);
             return;
         }
     }

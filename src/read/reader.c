@@ -121,25 +121,10 @@ void et_blank_odd_spaces(char *text) {
     }
 }
 
-static bool is_letter(char c) { return c >= 'A' && c <= 'z'; }
-
-bool et_has_call_shape(const char *word) {
-    bool has_prefix = false;
-    bool has_number = false;
-    for (; (guchar)*word > ' '; word++) {
-        if (has_number && is_letter(*word)) {
-            return true;
-        }
-        has_number |= has_prefix && *word >= '0' && *word <= '9';
-        has_prefix |= is_letter(*word);
-    }
-    return false;
-}
-
 /* "IK1 ZZA" has a stray space, but "IK1ZZA dupe" must not become a call of ten characters. */
 static bool has_more_than_call(const char *text) {
     const char *space = strpbrk(text, " \t\n");
-    return space != NULL && et_has_call_shape(text) && space[strspn(space, " ")] != '/' &&
+    return space != NULL && et_call_has_shape(text) && space[strspn(space, " ")] != '/' &&
            space[-1] != '/';
 }
 

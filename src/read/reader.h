@@ -2,6 +2,7 @@
 #ifndef ET_READ_READER_H
 #define ET_READ_READER_H
 
+#include "core/call.h"
 #include "emetrophy/read.h"
 #include "read/decode.h"
 
@@ -79,9 +80,6 @@ void et_take_remark(EtReader *reader, EtQso *qso, const char *text);
 /* The same for a report, in whose place people write "NC" or "heard". */
 void et_take_report_remark(EtReader *reader, EtQso *qso, const char *report);
 
-/* Up to its first space: a letter, a digit and a letter, in that order: no report, serial or
- * section has that shape. */
-bool et_has_call_shape(const char *word);
 /* Whether it is written like a date, even an impossible one. */
 bool et_looks_like_date(const char *text);
 /* Minutes since midnight, from "2135", "21:35", "213500" or "935z"; -1 if it is no time. */

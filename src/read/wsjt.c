@@ -99,7 +99,7 @@ static bool holds_another_qso(const Row *row) {
     for (const char *const *field = row->from_call + MODE; field + 1 < row->fields + MOST_FIELDS;
          field++) {
         if (strchr(*field, ':') != NULL && et_clock_minutes(*field) >= 0 &&
-            (et_has_call_shape(field[1]) || et_looks_like_date(field[1]))) {
+            (et_call_has_shape(field[1]) || et_looks_like_date(field[1]))) {
             return true;
         }
     }

@@ -74,8 +74,7 @@ START_TEST(edi) {
     assert_qsos(file, "04-04 00:10 144 CW G4ZZA [559|001] [449|002]\n"
                       "04-05 07:26 144 DIGITAL G4ZZB [-21|] [-19|]\n"
                       "04-05 08:00 144 CW/SSB G4ZZC [|] [|]\n"
-                      "04-04 00:10 1.2G  G4ZZA [|] [|]\n"
-                      "13: \"ERROR\" is not a call");
+                      "04-04 00:10 1.2G  G4ZZA [|] [|]");
     ck_assert_str_eq(log_of(file, 0)->call, "OK8ZZI");
     ck_assert_str_eq(et_log_get(log_of(file, 0), ET_BAND_144, ET_DETAIL_ANTENNA), "4x5wl");
     ck_assert_str_eq(qso_of(file, 0)->locator, "IO91AA");

@@ -23,8 +23,8 @@ static bool is_affix(const char *word) {
 static bool belong_together(const char *left, const char *right) {
     g_autofree char *before = g_strndup(left, strlen(left) - (g_str_has_suffix(left, "/") ? 1 : 0));
     right += *right == '/';
-    return (et_has_call_shape(before) && is_affix(right)) ||
-           (is_affix(before) && et_has_call_shape(right));
+    return (et_call_has_shape(before) && is_affix(right)) ||
+           (is_affix(before) && et_call_has_shape(right));
 }
 
 void et_words_join_strokes(EtWords *joined, const EtWords *words, int first) {

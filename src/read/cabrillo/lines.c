@@ -134,7 +134,7 @@ static bool is_foreign_tag(const EtWords *words) {
         }
     }
     return g_str_has_suffix(tag, ":") && g_ascii_isalpha(*tag) && et_call_edits(tag, "QSO:") > 1 &&
-           !et_has_call_shape(tag);
+           !et_call_has_shape(tag);
 }
 
 static void read_unknown_line(EtCabrillo *cabrillo, const char *line) {

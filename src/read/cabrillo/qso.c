@@ -25,7 +25,7 @@ bool et_words_look_like_qso(const EtWords *words) {
         return false;
     }
     for (int i = date + 2; i < words->count; i++) {
-        if (et_has_call_shape(words->at[i])) {
+        if (et_call_has_shape(words->at[i])) {
             return true;
         }
     }

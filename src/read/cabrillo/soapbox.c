@@ -34,7 +34,7 @@ static bool speaks_of_another(const EtLog *log, GStrv words) {
         "SEINER", "SEINEM", "NACHSTES", "WORKED", "HEARD", "BUILDING", NULL};
     for (; *words != NULL; words++) {
         bool is_call = g_ascii_isalpha(**words) && strlen(*words) >= 4 &&
-                       et_has_call_shape(*words) && strstr(log->call, *words) == NULL;
+                       et_call_has_shape(*words) && strstr(log->call, *words) == NULL;
         bool thanks = words[1] != NULL && is_call && strcmp(words[1], "WITH") == 0;
         if (thanks || g_strv_contains(SIGNS, *words)) {
             return true;

@@ -16,7 +16,7 @@ static bool is_locator(const char *word) {
 /* `words->count` if there is none. */
 static int next_call(const EtWords *words, int from) {
     while (from < words->count &&
-           (!et_has_call_shape(words->at[from]) || is_locator(words->at[from]))) {
+           (!et_call_has_shape(words->at[from]) || is_locator(words->at[from]))) {
         from++;
     }
     return MIN(from, words->count);
@@ -47,7 +47,7 @@ static bool starts_with_own_call(const EtCabrillo *cabrillo, const EtWords *word
     }
     int after = next_call(words, first + 1);
     if (cabrillo->is_listener) {
-        return !et_has_call_shape(word) || strcmp(call, cabrillo->log->call) == 0 ||
+        return !et_call_has_shape(word) || strcmp(call, cabrillo->log->call) == 0 ||
                next_call(words, after + 1) < words->count;
     }
     return after < words->count || is_nearly_own(cabrillo->log, call);
@@ -204,7 +204,7 @@ static void part_exchange_from_every_call(EtCabrillo *cabrillo) {
     size_t length = strlen(exchange);
     for (guint i = 0; i < array->len; i++) {
         if (!g_str_has_prefix(qsos[i].call, exchange) ||
-            !et_has_call_shape(qsos[i].call + length)) {
+            !et_call_has_shape(qsos[i].call + length)) {
             return;
         }
     }
