@@ -45,12 +45,13 @@ EtMode et_typed_mode(const char *text) {
             return ET_MODE_UNKNOWN;
         }
     }
-    return mode;
+    EtLabel label = mode == ET_MODE_UNKNOWN ? et_label_read(start) : (EtLabel){0};
+    return mode != ET_MODE_UNKNOWN || !et_label_is_plain(label) ? mode : et_label_mode(label);
 }
 
 EtBand et_typed_band(const char *text) {
     g_autofree char *tidy = et_text_excerpt(text);
-    EtBand band = et_band_parse(tidy);
+    EtBand band = et_text_band(tidy);
     return band != ET_BAND_NONE ? band : et_label_read(tidy).band;
 }
 

@@ -135,7 +135,7 @@ START_TEST(columns_without_known_titles) {
     assert_sheet(ON_144 "2020-04-04;2135;IK1ZZA;CW\n2020-04-05;0010;G4ZZB;JT65\n", TWO,
                  "told by their contents");
     assert_sheet(ON_144
-                 "Päivä;Kello;Asema;Pisteet\n4.4.2020;21:35;IK1ZZA;4\n5.4.2020;0:10;G4ZZB;1\n",
+                 "Tarih;Saat;İstasyon;Puan\n4.4.2020;21:35;IK1ZZA;4\n5.4.2020;0:10;G4ZZB;1\n",
                  TWO_BY_CLUE, "told by their contents");
 }
 

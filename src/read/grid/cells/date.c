@@ -26,8 +26,7 @@ static bool take_word(Parts *parts, const char **at) {
     while (g_unichar_isalpha(g_utf8_get_char(*at))) {
         *at = g_utf8_next_char(*at);
     }
-    g_autofree char *text = g_strndup(start, (size_t)(*at - start));
-    EtCalendarWord word = et_vocabulary_calendar(text);
+    EtCalendarWord word = et_vocabulary_calendar(start, (size_t)(*at - start));
     if (word.month != 0) {
         parts->month = word.month;
         parts->numbers_before_month = parts->count;

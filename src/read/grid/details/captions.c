@@ -16,7 +16,7 @@ static bool names_time_zone(const char *text, EtLabel label) {
 static bool heads_rows_that_are_no_qsos(const EtCell *cell, EtLabel label) {
     enum { LAST_HEADING_COLUMN = 3 };
     return (et_label_has(label, ET_W(VOID)) && label.unknown <= 3 && label.numbers == 0) ||
-           (et_label_hints(label, ET_HINT_PLANNED) && cell->column <= LAST_HEADING_COLUMN);
+           (et_label_hints(label, ET_H(PLANNED)) && cell->column <= LAST_HEADING_COLUMN);
 }
 
 void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place) {
@@ -71,7 +71,7 @@ bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet) {
     EtFact fact = {.rank = ET_RANK_EXPRESS, .place = {sheet, choice->row, choice->column}};
     if (et_fact_is_evident(ET_FACT_BAND, choice->text)) {
         fact.kind = ET_FACT_BAND;
-        fact.band = et_band_parse(choice->text);
+        fact.band = et_text_band(choice->text);
     } else if (et_fact_is_evident(ET_FACT_CATEGORY, choice->text)) {
         fact.kind = ET_FACT_CATEGORY;
     } else {

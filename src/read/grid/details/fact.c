@@ -130,7 +130,7 @@ bool et_fact_is_evident(EtFactKind kind, const char *text) {
     case ET_FACT_EMAIL:
         return strchr(text, '@') != NULL;
     case ET_FACT_BAND:
-        return et_band_parse(text) != ET_BAND_NONE && et_label_read(text).band != ET_BAND_NONE;
+        return et_text_band(text) != ET_BAND_NONE && et_label_read(text).band != ET_BAND_NONE;
     case ET_FACT_CATEGORY:
         return strlen(text) <= LONGEST_CATEGORY && declares_something(text) &&
                et_label_read(text).unknown <= 2 &&
@@ -152,7 +152,7 @@ void et_facts_add_plain(GArray *facts, EtFact fact, const char *text) {
 }
 
 static bool add_bands(GArray *facts, EtFact fact, const char *text) {
-    EtBand whole = et_band_parse(text);
+    EtBand whole = et_text_band(text);
     EtBands bands = whole != ET_BAND_NONE ? ET_BAND_BIT(whole) : et_bands_listed(text, true);
     for (fact.band = ET_BAND_NONE + 1; fact.band < ET_BAND_COUNT; fact.band++) {
         if ((bands & ET_BAND_BIT(fact.band)) != 0) {
@@ -209,20 +209,6 @@ static char *kept_value(EtFact *fact, const char *text) {
     default:
         return g_strdup(text);
     }
-}
-
-bool et_text_gives_example(const char *text) {
-    g_auto(GStrv) words = et_text_words(text);
-    size_t taken = 0;
-    for (char **word = words; *word != NULL; word += taken) {
-        /* The Italian "es." is also the "and" of Morse, and sporadic E. */
-        bool is_mark =
-            et_vocabulary_phrase(word, &taken) == ET_W(EXAMPLE) || strcmp(*word, "ES") == 0;
-        if (is_mark && word[taken] != NULL && g_ascii_isdigit(word[taken][0])) {
-            return true;
-        }
-    }
-    return false;
 }
 
 char *et_ticked_text(const char *text) {

@@ -57,8 +57,6 @@ GArray *et_facts_new(void);
 EtFactKind et_fact_kind(EtLabel label);
 /* Whether `text` is such a value beyond doubt, as a locator is and a name never is. */
 bool et_fact_is_evident(EtFactKind kind, const char *text);
-/* "e.g. 4 x 5 wl". */
-bool et_text_gives_example(const char *text);
 /* Adds what `label` says with the value `text`. False if that is no such value. */
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
 void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);

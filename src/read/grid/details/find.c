@@ -215,7 +215,7 @@ static bool add_headed(Finder *finder, size_t index) {
     for (EtRow values = et_row_below(finder->rows, index); values.count > 0;
          values = et_row_below(finder->rows, ++index)) {
         const EtCell *band = band_label != NULL ? et_row_cell(values, band_label->column) : NULL;
-        EtBand on = band != NULL ? et_band_parse(band->text) : ET_BAND_NONE;
+        EtBand on = band != NULL ? et_text_band(band->text) : ET_BAND_NONE;
         if (on == ET_BAND_NONE && values.cells->row > row.cells->row + 1) {
             break;
         }

@@ -174,7 +174,7 @@ static void take_own_columns(const Walk *walk, const EtQsoTable *table, EtRow ro
         if (cell != NULL && (above == NULL || strcmp(above->text, cell->text) != 0)) {
             const EtCell *band = et_role_cell(&table->columns, row, ET_ROLE_BAND);
             EtLabel label = {.words = WORDS[i],
-                             .band = band != NULL ? et_band_parse(band->text) : ET_BAND_NONE};
+                             .band = band != NULL ? et_text_band(band->text) : ET_BAND_NONE};
             et_facts_add(walk->layout->facts, label, cell->text,
                          (EtPlace){walk->layout->name, cell->row, cell->column});
         }

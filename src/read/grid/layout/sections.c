@@ -214,7 +214,7 @@ static EtLabel label_of_sheet(const char *name) {
     EtLabel label = et_label_read(name != NULL ? name : "");
     if (label.band == ET_BAND_NONE && name != NULL && strlen(name) > 1 &&
         !et_date_scan(name).unmistakable) {
-        EtBand band = et_band_parse(name);
+        EtBand band = et_text_band(name);
         label.band =
             band >= ET_BAND_144 || !g_ascii_isdigit(name[strlen(name) - 1]) ? band : ET_BAND_NONE;
     }

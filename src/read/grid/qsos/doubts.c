@@ -34,7 +34,7 @@ static bool says_complete(const EtCell *cell) {
     static const char *const MARKS[] = {"y", "s", "j", "c", "1", "true", NULL};
     g_autofree char *mark = g_strstrip(g_ascii_strdown(cell->text, -1));
     return g_strv_contains(MARKS, mark) || et_cell_is_tick(cell) || et_cell_is_ditto(cell) ||
-           et_label_says(mark, ET_W(YES)) || et_label_hints(et_label_read(mark), ET_HINT_COMPLETE);
+           et_label_says(mark, ET_W(YES)) || et_label_hints(et_label_read(mark), ET_H(COMPLETE));
 }
 
 /* A blank counts as a no only where other rows say yes. */
@@ -66,7 +66,7 @@ static Doubt incomplete_lines(const EtQsoTable *table, guint count) {
 
 static bool is_named_as_no_log(const char *sheet) {
     EtLabel label = et_label_read(sheet != NULL ? sheet : "");
-    return label.hint == ET_HINT_PLANNED || et_label_has(label, ET_W(VOID));
+    return (label.hints & ET_H(PLANNED)) != 0 || et_label_has(label, ET_W(VOID));
 }
 
 void et_ask_about_doubtful_lines(EtReader *reader, const EtQsoTable *table, guint count) {

@@ -123,7 +123,7 @@ static bool take_band(const Reading *reading, EtQso *qso) {
     }
     if (frequency != NULL) {
         /* On 144 MHz, "120" and ".137" are the kilohertz alone. */
-        EtBand tuned = et_band_parse(frequency->text);
+        EtBand tuned = et_text_band(frequency->text);
         bool is_whole = et_label_read(frequency->text).band != ET_BAND_NONE ||
                         (tuned >= ET_BAND_160M && tuned < ET_BAND_144 && band < ET_BAND_144);
         reading->reader->column = frequency->column;

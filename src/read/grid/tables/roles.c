@@ -47,8 +47,8 @@ EtRole et_role_of(EtLabel label) {
     if (label.words == (ET_W(OWN) | ET_W(ANTENNA))) {
         return ET_ROLE_OWN_ANTENNA;
     }
-    if (et_label_hints(label, ET_HINT_COMPLETE) || et_label_hints(label, ET_HINT_OUTCOME)) {
-        return label.hint == ET_HINT_COMPLETE ? ET_ROLE_COMPLETE : ET_ROLE_OUTCOME;
+    if (et_label_hints(label, ET_H(COMPLETE)) || et_label_hints(label, ET_H(OUTCOME))) {
+        return (label.hints & ET_H(COMPLETE)) != 0 ? ET_ROLE_COMPLETE : ET_ROLE_OUTCOME;
     }
     size_t i = 0;
     while (i < G_N_ELEMENTS(ORDER) && !et_label_has(label, ORDER[i].any)) {

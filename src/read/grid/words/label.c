@@ -1,21 +1,11 @@
 #include "read/grid/words/label.h"
 
-#include "base/text.h"
-
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_LABEL = 160, FIRST_YEAR = 1990, LAST_YEAR = 2099 };
+enum { LONGEST_LABEL = 160, FIRST_YEAR = 1990, LAST_YEAR = 2099, FIRST_BYTE_OF_KANA = 0xE3 };
 
 G_STATIC_ASSERT(ET_BAND_COUNT <= 32);
-
-/* Among other words, "6 m" is a length and "15" a count: only some spellings are surely bands. */
-static bool is_surely_band(EtBand band, const char *number, const char *unit) {
-    if (*unit == '\0') {
-        return band >= ET_BAND_144 && et_band_from_khz(g_ascii_strtod(number, NULL) * 1e3) == band;
-    }
-    return band >= ET_BAND_144 || (band >= ET_BAND_50 && g_ascii_strcasecmp(unit, "MHz") == 0);
-}
 
 /* The band that starts at `at`, if any, and where it or the number there ends. */
 static EtBand band_at(const char *at, bool any_spelling, size_t *length) {
@@ -24,21 +14,28 @@ static EtBand band_at(const char *at, bool any_spelling, size_t *length) {
         digits += 1 + strspn(at + digits + 1, "0123456789");
     }
     const char *letters = at + digits + (at[digits] == ' ');
-    size_t count = 0;
-    while (g_ascii_isalpha(letters[count])) {
-        count++;
+    const char *end = letters;
+    while (g_ascii_isalpha(*end)) {
+        end++;
     }
-    g_autofree char *number = g_strndup(at, digits);
-    g_autofree char *unit = g_strndup(letters, count);
-    g_autofree char *both = g_strconcat(number, unit, NULL);
-    EtBand band =
-        count > 0 && !g_ascii_isdigit(letters[count]) ? et_band_parse(both) : ET_BAND_NONE;
-    *length = band != ET_BAND_NONE ? (size_t)(letters - at) + count : digits;
-    if (band == ET_BAND_NONE && !g_ascii_isalpha(at[digits])) {
-        band = et_band_parse(number);
-        unit[0] = '\0';
+    char text[LONGEST_LABEL];
+    g_strlcpy(text, at, MIN((size_t)(end - at) + 1, sizeof text));
+    bool ends_word = !g_unichar_isalnum(g_utf8_get_char(end)) || (guchar)*end >= FIRST_BYTE_OF_KANA;
+    EtBand band = end > letters && ends_word ? et_band_parse(text) : ET_BAND_NONE;
+    if (band != ET_BAND_NONE) {
+        *length = (size_t)(end - at);
+        bool in_megahertz = g_ascii_strncasecmp(letters, "MHz", 3) == 0;
+        return any_spelling || band >= (in_megahertz ? ET_BAND_50 : ET_BAND_144) ? band
+                                                                                 : ET_BAND_NONE;
     }
-    return any_spelling || is_surely_band(band, number, unit) ? band : ET_BAND_NONE;
+    *length = digits;
+    text[MIN(digits, sizeof text - 1)] = '\0';
+    band = g_ascii_isalpha(at[digits]) ? ET_BAND_NONE : et_band_parse(text);
+    /* Among other words, "6 m" is a length and "15" a count: only some spellings are surely bands.
+     */
+    bool is_sure =
+        band >= ET_BAND_144 && et_band_from_khz(g_ascii_strtod(text, NULL) * 1e3) == band;
+    return any_spelling || is_sure ? band : ET_BAND_NONE;
 }
 
 /* Blanks out the bands that it finds. */
@@ -59,13 +56,52 @@ static EtBands take_bands(char *text, bool any_spelling) {
     return bands;
 }
 
-static char *plain_text(const char *text) {
-    return g_str_is_ascii(text) ? g_strdup(text) : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+/* "144 МГц" becomes "144 MHz". */
+static void make_units_latin(char *text) {
+    static const char *const UNITS[][2] = {{"мгц", "MHz"}, {"ггц", "GHz"}, {"кгц", "kHz"},
+                                           {"см", "cm"},   {"м", "m"},     {"метра", "m"},
+                                           {"метров", "m"}};
+    for (char *at = text; (at = strpbrk(at, "0123456789")) != NULL;) {
+        at += strspn(at, "0123456789 ");
+        const char *end = at;
+        while (g_unichar_isalpha(g_utf8_get_char(end))) {
+            end = g_utf8_next_char(end);
+        }
+        g_autofree char *word = g_utf8_strdown(at, end - at);
+        for (size_t i = 0; i < G_N_ELEMENTS(UNITS); i++) {
+            if (strcmp(word, UNITS[i][0]) == 0) {
+                size_t length = strlen(UNITS[i][1]);
+                memcpy(at, UNITS[i][1], length);
+                memmove(at + length, end, strlen(end) + 1);
+            }
+        }
+    }
+}
+
+/* False if it is too long for a label. */
+static bool make_plain(const char *text, char plain[LONGEST_LABEL]) {
+    if (strnlen(text, LONGEST_LABEL) == LONGEST_LABEL) {
+        return false;
+    }
+    if (g_str_is_ascii(text)) {
+        memcpy(plain, text, strlen(text) + 1);
+        return true;
+    }
+    g_autofree char *normal = g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    if (normal != NULL) {
+        make_units_latin(normal);
+    }
+    return normal != NULL && g_strlcpy(plain, normal, LONGEST_LABEL) < LONGEST_LABEL;
+}
+
+EtBand et_text_band(const char *text) {
+    char plain[LONGEST_LABEL];
+    return make_plain(text, plain) ? et_band_parse(plain) : ET_BAND_NONE;
 }
 
 EtBands et_bands_listed(const char *text, bool any_spelling) {
-    g_autofree char *plain = strnlen(text, LONGEST_LABEL) < LONGEST_LABEL ? plain_text(text) : NULL;
-    return plain != NULL ? take_bands(plain, any_spelling) : 0;
+    char plain[LONGEST_LABEL];
+    return make_plain(text, plain) ? take_bands(plain, any_spelling) : 0;
 }
 
 EtBand et_bands_sole(EtBands bands) {
@@ -74,24 +110,46 @@ EtBand et_bands_sole(EtBands bands) {
 }
 
 static void add_words(EtLabel *label, const char *text) {
-    g_auto(GStrv) words = et_text_words(text);
+    EtSpelling spelling;
+    et_spell(&spelling, text, strlen(text));
     size_t taken = 0;
-    for (char **word = words; *word != NULL; word += taken) {
-        EtWords meaning = et_vocabulary_phrase(word, &taken);
-        if (meaning == ET_W(EXAMPLE) && label->words != 0 && word[taken] != NULL) {
+    for (size_t i = 0; i < spelling.count; i += taken) {
+        const char *word = spelling.letters + spelling.starts[i];
+        EtMeaning meaning = et_vocabulary_phrase(&spelling, i, &taken);
+        if (meaning.words == ET_W(EXAMPLE) && label->words != 0 && i + taken < spelling.count) {
             break; /* "Antenna, e.g. 4 x 5 wl" */
         }
-        label->words |= meaning & ~ET_W(FILLER);
-        label->hint = label->hint != ET_HINT_NONE ? label->hint : et_vocabulary_hint(*word);
-        if (meaning == 0 && g_ascii_isdigit(**word)) {
-            long number = strtol(*word, NULL, 10);
+        label->words |= meaning.words & ~ET_W(FILLER);
+        label->hints |= meaning.hints;
+        if (g_ascii_isdigit(*word)) {
+            char digits[6];
+            g_strlcpy(digits, word,
+                      MIN(sizeof digits, spelling.starts[i + 1] - spelling.starts[i] + 1U));
+            long number = strtol(digits, NULL, 10);
             bool is_year = number >= FIRST_YEAR && number <= LAST_YEAR;
             label->year = is_year ? (int)number : label->year;
             label->numbers += !is_year;
         } else {
-            label->unknown += meaning == 0;
+            label->unknown += meaning.words == 0;
         }
     }
+}
+
+bool et_text_gives_example(const char *text) {
+    EtSpelling spelling;
+    et_spell(&spelling, text, strlen(text));
+    size_t taken = 0;
+    for (size_t i = 0; i < spelling.count; i += taken) {
+        const char *word = spelling.letters + spelling.starts[i];
+        bool is_mark = et_vocabulary_phrase(&spelling, i, &taken).words == ET_W(EXAMPLE);
+        const char *next = spelling.letters + spelling.starts[i + taken];
+        /* The Italian "es." is also the "and" of Morse, and sporadic E. */
+        if ((is_mark || (next == word + 2 && g_str_has_prefix(word, "ES"))) &&
+            g_ascii_isdigit(*next)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Moves what stands in brackets to a text of its own. */
@@ -119,12 +177,13 @@ static void add_brackets(EtLabel *label, const char *inside) {
         *label = remark;
     } else if (remark.numbers == 0 && (remark.words & ET_W(EXAMPLE)) == 0) {
         label->words |= remark.words & qualifiers;
+        label->hints |= remark.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL));
     }
 }
 
 EtLabel et_label_read(const char *text) {
-    g_autofree char *plain = strnlen(text, LONGEST_LABEL) < LONGEST_LABEL ? plain_text(text) : NULL;
-    if (plain == NULL) {
+    char plain[LONGEST_LABEL];
+    if (!make_plain(text, plain)) {
         return (EtLabel){.unknown = LONGEST_LABEL};
     }
     size_t digits = strspn(plain, "0123456789");
@@ -139,6 +198,7 @@ EtLabel et_label_read(const char *text) {
     if (inside != NULL) {
         add_brackets(&label, inside);
     }
+    label.bands = bands;
     label.band = et_bands_sole(bands);
     return label;
 }
@@ -150,9 +210,9 @@ bool et_label_says(const char *text, EtWords words) {
     return et_label_is_plain(label) && label.words != 0 && (label.words & ~words) == 0;
 }
 
-bool et_label_hints(EtLabel label, EtHint hint) {
+bool et_label_hints(EtLabel label, EtHints hint) {
     /* The word itself is either unknown or, like "Status", among the other labels. */
-    return label.hint == hint && label.unknown + et_label_has(label, ET_W(OTHER)) == 1 &&
+    return (label.hints & hint) != 0 && label.unknown + et_label_has(label, ET_W(OTHER)) == 1 &&
            (label.words & ~(ET_W(QSO) | ET_W(OTHER))) == 0;
 }
 

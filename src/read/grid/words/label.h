@@ -5,13 +5,18 @@
 #include "emetrophy/radio.h"
 #include "read/grid/words/vocabulary.h"
 
+/* A bit for each band. */
+typedef uint32_t EtBands;
+#define ET_BAND_BIT(band) (UINT32_C(1) << (band))
+
 typedef struct {
     EtWords words; /* without the fillers */
-    EtHint hint;   /* of one of its words */
-    int unknown;   /* words that are not in the vocabulary */
-    int numbers;   /* other than a band or a year */
-    int year;      /* or 0 */
-    EtBand band;   /* if it names just one */
+    EtHints hints;
+    int unknown; /* words that are not in the vocabulary */
+    int numbers; /* other than a band or a year */
+    int year;    /* or 0 */
+    EtBands bands;
+    EtBand band; /* if it names just one */
 } EtLabel;
 
 #define ET_W_MODES (ET_W(ANALOG) | ET_W(DIGITAL))
@@ -28,14 +33,15 @@ static inline bool et_label_has(EtLabel label, EtWords words) { return (label.wo
 /* Whether `text` is one of `words`, and says nothing else. */
 bool et_label_says(const char *text, EtWords words);
 /* Whether it is a word of that hint, with at most "QSO" beside it. */
-bool et_label_hints(EtLabel label, EtHint hint);
+bool et_label_hints(EtLabel label, EtHints hint);
 /* ET_MODE_UNKNOWN unless it names analog or digital modes alone. */
 EtMode et_label_mode(EtLabel label);
 
-/* A bit for each band. */
-typedef uint32_t EtBands;
-#define ET_BAND_BIT(band) (UINT32_C(1) << (band))
+/* "e.g. 4 x 5 wl". */
+bool et_text_gives_example(const char *text);
 
+/* As et_band_parse(), but also in wide letters or with a Cyrillic unit. */
+EtBand et_text_band(const char *text);
 /* The bands in "2 m / 70 cm". A bare 2 or 23 counts only with `any_spelling`. */
 EtBands et_bands_listed(const char *text, bool any_spelling);
 /* ET_BAND_NONE unless there is exactly one. */

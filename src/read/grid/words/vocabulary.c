@@ -1,107 +1,104 @@
 #include "read/grid/words/vocabulary.h"
 
 #include "base/builtin.h"
-#include "base/text.h"
 
 #include <cJSON.h>
 #include <string.h>
 
-enum { KEY_SIZE = 64, LONGEST_PHRASE = 4, SHORTEST_STEM = 4, SHORTEST_PART = 3 };
-enum { SHORTEST_ABBREVIATION = 3 };
+enum { LONGEST_KEY = 62, LONGEST_PHRASE = 4, SHORTEST_STEM = 4, SHORTEST_PART = 3 };
+enum { SHORTEST_ABBREVIATION = 3, MOST_ENTRIES = 5000 };
 
 G_STATIC_ASSERT(ET_WORD_COUNT <= 64);
 
-/* A key is a phrase's words run together, so that "call sign" and "callsign" are one. */
 typedef struct {
-    GHashTable *phrases;  /* of EtWords; a stem's key ends in "*" */
-    GHashTable *hints;    /* of EtHint */
-    GHashTable *calendar; /* of EtCalendarWord */
+    EtMeaning whole;
+    EtMeaning stem; /* of any word that starts like this */
+    EtCalendarWord calendar;
+} Entry;
+
+typedef struct {
+    GHashTable *index; /* from a phrase's spelling to its Entry */
+    GStringChunk *keys;
+    Entry entries[MOST_ENTRIES];
 } Vocabulary;
 
-static char *key_of(const char *phrase) {
-    g_auto(GStrv) words = et_text_words(phrase);
-    g_autofree char *joined = g_strjoinv("", words);
-    return g_strconcat(joined, g_str_has_suffix(phrase, "*") ? "*" : "", NULL);
-}
-
-static gpointer entry_for(GHashTable *table, const char *key, size_t size) {
-    gpointer entry = g_hash_table_lookup(table, key);
+static Entry *entry_for(Vocabulary *vocabulary, const char *key) {
+    Entry *entry = g_hash_table_lookup(vocabulary->index, key);
     if (entry == NULL) {
-        entry = g_malloc0(size);
-        g_hash_table_insert(table, g_strdup(key), entry);
+        g_assert(g_hash_table_size(vocabulary->index) < MOST_ENTRIES);
+        entry = &vocabulary->entries[g_hash_table_size(vocabulary->index)];
+        g_hash_table_insert(vocabulary->index, g_string_chunk_insert(vocabulary->keys, key), entry);
     }
     return entry;
 }
 
-static void add_phrases(GHashTable *phrases, const cJSON *list, EtWords meaning) {
-    g_auto(GStrv) items = g_strsplit(list->valuestring, ",", -1);
-    for (char **item = items; *item != NULL; item++) {
-        g_autofree char *key = key_of(*item);
-        *(EtWords *)entry_for(phrases, key, sizeof meaning) |= meaning;
+/* Spells the next item of a list with commas. False at its end. */
+static bool next_item(const char **list, EtSpelling *item, bool *is_stem) {
+    size_t length = strcspn(*list, ",");
+    et_spell(item, *list, length);
+    *is_stem = length > 0 && (*list)[length - 1] == '*';
+    *list += length + ((*list)[length] == ',');
+    return length > 0;
+}
+
+static void add_phrases(Vocabulary *vocabulary, const char *list, EtMeaning meaning) {
+    EtSpelling phrase;
+    for (bool is_stem = false; next_item(&list, &phrase, &is_stem);) {
+        Entry *entry = entry_for(vocabulary, phrase.letters);
+        EtMeaning *known = is_stem ? &entry->stem : &entry->whole;
+        known->words |= meaning.words;
+        known->hints |= meaning.hints;
     }
 }
 
-static void add_names(GHashTable *calendar, const cJSON *list, int month, int weekday) {
-    g_auto(GStrv) items = g_strsplit(list->valuestring, ",", -1);
-    for (char **item = items; *item != NULL; item++) {
-        g_autofree char *key = key_of(*item);
-        glong length = g_utf8_strlen(key, -1);
-        do {
-            *g_utf8_offset_to_pointer(key, length) = '\0';
-            EtCalendarWord *word = entry_for(calendar, key, sizeof *word);
-            if (!word->known) {
-                *word = (EtCalendarWord){true, month, weekday};
-            }
-        } while (--length >= SHORTEST_ABBREVIATION);
-    }
-}
-
-static GHashTable *load_hints(const cJSON *lists) {
-    static const char *const NAMES[] = {[ET_HINT_PLANNED] = "planned",
-                                        [ET_HINT_COMPLETE] = "complete",
-                                        [ET_HINT_OUTCOME] = "outcome"};
-    GHashTable *hints = g_hash_table_new(g_str_hash, g_str_equal);
-    for (EtHint hint = ET_HINT_PLANNED; hint < G_N_ELEMENTS(NAMES); hint++) {
-        g_auto(GStrv) items =
-            g_strsplit(cJSON_GetObjectItem(lists, NAMES[hint])->valuestring, ",", -1);
-        for (char **item = items; *item != NULL; item++) {
-            g_autofree char *key = key_of(*item);
-            *(EtHint *)entry_for(hints, key, sizeof hint) = hint;
+/* A whole name goes before another's abbreviation: "červen" is June, though "červenec" is July. */
+static void add_names(Vocabulary *vocabulary, const char *list, EtCalendarWord meaning) {
+    EtSpelling name;
+    for (bool is_stem = false; next_item(&list, &name, &is_stem);) {
+        entry_for(vocabulary, name.letters)->calendar = meaning;
+        for (glong length = g_utf8_strlen(name.letters, -1); --length >= SHORTEST_ABBREVIATION;) {
+            *g_utf8_offset_to_pointer(name.letters, length) = '\0';
+            EtCalendarWord *word = &entry_for(vocabulary, name.letters)->calendar;
+            *word = word->known ? *word : meaning;
         }
     }
-    return hints;
 }
 
 static Vocabulary *load(void) {
-#define WORD_NAME(name) #name,
-    static const char *const NAMES[] = {ET_EACH_WORD(WORD_NAME)};
-    Vocabulary *vocabulary = g_new(Vocabulary, 1);
-    vocabulary->phrases = g_hash_table_new(g_str_hash, g_str_equal);
-    vocabulary->calendar = g_hash_table_new(g_str_hash, g_str_equal);
+#define NAME_OF(name) #name,
+    static const char *const WORDS[] = {ET_EACH_WORD(NAME_OF)};
+    static const char *const HINTS[] = {ET_EACH_HINT(NAME_OF)};
+    Vocabulary *vocabulary = g_new0(Vocabulary, 1);
+    vocabulary->index = g_hash_table_new(g_str_hash, g_str_equal);
+    vocabulary->keys = g_string_chunk_new(MOST_ENTRIES);
     cJSON *root = cJSON_Parse(et_builtin_text("data/labels.json"));
     const cJSON *list = NULL;
     for (EtWord word = 0; word < ET_WORD_COUNT; word++) {
-        const cJSON *lists = cJSON_GetObjectItem(cJSON_GetObjectItem(root, "words"), NAMES[word]);
+        const cJSON *lists = cJSON_GetObjectItem(cJSON_GetObjectItem(root, "words"), WORDS[word]);
         g_assert(lists != NULL);
         cJSON_ArrayForEach(list, lists) {
-            add_phrases(vocabulary->phrases, list, UINT64_C(1) << word);
+            add_phrases(vocabulary, list->valuestring, (EtMeaning){.words = UINT64_C(1) << word});
         }
     }
-    vocabulary->hints = load_hints(cJSON_GetObjectItem(root, "hints"));
-    const cJSON *months = cJSON_GetObjectItem(root, "months");
-    for (int i = 0; i < cJSON_GetArraySize(months); i++) {
-        add_names(vocabulary->calendar, cJSON_GetArrayItem(months, i), i + 1, 0);
+    for (EtHint hint = 0; hint < ET_HINT_COUNT; hint++) {
+        list = cJSON_GetObjectItem(cJSON_GetObjectItem(root, "hints"), HINTS[hint]);
+        add_phrases(vocabulary, list->valuestring, (EtMeaning){.hints = UINT32_C(1) << hint});
     }
-    const cJSON *weekdays = cJSON_GetObjectItem(root, "weekdays");
-    for (int i = 0; i < cJSON_GetArraySize(weekdays); i++) {
-        add_names(vocabulary->calendar, cJSON_GetArrayItem(weekdays, i), 0, i + 1);
+    int month = 0;
+    cJSON_ArrayForEach(list, cJSON_GetObjectItem(root, "months")) {
+        add_names(vocabulary, list->valuestring, (EtCalendarWord){true, ++month, 0});
     }
-    add_names(vocabulary->calendar, cJSON_GetObjectItem(root, "date_fillers"), 0, 0);
+    int weekday = 0;
+    cJSON_ArrayForEach(list, cJSON_GetObjectItem(root, "weekdays")) {
+        add_names(vocabulary, list->valuestring, (EtCalendarWord){true, 0, ++weekday});
+    }
+    add_names(vocabulary, cJSON_GetObjectItem(root, "date_fillers")->valuestring,
+              (EtCalendarWord){.known = true});
     cJSON_Delete(root);
     return vocabulary;
 }
 
-/* A constant, made on first use: indexing it takes longer than reading a log. */
+/* Made on first use, by one thread, and then only read. */
 static const Vocabulary *vocabulary(void) {
     static Vocabulary *loaded;
     if (g_once_init_enter(&loaded)) {
@@ -110,71 +107,75 @@ static const Vocabulary *vocabulary(void) {
     return loaded;
 }
 
-static EtWords look_up(const char *text, size_t length, bool as_stem) {
-    char key[KEY_SIZE];
-    if (length + 2 > sizeof key) {
-        return 0;
+static const Entry *look_up(const char *text, size_t length) {
+    static const Entry NONE = {0};
+    char key[LONGEST_KEY + 1];
+    if (length > LONGEST_KEY) {
+        return &NONE;
     }
     memcpy(key, text, length);
-    key[length] = as_stem ? '*' : '\0';
-    key[length + 1] = '\0';
-    const EtWords *meaning = g_hash_table_lookup(vocabulary()->phrases, key);
-    return meaning != NULL ? *meaning : 0;
+    key[length] = '\0';
+    const Entry *entry = g_hash_table_lookup(vocabulary()->index, key);
+    return entry != NULL ? entry : &NONE;
 }
 
-static EtWords stem_meaning(const char *word) {
-    EtWords meaning = 0;
-    for (size_t length = strlen(word); meaning == 0 && length >= SHORTEST_STEM; length--) {
-        meaning = look_up(word, length, true);
+static bool means_something(EtMeaning meaning) { return meaning.words != 0 || meaning.hints != 0; }
+
+static EtMeaning joined(EtMeaning a, EtMeaning b) {
+    return (EtMeaning){a.words | b.words, a.hints | b.hints};
+}
+
+static EtMeaning stem_meaning(const char *word, size_t length) {
+    EtMeaning meaning = {0};
+    for (; !means_something(meaning) && length >= SHORTEST_STEM; length--) {
+        meaning = look_up(word, length)->stem;
     }
     return meaning;
 }
 
-/* German and Japanese run words together: "Antennenlänge", "交信時刻". */
-static EtWords compound_meaning(const char *word) {
-    EtWords meaning = 0;
-    while (*word != '\0') {
-        size_t length = strlen(word);
-        EtWords part = 0;
-        while (length >= SHORTEST_PART && (part = look_up(word, length, false)) == 0) {
+/* German, Swedish and Japanese run words together: "Antennenlänge", "交信時刻". */
+static EtMeaning compound_meaning(const char *word, const char *end) {
+    enum { FIRST_BYTE_OF_KANA = 0xE3 };
+    bool has_two_bytes_a_letter = (guchar)*word >= 0x80 && (guchar)*word < FIRST_BYTE_OF_KANA;
+    size_t shortest = has_two_bytes_a_letter ? 2 * SHORTEST_PART : SHORTEST_PART;
+    EtMeaning meaning = {0};
+    while (word < end) {
+        size_t length = (size_t)(end - word);
+        while (length >= shortest && look_up(word, length)->whole.words == 0) {
             length--;
         }
-        if (part == 0) {
-            part = stem_meaning(word);
-            return part != 0 ? meaning | part : 0;
+        if (length < shortest) {
+            EtMeaning last = stem_meaning(word, (size_t)(end - word));
+            return last.words != 0 ? joined(meaning, last) : (EtMeaning){0};
         }
-        meaning |= part;
+        meaning = joined(meaning, look_up(word, length)->whole);
         word += length;
     }
     return meaning;
 }
 
-EtWords et_vocabulary_phrase(char *const *words, size_t *taken) {
-    char key[KEY_SIZE] = "";
-    EtWords meaning = 0;
+EtMeaning et_vocabulary_phrase(const EtSpelling *spelling, size_t first, size_t *taken) {
+    const uint16_t *starts = spelling->starts + first;
+    const char *word = spelling->letters + starts[0];
+    size_t length = (size_t)(starts[1] - starts[0]);
     *taken = 1;
-    for (size_t i = 0; i < LONGEST_PHRASE && words[i] != NULL; i++) {
-        size_t length = g_strlcat(key, words[i], sizeof key);
-        EtWords found = look_up(key, length, false);
-        if (found != 0) {
-            meaning = found;
-            *taken = i + 1;
+    if (g_ascii_isdigit(*word) || length > LONGEST_KEY) {
+        return (EtMeaning){0};
+    }
+    for (*taken = MIN(LONGEST_PHRASE, spelling->count - first);; --*taken) {
+        EtMeaning meaning = look_up(word, (size_t)(starts[*taken] - starts[0]))->whole;
+        if (means_something(meaning)) {
+            return meaning;
+        }
+        if (*taken == 1) {
+            meaning = stem_meaning(word, length);
+            return means_something(meaning) ? meaning : compound_meaning(word, word + length);
         }
     }
-    if (meaning != 0 || words[0] == NULL || strlen(words[0]) >= KEY_SIZE) {
-        return meaning;
-    }
-    meaning = stem_meaning(words[0]);
-    return meaning != 0 ? meaning : compound_meaning(words[0]);
 }
 
-EtHint et_vocabulary_hint(const char *word) {
-    const EtHint *found = g_hash_table_lookup(vocabulary()->hints, word);
-    return found != NULL ? *found : ET_HINT_NONE;
-}
-
-EtCalendarWord et_vocabulary_calendar(const char *word) {
-    g_autofree char *key = key_of(word);
-    const EtCalendarWord *found = g_hash_table_lookup(vocabulary()->calendar, key);
-    return found != NULL ? *found : (EtCalendarWord){0};
+EtCalendarWord et_vocabulary_calendar(const char *word, size_t length) {
+    EtSpelling spelling;
+    et_spell(&spelling, word, length);
+    return look_up(spelling.letters, strlen(spelling.letters))->calendar;
 }

@@ -2,7 +2,7 @@
 #ifndef ET_READ_GRID_WORDS_VOCABULARY_H
 #define ET_READ_GRID_WORDS_VOCABULARY_H
 
-#include "emetrophy/base.h"
+#include "read/grid/words/spelling.h"
 
 /* Each is a key of "words" there, in lower case. */
 /* clang-format off */
@@ -25,16 +25,29 @@ typedef enum { ET_EACH_WORD(ET_WORD_CONSTANT) ET_WORD_COUNT } EtWord;
 typedef uint64_t EtWords;
 #define ET_W(name) (UINT64_C(1) << ET_WORD_##name)
 
-/* The meaning of the longest phrase that `words`, from et_text_words(), start with, or 0. `taken`
- * is how many words that is, and at least 1. */
-EtWords et_vocabulary_phrase(char *const *words, size_t *taken);
+/* The keys of "hints" there: words that tell something only in their place, since "Nome completo"
+ * is just a name. */
+/* clang-format off */
+#define ET_EACH_HINT(X) \
+    X(PLANNED) X(COMPLETE) X(OUTCOME) X(NO) X(HEARD) X(SATELLITE) X(ALL) X(EXCEPT) X(MIXED) \
+    X(RIG) X(HORIZONTAL) X(VERTICAL) X(SIZE) X(BOOM)
+/* clang-format on */
 
-/* The keys of "hints" there: words that tell something only where they stand alone, since
- * "Nome completo" is just a name. */
-typedef enum { ET_HINT_NONE, ET_HINT_PLANNED, ET_HINT_COMPLETE, ET_HINT_OUTCOME } EtHint;
+#define ET_HINT_CONSTANT(name) ET_HINT_##name,
+typedef enum { ET_EACH_HINT(ET_HINT_CONSTANT) ET_HINT_COUNT } EtHint;
 
-/* Of one word from et_text_words(). */
-EtHint et_vocabulary_hint(const char *word);
+/* A set of them: ET_H(HORIZONTAL) | ET_H(VERTICAL). */
+typedef uint32_t EtHints;
+#define ET_H(name) (UINT32_C(1) << ET_HINT_##name)
+
+typedef struct {
+    EtWords words;
+    EtHints hints;
+} EtMeaning;
+
+/* Of the longest phrase that starts with the word `first`. `taken` is how many words that is, and
+ * at least 1. */
+EtMeaning et_vocabulary_phrase(const EtSpelling *spelling, size_t first, size_t *taken);
 
 typedef struct {
     bool known;  /* it may stand in a date */
@@ -43,6 +56,6 @@ typedef struct {
 } EtCalendarWord;
 
 /* Three letters of a name are enough. */
-EtCalendarWord et_vocabulary_calendar(const char *word);
+EtCalendarWord et_vocabulary_calendar(const char *word, size_t length);
 
 #endif
