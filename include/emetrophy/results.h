@@ -31,6 +31,10 @@ typedef enum {
     ET_CAUSE_RULING,
     ET_CAUSE_UNKNOWN_CODE,    /* valid, but without a multiplier */
     ET_CAUSE_UNKNOWN_COUNTRY, /* likewise */
+    ET_CAUSE_INCOMPLETE,
+    ET_CAUSE_HEARD,
+    ET_CAUSE_SATELLITE,
+    ET_CAUSE_COUNT,
 } EtCause;
 
 typedef enum {
@@ -138,6 +142,7 @@ typedef struct {
     GArray *rows;               /* of EtRow, by rank, then call; never empty */
     GPtrArray *moves;           /* of sentences: who came here, and why */
     GPtrArray *readings;        /* of sentences: the readings that affected this table */
+    GPtrArray *stays;           /* of sentences: why those who are too few did not move */
 } EtTable;
 
 /* Another choice for a reading, and the winners or prizes that it would change. */
@@ -230,6 +235,7 @@ typedef struct {
     GArray *not_qualified;        /* of EtNonQualifier */
     GArray *alternatives;         /* of EtAlternative */
     bool provisional;
+    GPtrArray *differences; /* of sentences: how the sessions' rules differ; any is provisional */
 } EtTrophy;
 
 void et_trophy_free(EtTrophy *trophy);

@@ -116,13 +116,14 @@ typedef struct {
     bool skips_winners; /* who has won a category leaves this prize to the next */
 } EtAward;
 
-/* Where the text can be read in more than one way. Each choice's first value is the default. */
+/* Where the text can be read in more than one way. A file that is silent means the first choice. */
 typedef enum {
     ET_READING_ON_LIMIT,
     ET_READING_LONE_BONUS,
     ET_READING_LONE_NARROWED,
     ET_READING_DOWNGRADE_BY,
     ET_READING_TROPHY_CATEGORY,
+    ET_READING_EMPTY_TARGET,
     ET_READING_COUNT,
 } EtReading;
 
@@ -131,6 +132,7 @@ enum { ET_BONUS_SCORE_TIMES, ET_BONUS_FIXED_MULTIPLIER, ET_BONUS_NONE };
 enum { ET_NARROWED_KEEPS_SCORE, ET_NARROWED_RESCORED };
 enum { ET_DOWNGRADE_BY_BASE, ET_DOWNGRADE_BY_FINAL };
 enum { ET_TROPHY_AS_ENTERED, ET_TROPHY_AS_PUBLISHED };
+enum { ET_EMPTY_TAKES_NEITHER, ET_EMPTY_TAKES_NARROW, ET_EMPTY_TAKES_BOTH };
 
 typedef struct {
     int choice[ET_READING_COUNT];
@@ -219,6 +221,12 @@ int et_rules_flat_points(const EtRules *rules, EtMode mode);
 /* The reading as a sentence, for a footnote. */
 char *et_reading_describe(const EtRules *rules, EtReading reading, int choice);
 
+/* Sentences that name each thing the two rule differently, calling them by the given names. IDs,
+ * notes, examples and the layout of their files make no difference. */
+GPtrArray *et_rules_differences(const EtRules *first, const char *first_name, const EtRules *second,
+                                const char *second_name);
+bool et_rules_alike(const EtRules *first, const EtRules *second);
+
 /* A session with all that scoring needs. */
 typedef struct {
     char *id;   /* "eme-2020-spring"; "eme-2020-2027-04-10" for dates alone */
@@ -230,6 +238,7 @@ typedef struct {
     GPtrArray *examples;                /* as in EtRules */
     EtRules *rules;
     EtCountries *countries;
+    char *address; /* the e-mail address that logs are sent to, or NULL */
 } EtContest;
 
 /* A built-in session's ID, or the path of a session file such as a folder's session.json. A rule

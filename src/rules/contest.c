@@ -11,6 +11,7 @@ static void contest_clear(gpointer data) {
     g_free(contest->id);
     g_free(contest->name);
     g_free(contest->note);
+    g_free(contest->address);
     g_ptr_array_unref(contest->examples);
     et_rules_free(contest->rules);
     et_countries_free(contest->countries);
@@ -98,8 +99,8 @@ static EtTime node_time(EtNode node, bool is_end) {
     bool whole_day = false;
     EtTime time = is_end ? end_of(text, &whole_day) : et_time_parse(text, NULL);
     if (time == ET_NO_TIME) {
-        et_node_fail(node, _("must be a day or an instant, such as \"2020-04-04\" or "
-                             "\"2020-04-04T12:00Z\""));
+        et_node_fail(node,
+                     _("must be a day or an instant, as \"YYYY-MM-DD\" or \"YYYY-MM-DDT12:00Z\""));
     }
     return time;
 }
@@ -113,7 +114,8 @@ static bool parse_session(EtContest *contest, const char *name, GBytes *bytes, c
                                    g_bytes_get_size(bytes), kept);
     et_node_format(root);
     et_node_keys(root, ET_NAMES("format", "id", "name", "rules", "start", "end", "deadline",
-                                "listener_deadline", "suspended", "examples"));
+                                "listener_deadline", "suspended", "address", "examples"));
+    contest->address = g_strdup(et_node_text(et_node_get(root, "address")));
     contest->id = g_strdup(et_node_id(et_node_get(root, "id"), false));
     contest->name = g_strdup(et_node_text(et_node_get(root, "name")));
     *rules = g_strdup(et_node_text(et_node_need(root, "rules")));
@@ -188,7 +190,7 @@ EtContest *et_contest_for_dates(const char *start, const char *end, const char *
     contest->period = (EtPeriod){et_time_parse(start, &starts_on_day), end_of(end, &ends_on_day)};
     if (contest->period.start == ET_NO_TIME || contest->period.end == ET_NO_TIME) {
         g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
-                    _("\"%s\" is not a date; write it as 2020-04-04, or 2020-04-04T12:00Z"),
+                    _("\"%s\" is not a date; write it as YYYY-MM-DD, or YYYY-MM-DDT12:00Z"),
                     contest->period.start == ET_NO_TIME ? start : end);
         return NULL;
     }
@@ -225,6 +227,9 @@ char *et_contest_to_json(const EtContest *contest, const char *rules) {
         cJSON_AddStringToObject(root, "listener_deadline",
                                 et_time_text(contest->listener_deadline, ET_TIME_ISO).text);
     }
+    if (contest->address != NULL) {
+        cJSON_AddStringToObject(root, "address", contest->address);
+    }
     cJSON *suspended = cJSON_AddArrayToObject(root, "suspended");
     for (EtOperators operators = ET_OPERATORS_SINGLE; operators < ET_OPERATORS_COUNT; operators++) {
         if (contest->suspended[operators]) {
@@ -240,7 +245,17 @@ char *et_contest_to_json(const EtContest *contest, const char *rules) {
 
 char *et_contest_title(const EtContest *contest) { return g_strdup(_(contest->rules->name)); }
 
-char *et_contest_subtitle(const EtContest *contest) { return g_strdup(_(contest->name)); }
+/* "Spring session 2027" is translated by its words, whatever its year. */
+char *et_contest_subtitle(const EtContest *contest) {
+    const char *translated = _(contest->name);
+    const char *year = strrchr(contest->name, ' ');
+    if (strcmp(translated, contest->name) != 0 || year == NULL || year == contest->name ||
+        strlen(year) != strlen(" 2027") || strspn(year + 1, G_CSET_DIGITS) != strlen("2027")) {
+        return g_strdup(translated);
+    }
+    g_autofree char *words = g_strndup(contest->name, (size_t)(year - contest->name));
+    return g_strconcat(_(words), year, NULL);
+}
 
 static void session_info_clear(gpointer data) {
     EtSessionInfo *info = data;

@@ -35,6 +35,12 @@ static const Reading READINGS[ET_READING_COUNT] = {
          {"entered", "published"},
          {N_("The Trophy goes by the category entered, before any move"),
           N_("The Trophy goes by the category published, after any move")}},
+    [ET_READING_EMPTY_TARGET] = {"empty_target",
+                                 {"neither", "narrow-moves", "both"},
+                                 {N_("No lone entrant moves to an empty category"),
+                                  N_("A lone CW/SSB entrant moves even to an empty category, but a "
+                                     "lone Mix entrant does not"),
+                                  N_("A lone entrant moves even to an empty category")}},
 };
 
 const char *et_reading_id(EtReading reading) { return READINGS[reading].id; }

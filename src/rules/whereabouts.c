@@ -92,7 +92,8 @@ static Parts parts_of(const EtCountries *countries, const char *call) {
                                        prefix_likeness(countries, place, place == first)) {
             place = part;
         }
-        bool follows_prefix = own == place && part != place && strlen(part) >= strlen(own);
+        bool follows_prefix = own == place && (strlen(part) >= strlen(own) ||
+                                               et_countries_find(countries, own) != NULL);
         if (et_call_has_shape(part) && (follows_prefix || !et_call_has_shape(own))) {
             own = part;
         }

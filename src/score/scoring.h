@@ -39,6 +39,8 @@ typedef struct EtDraft {
     const EtCategory *ruled_category;
     const EtDivision *division; /* NULL if no category admits the station */
     bool widened, power_guessed;
+    bool has_flaws;      /* spares the cross-check a look at each QSO as logged */
+    EtModeSet own_modes; /* those that it declares, or else uses */
     EtAntenna antenna;
     bool antenna_ruled, asked_for_antenna;
     int age, penalty_percent;
@@ -92,6 +94,15 @@ static inline EtDraft *et_entrant(const EtScoring *scoring, uint32_t station) {
 EtDraft *et_entrant_on(const EtScoring *scoring, uint32_t station, EtBand band);
 static inline bool et_is_listener(const EtDraft *draft) {
     return draft->declared.operators == ET_OPERATORS_LISTENER;
+}
+/* What the log itself says against the QSO, or ET_CAUSE_NONE. */
+static inline EtCause et_flaw_of(const EtDraft *draft, const EtQso *logged) {
+    static const EtCause CAUSES[] = {[ET_FLAW_NONE] = ET_CAUSE_NONE,
+                                     [ET_FLAW_INCOMPLETE] = ET_CAUSE_INCOMPLETE,
+                                     [ET_FLAW_HEARD] = ET_CAUSE_HEARD,
+                                     [ET_FLAW_SATELLITE] = ET_CAUSE_SATELLITE};
+    return logged->flaw == ET_FLAW_HEARD && et_is_listener(draft) ? ET_CAUSE_NONE
+                                                                  : CAUSES[logged->flaw];
 }
 
 /* entries.c */

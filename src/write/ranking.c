@@ -98,6 +98,9 @@ GPtrArray *et_ranking_notes(const EtTable *table) {
     for (guint i = 0; i < table->moves->len; i++) {
         g_ptr_array_add(notes, g_strdup(table->moves->pdata[i]));
     }
+    for (guint i = 0; i < table->stays->len; i++) {
+        g_ptr_array_add(notes, g_strdup(table->stays->pdata[i]));
+    }
     bool is_second_ranking = table->kind == ET_TABLE_OVERLAY || table->kind == ET_TABLE_AWARD;
     for (guint r = 0; r < table->rows->len; r++) {
         const EtRow *row = &g_array_index(table->rows, EtRow, r);

@@ -30,7 +30,7 @@ bool et_row_is_adjusted(const EtColumns *columns, const EtRow *row);
 EtListing *et_ranking_listing(const EtColumns *columns, const EtTable *table);
 /* The title, with the description if there is one. */
 char *et_ranking_title(const EtTable *table);
-/* Of sentences: who moved and why, and the prizes passed on. */
+/* Of sentences: who moved or stayed and why, and the prizes passed on. */
 GPtrArray *et_ranking_notes(const EtTable *table);
 /* Of sentences: the readings of the rules that affected it. */
 GPtrArray *et_ranking_readings(const EtTable *table);

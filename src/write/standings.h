@@ -12,6 +12,7 @@ typedef struct {
     char *title, *subtitle;
     char *dates; /* NULL where the subtitle gives them */
     bool provisional;
+    char *caveat; /* that it is provisional, and how the sessions' rules differ; or NULL */
     const GPtrArray *tables;
     GPtrArray *stations; /* of EtStation, by stem */
 } EtStandings;

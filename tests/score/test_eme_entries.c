@@ -13,6 +13,24 @@ START_TEST(analog_is_four_points_and_digital_one) {
                                           "not-allowed not-allowed excluded not-allowed");
 }
 
+START_TEST(what_the_log_calls_no_qso_scores_nothing) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    GArray *qsos =
+        enter(s, "DL9ZZA", "@0 432 JT65 G4YA, @20 432 JT65 OK1ZB, @40 432 JT65 G4YC, 432 CW G4YA")
+            ->qsos;
+    g_array_index(qsos, EtQso, 0).flaw = ET_FLAW_INCOMPLETE;
+    g_array_index(qsos, EtQso, 1).flaw = ET_FLAW_HEARD;
+    g_array_index(qsos, EtQso, 2).flaw = ET_FLAW_SATELLITE;
+    enter(s, "OK1ZB", "@20 432 JT65 DL9ZZA");
+    assert_text(statuses_of(s, "DL9ZZA"), "not-allowed not-allowed not-allowed valid");
+    assert_text(entry_of(s, "DL9ZZA")->entered->id, "432/CW");
+    assert_text(verdicts_of(s, "OK1ZB"), "not-in-log");
+    assert_contains(messages_of(s, ET_WARNING), "G4YA: the log says that it was not completed");
+    assert_contains(messages_of(s, ET_WARNING),
+                    "OK1ZB: the log says that the station was only heard");
+    assert_contains(messages_of(s, ET_WARNING), "G4YC: the log says that it was by satellite");
+}
+
 START_TEST(a_station_counts_once_in_each_mode_class) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "DL9ZZA",
@@ -127,7 +145,7 @@ START_TEST(a_doubtful_class_is_a_question) {
 START_TEST(a_claim_changes_nothing_and_missing_details_only_warn) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "DL9ZZA; claim 99", "432 CW G4YA");
-    ck_assert_int_eq(entry_of(s, "DL9ZZA")->score, 4);
+    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 4);
     assert_contains(messages_of(s, ET_NOTE), "claims a score of 99; it is 4");
     assert_contains(messages_of(s, ET_WARNING), "lack: name, address, e-mail, locator");
     ck_assert(!results_of(s)->provisional);
@@ -147,7 +165,7 @@ START_TEST(of_two_logs_the_later_arrival_counts) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "DL9ZZA; arrived 200", "432 CW G4YA");
     enter(s, "DL9ZZA/P; arrived 100", "3 x 432 CW G4Y");
-    assert_text(table_of(s, "432/CW"), "1 DL9ZZA 4*");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 40*");
     ck_assert(!results_of(s)->provisional);
 }
 
@@ -155,10 +173,10 @@ START_TEST(without_arrivals_equal_logs_count_once_and_others_are_a_question) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "DL9ZZA", "2 x 432 CW G4Y");
     enter(s, "DL9ZZA", "2 x 432 CW G4Y");
-    assert_text(table_of(s, "432/CW"), "1 DL9ZZA 8*");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 80*");
     ck_assert(!results_of(s)->provisional);
     enter(s, "DL9ZZA", "3 x 432 CW G4Y");
-    assert_text(table_of(s, "432/CW"), "1 DL9ZZA 12*");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 120*");
     assert_contains(messages_of(s, ET_QUESTION), "two different logs of DL9ZZA");
 }
 
@@ -172,17 +190,17 @@ START_TEST(a_log_is_due_in_thirty_days) {
 }
 
 int main(void) {
-    return RUN_TESTS("EME entries", analog_is_four_points_and_digital_one,
-                     a_station_counts_once_in_each_mode_class, italian_means_operating_from_italy,
-                     an_italian_gives_two_analog_and_one_digital,
-                     digital_qsos_of_a_cw_entry_only_confirm, an_undeclared_entry_goes_by_its_qsos,
-                     a_file_gives_an_entry_for_each_band_declared_or_worked,
-                     a_logbook_band_without_marked_qsos_makes_no_entry, the_antenna_gives_the_class,
-                     the_class_explains_itself, without_a_size_the_declared_class_holds,
-                     a_doubtful_class_is_a_question,
-                     a_claim_changes_nothing_and_missing_details_only_warn,
-                     a_qso_without_a_mode_is_a_question_unless_the_category_tells,
-                     of_two_logs_the_later_arrival_counts,
-                     without_arrivals_equal_logs_count_once_and_others_are_a_question,
-                     a_log_is_due_in_thirty_days);
+    return RUN_TESTS(
+        "EME entries", analog_is_four_points_and_digital_one,
+        what_the_log_calls_no_qso_scores_nothing, a_station_counts_once_in_each_mode_class,
+        italian_means_operating_from_italy, an_italian_gives_two_analog_and_one_digital,
+        digital_qsos_of_a_cw_entry_only_confirm, an_undeclared_entry_goes_by_its_qsos,
+        a_file_gives_an_entry_for_each_band_declared_or_worked,
+        a_logbook_band_without_marked_qsos_makes_no_entry, the_antenna_gives_the_class,
+        the_class_explains_itself, without_a_size_the_declared_class_holds,
+        a_doubtful_class_is_a_question, a_claim_changes_nothing_and_missing_details_only_warn,
+        a_qso_without_a_mode_is_a_question_unless_the_category_tells,
+        of_two_logs_the_later_arrival_counts,
+        without_arrivals_equal_logs_count_once_and_others_are_a_question,
+        a_log_is_due_in_thirty_days);
 }

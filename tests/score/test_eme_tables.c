@@ -57,12 +57,50 @@ START_TEST(on_144_only_the_bands_only_mix_entry_moves) {
     assert_text(table_of(s, "144/D-mix"), "1 DL9ZZD 9*");
 }
 
-START_TEST(nobody_moves_to_an_empty_category) {
+static const char *stays_of(Stage *s) {
+    g_autoptr(GPtrArray) all = g_ptr_array_new();
+    for (guint i = 0; i < results_of(s)->tables->len; i++) {
+        g_ptr_array_extend(all, ((EtTable *)results_of(s)->tables->pdata[i])->stays, NULL, NULL);
+    }
+    return lines_of(s, all);
+}
+
+START_TEST(only_a_lone_cw_entrant_moves_to_an_empty_category) {
     g_autoptr(Stage) s = stage_new(SPRING);
+    cw(s, "DL9ZZA", "1296", "3 m dish", 1);
+    mix(s, "DL9ZZB", "1296", "5 m dish", 7);
+    assert_text(table_of(s, "1.2G/A-mix"), "1 DL9ZZA 40*");
+    assert_text(table_of(s, "1.2G/B-mix"), "1 DL9ZZB 7*");
+    assert_contains(stays_of(s),
+                    "DL9ZZA is alone in 1.2G/A-mix and stays there: who has just moved");
+    assert_contains(stays_of(s), "DL9ZZB is alone in 1.2G/B-mix and stays there: 1.2G/B, where");
+    assert_contains(lines_of(s, first_table(s)->readings), "even to an empty category");
+
+    stage_edit_rules(s, EDITS("narrow-moves", "both"));
+    assert_text(table_of(s, "1.2G/A-mix"), "1 DL9ZZA 40*");
+    assert_text(table_of(s, "1.2G/B"), "1 DL9ZZB 7*");
+}
+
+START_TEST(nobody_does_under_a_rule_file_without_that_reading) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    stage_edit_rules(s, EDITS("\"empty_target\"", "\"note\""));
     cw(s, "DL9ZZA", "1296", "3 m dish", 1);
     mix(s, "DL9ZZB", "1296", "5 m dish", 7);
     assert_text(table_of(s, "1.2G/A"), "1 DL9ZZA 4*");
     assert_text(table_of(s, "1.2G/B-mix"), "1 DL9ZZB 7*");
+    assert_contains(stays_of(s), "DL9ZZA is alone in 1.2G/A and stays there: 1.2G/A-mix, where");
+}
+
+START_TEST(a_class_that_others_join_has_no_need_to_say_why_it_stays) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    mix(s, "DL9ZZA", "144", "1 x 5 wl", 9);
+    mix(s, "DL9ZZB", "144", "2 x 4 wl", 5);
+    mix(s, "DL9ZZD", "144", "4 x 5 wl", 20);
+    assert_contains(stays_of(s),
+                    "DL9ZZD is alone in 144/D-mix and stays there: the band has 3 Mix");
+    assert_lacks(stays_of(s), "DL9ZZA");
+    assert_lacks(stays_of(s), "DL9ZZB");
+    ck_assert_uint_eq(results_of(s)->alternatives->len, 0);
 }
 
 START_TEST(an_empty_entry_or_a_check_log_is_no_participant) {
@@ -78,8 +116,7 @@ START_TEST(an_empty_entry_or_a_check_log_is_no_participant) {
 START_TEST(a_lone_cw_entrant_of_unknown_size_is_a_question) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "DL9ZZA; category CW", "144 CW G4YA");
-    ck_assert(!results_of(s)->provisional);
-    mix(s, "DL9ZZB", "144", "2 x 4 wl", 7);
+    assert_text(table_of(s, "144/D-mix"), "1 DL9ZZA 40*");
     assert_contains(messages_of(s, ET_QUESTION), "gives no antenna");
 }
 
@@ -216,7 +253,51 @@ START_TEST(a_rule_file_can_add_bands_with_one_category_each) {
     assert_text(table_of(s, "50"), "1 DL9ZZC 3*");
     assert_text(table_of(s, "24G"), "1 DL9ZZA 4*, 2 DL9ZZB 3");
     assert_text(table_of(s, "multiband"), "1 DL9ZZA 38");
+    assert_contains(stays_of(s), "DL9ZZC is alone in 50 and stays there: the band has no category");
     ck_assert(!results_of(s)->provisional);
+}
+
+START_TEST(a_cw_log_on_a_band_with_one_category_counts_for_the_microwave_table) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    const char *band = "\"bands\": [{\"id\": \"24G\", \"categories\": [{\"id\": \"24G\", "
+                       "\"division\": \"mix\"}]},";
+    stage_edit_rules(s, EDITS("\"bands\": [", band, "{\"2.3G\": 3,", "{\"2.3G\": 3, \"24G\": 9,"));
+    enter(s, "DL9ZZA; category CW", "24G CW G4YA, 24G Q65 G4YA");
+    enter(s, "DL9ZZB; category Mix", "24G CW G4YA");
+    enter(s, "DL9ZZC", "24G CW G4YA, 24G CW G4YB");
+    assert_text(table_of(s, "24G"), "1 DL9ZZC 8*, 2 DL9ZZA 5, 3 DL9ZZB 4");
+    assert_text(table_of(s, "microwave"), "1 DL9ZZC 72, 2 DL9ZZA 36*");
+}
+
+START_TEST(a_trophy_of_unlike_rules_names_the_differences) {
+    static const char *const CASES[][3] = {
+        {": 11}", ": 9}", "144/B-mix < 9 wl"},
+        {"\"points\": 4", "\"points\": 3",
+         "points of a QSO: analog 4, digital 1 (Spring session 2020); analog 3"},
+        {"\"value\": 2", "\"value\": 3", "multipliers: "},
+        {"\"least_entrants\": 2", "\"least_entrants\": 3", "least entrants of a category: 2"},
+        {"\"bonus\": 10", "\"bonus\": 5", "x 5 (Autumn session 2020)"},
+        {"\"10G\": 7", "\"10G\": 8", "weights in microwave"},
+        {"\"least_bands\": 2", "\"least_bands\": 3", "who may enter multiband"},
+        {"\"downgrading\": true", "\"downgrading\": false", "downgrading: yes"},
+        {"\"empty_target\"", "\"note\"", "No lone entrant moves"},
+        {"\"IS\", ", "", "what counts as a multiplier"},
+        {"\"bands\": [",
+         "\"bands\": [{\"id\": \"50\", \"categories\": [{\"id\": \"50\", \"division\": \"mix\"}]},",
+         "; 50 MHz, 144 MHz"}};
+    g_autoptr(Stage) s = stage_new(SPRING);
+    g_autoptr(Stage) autumn = stage_new("eme-2020-autumn");
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        stage_edit_rules(autumn, EDITS(CASES[i][0], CASES[i][1]));
+        g_autoptr(EtTrophy) trophy = et_trophy(results_of(s), results_of(autumn), NULL);
+        ck_assert(trophy->provisional);
+        ck_assert_uint_eq(trophy->differences->len, 1);
+        assert_contains(lines_of(s, trophy->differences), CASES[i][2]);
+    }
+    stage_edit_rules(autumn,
+                     EDITS("\"eme-2020\"", "\"ours\"", "\"strikes\": []", "\"note\": \"\""));
+    g_autoptr(EtTrophy) trophy = et_trophy(results_of(s), results_of(autumn), NULL);
+    ck_assert(!trophy->provisional);
 }
 
 START_TEST(a_rule_file_can_ask_for_three_entrants) {
@@ -234,7 +315,12 @@ int main(void) {
     return RUN_TESTS(
         "EME tables", a_lone_cw_entrant_moves_by_its_antenna_with_ten_times_its_score,
         a_lone_mix_entrant_moves_to_cw_and_keeps_its_score,
-        on_144_only_the_bands_only_mix_entry_moves, nobody_moves_to_an_empty_category,
+        on_144_only_the_bands_only_mix_entry_moves,
+        only_a_lone_cw_entrant_moves_to_an_empty_category,
+        nobody_does_under_a_rule_file_without_that_reading,
+        a_class_that_others_join_has_no_need_to_say_why_it_stays,
+        a_cw_log_on_a_band_with_one_category_counts_for_the_microwave_table,
+        a_trophy_of_unlike_rules_names_the_differences,
         an_empty_entry_or_a_check_log_is_no_participant,
         a_lone_cw_entrant_of_unknown_size_is_a_question, downgrading_needs_a_strictly_lower_best,
         one_bonus_does_not_collapse_a_band, on_a_limit_may_be_read_as_the_lower_class,

@@ -73,7 +73,7 @@ START_TEST(two_logs_of_one_station_are_one_entry) {
     g_autoptr(Stage) s = stage_new(SPRING);
     enter(s, "I5/IK2ZZB; file a; arrived 1", "432 CW G4YA");
     enter(s, "IK2ZZB/A; file b; arrived 2", "432 CW G4YA, 432 CW G4YB");
-    assert_text(table_of(s, "432/CW"), "1 IK2ZZB/A 8*");
+    assert_text(table_of(s, "432/mix"), "1 IK2ZZB/A 80*");
 }
 
 START_TEST(the_trophy_knows_them_too) {

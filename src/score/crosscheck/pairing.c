@@ -27,7 +27,17 @@ static bool is_near_session(const EtScoring *scoring, EtTime time) {
     return et_period_holds((EtPeriod){period.start - ET_DAY, period.end + ET_DAY}, time);
 }
 
+/* A station only heard, or worked by satellite, is no word on a QSO of the contest. */
+static bool is_something_else(const EtScoredQso *qso) {
+    const EtDraft *draft = et_draft_of(qso->entry);
+    EtCause flaw = draft->has_flaws ? et_flaw_of(draft, qso->logged) : ET_CAUSE_NONE;
+    return flaw == ET_CAUSE_HEARD || flaw == ET_CAUSE_SATELLITE;
+}
+
 EtVerdict et_agreement(const EtScoring *scoring, const EtScoredQso *a, const EtScoredQso *b) {
+    if (is_something_else(a) || is_something_else(b)) {
+        return ET_VERDICT_NOT_IN_LOG;
+    }
     bool time = abs(et_true_time(a) - et_true_time(b)) <= scoring->rules->tolerance_minutes;
     bool band = a->band == b->band;
     bool mode = scoring->class_of[a->mode] == scoring->class_of[b->mode] ||

@@ -180,9 +180,10 @@ static EtModeSet settle_modes(EtScoring *scoring, EtDraft *draft) {
             implied = implied == ET_MODE_COUNT ? implied_mode(scoring, draft) : implied;
             qso->mode = implied;
         }
+        draft->has_flaws |= qso->logged->flaw != ET_FLAW_NONE;
         if ((used & ET_MODE_BIT(qso->mode)) == 0 && scoring->class_of[qso->mode] >= 0 &&
             scoring->has_band[qso->band] && et_period_holds(scoring->contest->period, qso->time) &&
-            !qso->logged->excluded &&
+            !qso->logged->excluded && et_flaw_of(draft, qso->logged) == ET_CAUSE_NONE &&
             !(scoring->rules->by_moon && qso->logged->path == ET_PATH_OTHER)) {
             used |= ET_MODE_BIT(qso->mode);
         }
@@ -196,7 +197,8 @@ void et_settle_details(EtScoring *scoring, EtDraft *draft) {
     settle_declaration(scoring, draft);
     EtModeSet used = settle_modes(scoring, draft);
     EtModeSet declared = draft->declared.modes;
-    draft->division = et_division_for(rules, draft, declared != 0 ? declared : used);
+    draft->own_modes = declared != 0 ? declared : used;
+    draft->division = et_division_for(rules, draft, draft->own_modes);
     if (rules->other_modes_widen && !draft->modes_ruled && declared != 0) {
         const EtDivision *needed = et_division_for(rules, draft, declared | used);
         draft->widened = needed != draft->division;

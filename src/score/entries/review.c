@@ -13,7 +13,7 @@ typedef struct {
 } Heap;
 
 typedef struct {
-    Heap by_cause[ET_CAUSE_UNKNOWN_COUNTRY + 1];
+    Heap by_cause[ET_CAUSE_COUNT];
     Heap outside, unmarked_duplicates, unmarked_paths, unnamed_transmitters, unclaimed;
 } Survey;
 
@@ -67,8 +67,11 @@ static void review_qsos(EtScoring *scoring, const EtEntry *entry, const Survey *
     /* A logbook is expected to hold other things; a contest log is not. */
     EtSeverity stray = entry->log->is_logbook ? ET_NOTE : ET_WARNING;
     tell_of_heap(scoring, &survey->outside, stray);
-    tell_of_heap(scoring, &survey->by_cause[ET_CAUSE_BAND], stray);
-    tell_of_heap(scoring, &survey->by_cause[ET_CAUSE_PATH], stray);
+    static const EtCause STRAY[] = {ET_CAUSE_BAND, ET_CAUSE_PATH, ET_CAUSE_SATELLITE,
+                                    ET_CAUSE_HEARD, ET_CAUSE_INCOMPLETE};
+    for (size_t i = 0; i < G_N_ELEMENTS(STRAY); i++) {
+        tell_of_heap(scoring, &survey->by_cause[STRAY[i]], stray);
+    }
     static const EtCause MENDABLE[] = {ET_CAUSE_MODE,         ET_CAUSE_DIVISION,
                                        ET_CAUSE_SELF,         ET_CAUSE_NO_CORRESPONDENT,
                                        ET_CAUSE_UNKNOWN_CODE, ET_CAUSE_UNKNOWN_COUNTRY};

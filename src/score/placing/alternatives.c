@@ -26,6 +26,17 @@ static bool are_alike(const EtTable *table, const EtTable *other) {
     return true;
 }
 
+/* Whether the others have it under another name, which changes nobody's rank or prize. */
+static bool is_only_renamed(const EtTable *table, const GPtrArray *others) {
+    for (guint i = 0; i < others->len; i++) {
+        const EtTable *other = others->pdata[i];
+        if (other->kind == table->kind && are_alike(table, other)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The winners, or the prize holders, of a table that may not exist. */
 static char *calls_of(const EtTable *table, bool prizes) {
     GString *calls = g_string_new(NULL);
@@ -73,12 +84,14 @@ void et_weigh_alternative(const EtRules *rules, EtReading reading, int choice, G
         const EtTable *other = et_tables_find(others, table->id);
         if (!are_alike(table, other)) {
             add_footnote(rules, reading, table);
+        }
+        if (!is_only_renamed(table, others)) {
             add_change(changes, table->id, table, other);
         }
     }
     for (guint i = 0; i < others->len; i++) {
         const EtTable *other = others->pdata[i];
-        if (et_tables_find(tables, other->id) == NULL) {
+        if (et_tables_find(tables, other->id) == NULL && !is_only_renamed(other, tables)) {
             add_change(changes, other->id, NULL, other);
         }
     }

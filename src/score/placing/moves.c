@@ -22,14 +22,24 @@ static void move(const EtPlacing *placing, EtStanding *standing, const EtCategor
     g_ptr_array_remove(et_members(placing, standing->outcome.category), standing);
     g_ptr_array_add(et_members(placing, to), standing);
     standing->outcome.category = to;
+    g_clear_pointer(&standing->why_it_stays, g_free);
 }
 
-/* The category that its antenna gives in the division, unless that one is empty. */
-static const EtCategory *refuge(const EtPlacing *placing, const EtStanding *standing,
-                                const EtDivision *division) {
-    const EtCategory *category =
-        et_class_in(placing->rules, standing->draft, division, &placing->readings).category;
-    return category != NULL && et_members(placing, category)->len > 0 ? category : NULL;
+static const EtCategory *class_by_antenna(const EtPlacing *placing, const EtStanding *standing,
+                                          const EtDivision *division) {
+    return et_class_in(placing->rules, standing->draft, division, &placing->readings).category;
+}
+
+/* Whether a move can lead to the category, which the band may lack. If not, notes why. */
+static bool may_move_to(const EtPlacing *placing, EtStanding *standing, const EtCategory *to) {
+    int choice = placing->readings.choice[ET_READING_EMPTY_TARGET];
+    if (to == NULL) {
+        standing->why_it_stays = g_strdup(_("the band has no category to move to"));
+    } else if (et_members(placing, to)->len == 0 && choice != ET_EMPTY_TAKES_BOTH &&
+               !(choice == ET_EMPTY_TAKES_NARROW && to->division == placing->rules->moves.wide)) {
+        standing->why_it_stays = g_strdup_printf(_("%s, where it would move, is empty"), to->id);
+    }
+    return standing->why_it_stays == NULL;
 }
 
 static void say_why_it_leaves(EtStanding *standing, guint entrants, const EtCategory *to,
@@ -66,9 +76,9 @@ static void move_lone_narrow_entrants(const EtPlacing *placing, const EtCategory
     guint entrants = members->len;
     for (guint i = entrants; entrants < (guint)placing->rules->moves.least_entrants && i-- > 0;) {
         EtStanding *standing = members->pdata[i];
-        const EtCategory *to = refuge(placing, standing, placing->rules->moves.wide);
+        const EtCategory *to = class_by_antenna(placing, standing, placing->rules->moves.wide);
         standing->too_few = true;
-        if (to != NULL) {
+        if (may_move_to(placing, standing, to)) {
             g_autofree char *effect = give_bonus(placing, standing);
             say_why_it_leaves(standing, entrants, to, effect);
             move(placing, standing, to);
@@ -92,21 +102,23 @@ static Field field_of(const EtPlacing *placing, EtBand band, const EtDivision *d
     return field;
 }
 
-/* Where several Mix classes face fewer CW/SSB ones, it is the band's Mix entries that are counted.
- */
-static bool wide_has_too_few(const EtPlacing *placing, const EtCategory *category) {
+/* Why a Mix category with too few entrants keeps them all, or NULL if it does not. */
+static char *why_wide_stays(const EtPlacing *placing, const EtCategory *category) {
     const EtMoveRules *moves = &placing->rules->moves;
     const GPtrArray *members = et_members(placing, category);
     for (guint i = 0; i < members->len; i++) {
-        /* Who has just arrived is not sent back. */
         if (((const EtStanding *)members->pdata[i])->too_few) {
-            return false;
+            return g_strdup(_("who has just moved is not sent back"));
         }
     }
+    /* Where several Mix classes face fewer CW/SSB ones, it is the band's Mix entries that count. */
     Field wide = field_of(placing, category->band, moves->wide);
     Field narrow = field_of(placing, category->band, moves->narrow);
-    return (wide.classes > narrow.classes ? wide.entrants : members->len) <
-           (guint)moves->least_entrants;
+    if (wide.classes > narrow.classes && wide.entrants >= (guint)moves->least_entrants) {
+        return g_strdup_printf(_("the band has %u %s entries in all"), wide.entrants,
+                               _(moves->wide->name));
+    }
+    return NULL;
 }
 
 /* The class of the same letter, else the one that its antenna gives. */
@@ -116,19 +128,21 @@ static const EtCategory *matching_narrow(const EtPlacing *placing, const EtStand
         const EtCategory *other = category_at(placing, i);
         if (other->band == own->band && other->division == placing->rules->moves.narrow &&
             other->class_letter == own->class_letter) {
-            return et_members(placing, other)->len > 0 ? other : NULL;
+            return other;
         }
     }
-    return refuge(placing, standing, placing->rules->moves.narrow);
+    return class_by_antenna(placing, standing, placing->rules->moves.narrow);
 }
 
 static void move_lone_wide_entrants(const EtPlacing *placing, const EtCategory *category) {
     GPtrArray *members = et_members(placing, category);
     guint entrants = members->len;
-    for (guint i = wide_has_too_few(placing, category) ? entrants : 0; i-- > 0;) {
+    g_autofree char *why_all_stay = why_wide_stays(placing, category);
+    for (guint i = entrants; entrants < (guint)placing->rules->moves.least_entrants && i-- > 0;) {
         EtStanding *standing = members->pdata[i];
         const EtCategory *to = matching_narrow(placing, standing);
-        if (to == NULL) {
+        standing->why_it_stays = g_strdup(why_all_stay);
+        if (why_all_stay != NULL || !may_move_to(placing, standing, to)) {
             continue;
         }
         g_autofree char *effect = NULL;

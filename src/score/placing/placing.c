@@ -7,7 +7,9 @@ int64_t et_penalised(const EtDraft *draft, int64_t score) {
 }
 
 static void standing_clear(gpointer data) {
-    g_clear_pointer(&((EtStanding *)data)->moves, g_ptr_array_unref);
+    EtStanding *standing = data;
+    g_clear_pointer(&standing->moves, g_ptr_array_unref);
+    g_free(standing->why_it_stays);
 }
 
 static void enter_categories(EtPlacing *placing) {
@@ -89,13 +91,13 @@ static void question_lone_class(EtScoring *scoring, const EtPlacing *placing,
                                 const EtStanding *standing) {
     const EtDraft *draft = standing->draft;
     const EtDivision *wide = scoring->rules->moves.wide;
-    bool has_rivals = false;
+    bool matters = standing->outcome.category != standing->outcome.entered;
     for (guint i = 0; i < placing->standings->len; i++) {
         const EtDraft *other = g_array_index(placing->standings, EtStanding, i).draft;
-        has_rivals |= other->entry.band == draft->entry.band && other->division == wide;
+        matters |= other->entry.band == draft->entry.band && other->division == wide;
     }
-    if (has_rivals && et_class_in(scoring->rules, draft, draft->division, &placing->readings)
-                              .category->class_letter == '\0') {
+    if (matters && et_class_in(scoring->rules, draft, draft->division, &placing->readings)
+                           .category->class_letter == '\0') {
         et_question_class(scoring, draft,
                           et_class_in(scoring->rules, draft, wide, &placing->readings));
     }

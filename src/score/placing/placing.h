@@ -9,8 +9,9 @@ typedef struct {
     EtDraft *draft;
     EtOutcome outcome;
     int64_t before_bonus;
-    bool too_few;     /* in the narrow category that it entered */
-    GPtrArray *moves; /* of sentences; NULL while there is none */
+    bool too_few;       /* in the narrow category that it entered */
+    GPtrArray *moves;   /* of sentences; NULL while there is none */
+    char *why_it_stays; /* in a category with too few entrants; else NULL */
 } EtStanding;
 
 typedef struct {

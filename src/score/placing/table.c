@@ -19,6 +19,7 @@ static void table_free(gpointer data) {
     g_array_unref(table->rows);
     g_ptr_array_unref(table->moves);
     g_ptr_array_unref(table->readings);
+    g_ptr_array_unref(table->stays);
     g_free(table);
 }
 
@@ -33,6 +34,7 @@ EtTable *et_table_new(EtTableKind kind, const char *id, char *title) {
     g_array_set_clear_func(table->rows, row_clear);
     table->moves = g_ptr_array_new_with_free_func(g_free);
     table->readings = g_ptr_array_new_with_free_func(g_free);
+    table->stays = g_ptr_array_new_with_free_func(g_free);
     return table;
 }
 

@@ -3,12 +3,26 @@
 #include "score/entries/category.h"
 #include "score/placing/placing.h"
 
+static void say_why_it_stays(EtTable *table, const EtStanding *standing, guint entrants) {
+    const char *call = standing->draft->entry.call;
+    g_ptr_array_add(table->stays,
+                    entrants == 1
+                        ? g_strdup_printf(_("%s is alone in %s and stays there: %s"), call,
+                                          table->id, standing->why_it_stays)
+                        : g_strdup_printf(_("%s is one of only %u in %s and stays there: %s"), call,
+                                          entrants, table->id, standing->why_it_stays));
+}
+
 static void add_category_table(EtPlacing *placing, const EtCategory *category) {
     const GPtrArray *members = et_members(placing, category);
     EtTable *table = et_category_table_new(placing->rules, category);
     for (guint i = 0; i < members->len; i++) {
         const EtStanding *standing = members->pdata[i];
         et_table_add_row(table, &standing->draft->entry, standing->outcome.score);
+        if (standing->why_it_stays != NULL &&
+            members->len < (guint)placing->rules->moves.least_entrants) {
+            say_why_it_stays(table, standing, members->len);
+        }
         for (guint m = 0; standing->moves != NULL && m < standing->moves->len; m++) {
             if (!g_ptr_array_find_with_equal_func(table->moves, standing->moves->pdata[m],
                                                   g_str_equal, NULL)) {
@@ -19,8 +33,15 @@ static void add_category_table(EtPlacing *placing, const EtCategory *category) {
     et_tables_add(placing->tables, table);
 }
 
+/* On a band with one category for all, a CW/SSB log is still one for a CW/SSB table. */
+static bool is_of_division(const EtDraft *draft, const EtDivision *division) {
+    return division == NULL || division == draft->division ||
+           (draft->own_modes != 0 && (draft->own_modes & ~division->modes) == 0);
+}
+
 /* An entry without a valid QSO still counts as a band sent. */
-static void add_combined_row(EtTable *table, const EtCombined *combined, const EtDraft *first) {
+static void add_combined_row(const EtRules *rules, EtTable *table, const EtCombined *combined,
+                             const EtDraft *first) {
     g_autoptr(GString) sum = NULL;
     const EtEntry *ranked = NULL;
     int64_t score = 0;
@@ -29,10 +50,13 @@ static void add_combined_row(EtTable *table, const EtCombined *combined, const E
         const EtEntry *entry = &draft->entry;
         int weight = combined->weights[entry->band];
         if (weight == 0 || entry->status > ET_ENTRY_EMPTY ||
-            (combined->division != NULL && combined->division != draft->division)) {
+            !is_of_division(draft, combined->division)) {
             continue;
         }
-        int64_t base = et_penalised(draft, entry->base_score);
+        bool narrow = combined->division != NULL && combined->division == rules->moves.narrow;
+        int64_t base = et_penalised(draft, narrow && combined->division != draft->division
+                                               ? draft->narrow_score
+                                               : entry->base_score);
         sum = sum != NULL ? g_string_append(sum, " + ") : g_string_new(NULL);
         g_string_append_printf(sum, "%s %lld x %d", et_band_id(entry->band), (long long)base,
                                weight);
@@ -64,7 +88,7 @@ static void add_combined_table(EtPlacing *placing, const EtCombined *combined) {
     for (guint i = 0; i < scoring->drafts->len; i++) {
         const EtDraft *draft = scoring->drafts->pdata[i];
         if (et_entrant(scoring, draft->own->station) == draft) {
-            add_combined_row(table, combined, draft);
+            add_combined_row(placing->rules, table, combined, draft);
         }
     }
     et_tables_add(placing->tables, table);

@@ -87,7 +87,14 @@ static char *explain_cause(const EtResults *results, const EtScoredQso *qso) {
         return explain_unknown_code(rules, qso);
     case ET_CAUSE_UNKNOWN_COUNTRY:
         return g_strdup(_("the call is in no country, so it gives no multiplier"));
+    case ET_CAUSE_INCOMPLETE:
+        return g_strdup(_("the log says that it was not completed"));
+    case ET_CAUSE_HEARD:
+        return g_strdup(_("the log says that the station was only heard"));
+    case ET_CAUSE_SATELLITE:
+        return g_strdup(_("the log says that it was by satellite"));
     case ET_CAUSE_NONE:
+    case ET_CAUSE_COUNT:
         break;
     }
     return NULL;

@@ -26,6 +26,10 @@ static bool is_allowed(const Pass *pass, EtScoredQso *qso, const EtFacts *facts)
     if (qso->logged->excluded) {
         return refuse(qso, ET_QSO_EXCLUDED, ET_CAUSE_NONE);
     }
+    EtCause flaw = et_flaw_of(pass->draft, qso->logged);
+    if (flaw != ET_CAUSE_NONE) {
+        return refuse(qso, ET_QSO_NOT_ALLOWED, flaw);
+    }
     if (!pass->scoring->has_band[qso->band]) {
         return refuse(qso, ET_QSO_NOT_ALLOWED, ET_CAUSE_BAND);
     }

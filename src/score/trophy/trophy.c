@@ -13,8 +13,6 @@ typedef struct {
     int64_t score;
 } Part;
 
-static void add_part(GArray *parts, Part part) { g_array_append_val(parts, part); }
-
 /* As they would be with that choice for one reading. */
 static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
                         bool as_published) {
@@ -26,18 +24,22 @@ static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
             const EtOutcome *outcome =
                 &et_draft_of(entry)->outcomes[reading][choice >= 0 ? choice : own];
             const EtCategory *category = as_published ? outcome->category : outcome->entered;
-            add_part(parts, (Part){.table = category->id,
-                                   .entry = entry,
-                                   .category = category,
-                                   .score = outcome->score});
+            g_array_append_vals(parts,
+                                &(Part){.table = category->id,
+                                        .entry = entry,
+                                        .category = category,
+                                        .score = outcome->score},
+                                1);
         }
     }
     for (guint t = 0; t < results->tables->len; t++) {
         const EtTable *table = results->tables->pdata[t];
         for (guint i = 0; table->kind == ET_TABLE_COMBINED && i < table->rows->len; i++) {
-            add_part(parts, (Part){.table = table->id,
-                                   .entry = et_row(table, i)->entry,
-                                   .score = et_row(table, i)->score});
+            g_array_append_vals(parts,
+                                &(Part){.table = table->id,
+                                        .entry = et_row(table, i)->entry,
+                                        .score = et_row(table, i)->score},
+                                1);
         }
     }
     return parts;
@@ -185,15 +187,19 @@ EtTrophy *et_trophy(const EtResults *first, const EtResults *second, GError **er
     }
     const EtRules *rules = early->contest->rules;
     g_autofree char *name = et_contest_title(early->contest);
+    g_autofree char *early_name = et_contest_subtitle(early->contest);
+    g_autofree char *late_name = et_contest_subtitle(late->contest);
     int from = et_time_civil(early->contest->period.start).year;
     int to = et_time_civil(late->contest->period.start).year;
     EtTrophy *trophy = g_new(EtTrophy, 1);
-    *trophy = (EtTrophy){.sessions = {early, late},
-                         .title = from == to ? g_strdup_printf("%s %d", name, from)
-                                             : g_strdup_printf("%s %d–%d", name, from, to),
-                         .not_qualified = g_array_new(FALSE, FALSE, sizeof(EtNonQualifier)),
-                         .alternatives = et_alternatives_new(),
-                         .provisional = early->provisional || late->provisional};
+    *trophy = (EtTrophy){
+        .sessions = {early, late},
+        .title = from == to ? g_strdup_printf("%s %d", name, from)
+                            : g_strdup_printf("%s %d–%d", name, from, to),
+        .not_qualified = g_array_new(FALSE, FALSE, sizeof(EtNonQualifier)),
+        .alternatives = et_alternatives_new(),
+        .differences = et_rules_differences(rules, early_name, late->contest->rules, late_name)};
+    trophy->provisional = early->provisional || late->provisional || trophy->differences->len > 0;
     g_array_set_clear_func(trophy->not_qualified, non_qualifier_clear);
     trophy->tables = tables_under(trophy, ET_READING_TROPHY_CATEGORY, -1);
     for (EtReading reading = 0; reading < ET_READING_COUNT; reading++) {
@@ -214,6 +220,7 @@ void et_trophy_free(EtTrophy *trophy) {
     }
     g_free(trophy->title);
     g_ptr_array_unref(trophy->tables);
+    g_ptr_array_unref(trophy->differences);
     g_array_unref(trophy->not_qualified);
     g_array_unref(trophy->alternatives);
     g_free(trophy);

@@ -216,6 +216,7 @@ static void write_tables(EtJsonStream *json, const GPtrArray *tables) {
         et_json_text(json, "title", table->title);
         et_json_text(json, "description", table->description);
         write_sentences(json, "moves", table->moves);
+        write_sentences(json, "stays", table->stays);
         write_sentences(json, "readings", table->readings);
         et_json_end(json);
     }
@@ -341,6 +342,7 @@ static GBytes *write_trophy(FILE *out, const EtTrophy *trophy, bool is_public) {
     et_json_text(json, NULL, trophy->sessions[1]->contest->id);
     et_json_end(json);
     et_json_flag(json, "provisional", trophy->provisional);
+    write_sentences(json, "rule_differences", trophy->differences);
     et_json_array(json, "entries", ET_JSON_LINES);
     for (guint i = 0; i < trophy->tables->len; i++) {
         write_rows(&writer, trophy->tables->pdata[i], "category");

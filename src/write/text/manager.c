@@ -20,7 +20,7 @@ static void print_under(EtPrinter *printer, const char *heading, const EtListing
 
 static void print_standings(EtPrinter *printer, const EtStandings *standings) {
     if (standings->provisional) {
-        et_print(printer, ET_TONE_WARNING, "", "%s", et_wording_provisional());
+        et_print(printer, ET_TONE_WARNING, "", "%s", standings->caveat);
     }
     for (guint i = 0; i < standings->tables->len; i++) {
         const EtTable *table = standings->tables->pdata[i];
@@ -131,6 +131,11 @@ void et_write_trophy(FILE *out, const EtTrophy *trophy, const EtTextStyle *style
     print_alternatives(&printer, trophy->alternatives);
     if (trophy->provisional) {
         et_print_gap(&printer);
+    }
+    if (trophy->differences->len > 0) {
+        et_print(
+            &printer, ET_TONE_WARNING, "", "%s",
+            _("Give both sessions the same rules, or score both by one rule file with --rules."));
     }
     for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
         size_t count = et_count_messages(trophy->sessions[i], ET_QUESTION);

@@ -180,7 +180,7 @@ static void put_masthead(Page *page, const EtStandings *standings) {
         put_line(page, session, ET_STYLE_NOTE, note_height(session));
     }
     if (standings->provisional) {
-        const char *warning = et_wording_provisional();
+        const char *warning = standings->caveat;
         put_line(page, warning, ET_STYLE_ALERT | ET_STYLE_BOLD, note_height(warning));
     }
 }
