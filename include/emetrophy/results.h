@@ -169,6 +169,8 @@ typedef enum {
     ET_SCOPE_SESSION, /* logs against each other, to ranks and prizes */
 } EtScope;
 
+typedef struct EtMended EtMended;
+
 typedef struct {
     EtScope scope;
     EtContest *contest;
@@ -185,6 +187,7 @@ typedef struct {
     GArray *absentees;    /* of EtAbsentee, most worked first */
     bool provisional;     /* some message is a question */
     GPtrArray *owned;
+    EtMended *mended; /* the rows that rulings corrected, struck or added */
 } EtResults;
 
 void et_results_free(EtResults *results);

@@ -1,5 +1,6 @@
 /* The steps from logs to results, in order. */
 #include "base/text.h"
+#include "score/amend/amend.h"
 #include "score/crosscheck/crosscheck.h"
 #include "score/crosscheck/moon.h"
 #include "score/placing/placing.h"
@@ -40,6 +41,7 @@ void et_results_free(EtResults *results) {
     g_array_unref(results->ruling_states);
     g_array_unref(results->alternatives);
     g_array_unref(results->absentees);
+    et_mended_free(results->mended);
     et_contest_unref(results->contest);
     g_free(results);
 }
@@ -92,12 +94,14 @@ static void scoring_free(EtScoring *scoring) {
 
 void et_scoring_score_entries(EtScoring *scoring) {
     et_rulings_open(scoring);
+    et_amend_files(scoring);
     et_make_entries(scoring);
     if (scoring->results->scope == ET_SCOPE_SESSION) {
         et_settle_rivals(scoring);
         et_index_entrants(scoring);
         et_cross_check(scoring);
     }
+    et_amend_entries(scoring);
     et_report_files(scoring);
     if (scoring->rules->by_moon) {
         et_check_moon(scoring);

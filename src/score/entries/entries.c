@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "core/ruling_values.h"
+#include "score/amend/mended.h"
 #include "score/questions/questions.h"
 #include "score/rulings/rulings.h"
 
@@ -97,7 +98,8 @@ static void add_log(EtScoring *scoring, GPtrArray *stations, GHashTable *by_call
         station->log_of[band] = log->declares[band] ? log : station->log_of[band];
     }
     station->marks_moon_qsos |= log->marks_moon_qsos;
-    add_qsos(scoring, station, (const EtQso *)(gpointer)log->qsos->data, log->qsos->len, NULL);
+    const GArray *qsos = et_mended_qsos(scoring->results, file, log);
+    add_qsos(scoring, station, (const EtQso *)(gpointer)qsos->data, qsos->len, NULL);
 }
 
 static bool adds_qso_to(const EtRuling *ruling, const EtEntry *whole, bool is_first_in_file) {

@@ -1,6 +1,7 @@
 /* Why a QSO scores what it does, in words. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "score/amend/mended.h"
 #include "score/points/judge.h"
 
 #include <string.h>
@@ -124,7 +125,8 @@ char *et_qso_explain(const EtResults *results, const EtScoredQso *qso) {
                                                                       : _("accepted by ruling %d"),
                                qso->ruling->number);
     }
-    return qso->points == 0 ? g_strdup(_("the rules give it no points")) : NULL;
+    return qso->points == 0 ? g_strdup(_("the rules give it no points"))
+                            : et_mending_explain(results, qso->logged);
 }
 
 char *et_qso_multiplier(const EtResults *results, const EtScoredQso *qso) {

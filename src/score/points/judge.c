@@ -116,6 +116,10 @@ static void judge_qso(const Pass *pass, EtScoredQso *qso) {
     int class = pass->scoring->class_of[qso->mode];
     EtFacts facts = {pass->draft->own, pass->scoring->spellings->pdata[qso->spelling], qso->band,
                      class >= 0 ? &g_array_index(rules->modes, EtModeClass, class) : NULL};
+    if (is_ruled(qso, ET_RULING_STRIKE_ROW)) {
+        refuse(qso, ET_QSO_STRUCK, ET_CAUSE_RULING);
+        return;
+    }
     bool accepted = is_ruled(qso, ET_RULING_ACCEPT);
     if (accepted) {
         qso->cause = ET_CAUSE_NONE;

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "core/messages.h"
+#include "score/amend/mended.h"
 #include "score/rulings/rulings.h"
 
 #include <string.h>
@@ -74,7 +75,7 @@ static bool row_was_entered(const EtScoring *scoring, const EtFile *file, const 
             return true;
         }
     }
-    return false;
+    return et_rejection_is_mended(scoring->results, file, row);
 }
 
 static EtMessage *add_from_file(EtScoring *scoring, const EtFile *file, EtSeverity severity,
@@ -92,6 +93,9 @@ static EtMessage *add_from_file(EtScoring *scoring, const EtFile *file, EtSeveri
 static void report_file(EtScoring *scoring, const EtFile *file) {
     for (guint i = 0; i < file->messages->len; i++) {
         const EtMessage *said = file->messages->pdata[i];
+        if (et_message_is_mended(scoring->results, file, said)) {
+            continue;
+        }
         EtMessage *message =
             add_from_file(scoring, file, said->severity, said->where, said->text, "read", i);
         if (said->severity == ET_QUESTION && file->format != NULL) {
