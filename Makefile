@@ -20,7 +20,7 @@ $(GOALS): deps
 
 else
 
-LIBRARY_MODULES := glib-2.0 gio-2.0 libcjson libzip expat freexl xlsxwriter erfa pangocairo gmime-3.0 gumbo
+LIBRARY_MODULES := glib-2.0 gio-2.0 libcjson libzip expat freexl xlsxwriter erfa pangocairo gmime-3.0 libxml-2.0
 MODULES := $(LIBRARY_MODULES) libmicrohttpd
 LIBRARY_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(MODULES) 2>/dev/null))
 LIBS := $(shell pkg-config --libs $(MODULES) 2>/dev/null) -lcsv -lm
@@ -36,7 +36,8 @@ FRONT_SOURCES := $(filter src/cli/% src/server/% src/pages/%,$(SOURCES))
 LIBRARY_SOURCES := $(filter-out $(FRONT_SOURCES),$(SOURCES))
 FRONT_OBJECTS := $(FRONT_SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/builtin.o
-BUILTIN_FILES := $(sort $(shell find categories sessions data -type f 2>/dev/null))
+BUILTIN_FOLDERS ?= categories sessions data samples/2020-spring samples/2020-autumn
+BUILTIN_FILES := $(sort $(shell find $(BUILTIN_FOLDERS) -type f 2>/dev/null))
 LIBRARY := $(BUILD)/libemetrophy.a
 PROGRAM := $(BUILD)/emetrophy
 

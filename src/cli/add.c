@@ -67,7 +67,7 @@ static void sum_up(const EtCli *cli, const Totals *totals, bool dated) {
                            "add it again with --arrived DATE"));
     }
     if (totals->late + totals->unreadable > 0) {
-        g_autofree char *dir = et_cli_quote(cli->arguments[0]);
+        g_autofree char *dir = et_shell_word(cli->arguments[0]);
         et_cli_say(_("see 'emetrophy status %s' for what is left to decide"), dir);
     }
 }

@@ -15,6 +15,7 @@
 
 #include "emetrophy/session.h"
 #include "emetrophy/write.h"
+#include "os/terminal.h"
 
 typedef enum { ET_EXIT_DONE, ET_EXIT_FAILED, ET_EXIT_USAGE } EtExit;
 
@@ -92,8 +93,6 @@ EtExit et_cli_verdict(const EtCli *cli, bool provisional);
 EtTextStyle et_cli_style(const char *dir);
 /* The same for the folder that is the first argument: printed commands name the same session. */
 EtTextStyle et_cli_folder_style(EtCli *cli);
-/* The word as a shell needs it. */
-char *et_cli_quote(const char *word);
 
 extern const EtCommand et_check_command;
 extern const EtCommand et_template_command;
@@ -105,5 +104,6 @@ extern const EtCommand et_add_command;
 extern const EtCommand et_status_command;
 extern const EtCommand et_rule_command;
 extern const EtCommand et_serve_command;
+extern const EtCommand et_app_command;
 
 #endif

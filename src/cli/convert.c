@@ -2,8 +2,6 @@
 #include "cli/cli.h"
 #include "os/files.h"
 
-#include <sys/stat.h>
-
 static bool format_by_name(const char *path, EtLogFormat *format) {
     static const struct {
         const char *ending;
@@ -25,14 +23,8 @@ static bool format_by_name(const char *path, EtLogFormat *format) {
 
 /* By the file itself, since links and "./" give one file many names. */
 static bool output_is_an_input(const EtCli *cli) {
-    struct stat output;
-    if (stat(cli->output, &output) != 0) {
-        return false;
-    }
     for (int i = 0; i < cli->argument_count; i++) {
-        struct stat input;
-        if (stat(cli->arguments[i], &input) == 0 && input.st_dev == output.st_dev &&
-            input.st_ino == output.st_ino) {
+        if (et_paths_are_one(cli->arguments[i], cli->output)) {
             return true;
         }
     }

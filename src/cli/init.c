@@ -7,7 +7,7 @@ static void describe(const char *dir, const EtContest *contest) {
     g_autofree char *title = et_wording_contest(contest);
     g_autofree char *period = et_wording_period(contest->period);
     g_autofree char *rule_file = et_chosen_rule_file(dir, &(EtChoice){0});
-    g_autofree char *word = et_cli_quote(dir);
+    g_autofree char *word = et_shell_word(dir);
     printf("%s\n%s\n", title, period);
     printf(_("The deadline for logs is %s UTC.\n"),
            et_time_text(contest->deadline, ET_TIME_ENDING).text);

@@ -1,39 +1,19 @@
 #include "base/i18n.h"
 #include "cli/help.h"
+#include "os/desktop.h"
+#include "os/terminal.h"
+#include "server/job.h"
 #include "unpack/names.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
 #include <string.h>
-#include <unistd.h>
 
 /* In the order of --help. */
 static const EtCommand *const COMMANDS[] = {
-    &et_check_command,
-    &et_template_command,
-    &et_convert_command,
-    &et_score_command,
-    &et_trophy_command,
-    &et_init_command,
-    &et_add_command,
-    &et_status_command,
-    &et_rule_command,
-    &et_serve_command,
-    NULL,
+    &et_check_command,  &et_template_command, &et_convert_command, &et_score_command,
+    &et_trophy_command, &et_init_command,     &et_add_command,     &et_status_command,
+    &et_rule_command,   &et_serve_command,    &et_app_command,     NULL,
 };
-
-/* A write that fails must give an error, neither end the program nor land in some other file. */
-static void prepare_streams(void) {
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
-        if (fcntl(fd, F_GETFD) < 0) {
-            open("/dev/null", O_RDONLY);
-        }
-    }
-    setvbuf(stderr, NULL, _IOFBF, BUFSIZ);
-}
 
 static EtExit finish_streams(EtExit status) {
     bool flushed = fflush(stdout) == 0;
@@ -99,9 +79,11 @@ static EtExit run(char **words) {
     return ET_EXIT_DONE;
 }
 
-int main(int argc, char **argv) {
-    char **words = argv + (argc > 0);
-    prepare_streams();
+int main(int argc G_GNUC_UNUSED, char **argv) {
+    et_worker_serve(&et_page_job);
+    g_auto(GStrv) words = et_terminal_start(argv);
+    setvbuf(stderr, NULL, _IOFBF, BUFSIZ);
+    et_language_use(et_desktop_language());
     take_language(words);
     return (int)finish_streams(run(past_language(words)));
 }

@@ -3,8 +3,6 @@
 #include "base/text.h"
 #include "cli/cli.h"
 
-#include <unistd.h>
-
 static G_GNUC_PRINTF(1, 0) void say(const char *format, va_list arguments) {
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     g_autofree char *line = et_text_tidy(text);
@@ -62,21 +60,16 @@ EtExit et_cli_verdict(const EtCli *cli, bool provisional) {
 
 EtTextStyle et_cli_style(const char *dir) {
     const char *no_colour = g_getenv("NO_COLOR");
-    bool colour = isatty(STDOUT_FILENO) && (no_colour == NULL || *no_colour == '\0') &&
+    bool colour = et_is_terminal(stdout) && (no_colour == NULL || *no_colour == '\0') &&
                   g_strcmp0(g_getenv("TERM"), "dumb") != 0;
     return (EtTextStyle){.colour = colour, .dir = dir};
 }
 
 static void append_option(GString *options, const char *name, const char *value) {
     if (value != NULL) {
-        g_autofree char *word = et_cli_quote(value);
+        g_autofree char *word = et_shell_word(value);
         g_string_append_printf(options, " %s %s", name, word);
     }
-}
-
-char *et_cli_quote(const char *word) {
-    return g_regex_match_simple("^[\\w+:./-]+\\z", word, G_REGEX_RAW, 0) ? g_strdup(word)
-                                                                         : g_shell_quote(word);
 }
 
 EtTextStyle et_cli_folder_style(EtCli *cli) {

@@ -3,7 +3,6 @@
 #include "unpack/names.h"
 
 #include <string.h>
-#include <unistd.h>
 
 enum { FOLDER, KIND, SUBJECT, VALUE, WORD_COUNT };
 
@@ -81,7 +80,7 @@ static EtExit record(EtCli *cli, EtRulingKind kind, const Said *said) {
     if (take_options(cli, said, ruling) != ET_EXIT_DONE) {
         return ET_EXIT_USAGE;
     }
-    if (isatty(STDIN_FILENO) && isatty(STDERR_FILENO)) {
+    if (et_is_terminal(stdin) && et_is_terminal(stderr)) {
         ask_for_placeholders(ruling);
     }
     g_autoptr(GError) error = NULL;

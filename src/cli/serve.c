@@ -1,8 +1,8 @@
+#include "server/serve.h"
 #include "base/i18n.h"
 #include "cli/cli.h"
-#include "pages/options.h"
-
-#include <errno.h>
+#include "os/folders.h"
+#include "pages/manager/pages.h"
 
 enum { DEFAULT_PORT = 8080, HIGHEST_PORT = 65535, HIGHEST_LIMIT = 1000000 };
 
@@ -70,9 +70,7 @@ static bool prepare_folder(const char *dir, const EtChoice *choice, GError **err
         g_autoptr(EtContest) contest = et_choose_contest(dir, choice, error);
         return contest != NULL;
     }
-    if (g_mkdir_with_parents(dir, 0777) != 0) {
-        g_set_error(error, ET_ERROR, ET_ERROR_WRITE, _("cannot write %s: %s"), dir,
-                    g_strerror(errno));
+    if (!et_folder_make(dir, error)) {
         return false;
     }
     g_autoptr(GError) fault = NULL;
@@ -118,14 +116,13 @@ static EtExit run(EtCli *cli) {
     options.listen = listen != NULL ? listen : "127.0.0.1";
     options.url = url;
     g_autoptr(GError) error = NULL;
-    g_autoptr(EtServer) server = et_server_new(&options, &error);
+    g_autoptr(EtServer) server = et_server_new(&options, NULL, &error);
     if (server == NULL || !check_trophy(&options, &error) ||
         !prepare_folder(options.dir, &cli->choice, &error)) {
         return et_cli_fail(cli, error);
     }
     announce(server, &options);
-    et_server_run(server);
-    return ET_EXIT_DONE;
+    return et_server_run(server, &error) ? ET_EXIT_DONE : et_cli_fail(cli, error);
 }
 
 const EtCommand et_serve_command = {

@@ -11,7 +11,7 @@ static EtExit run(EtCli *cli) {
         return et_cli_usage_error(cli, _("the name after -o must end in .xlsx"));
     }
     /* It may well be a blank log of before that has been filled in since. */
-    if (g_file_test(cli->output, G_FILE_TEST_EXISTS)) {
+    if (et_path_exists(cli->output)) {
         et_cli_say(_("%s is there already and may hold a log: delete it, or give another name"),
                    cli->output);
         return ET_EXIT_FAILED;

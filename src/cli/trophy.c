@@ -10,7 +10,7 @@ static EtResults *score_session(const EtCli *cli, const char *dir, GError **erro
     }
     et_cli_report_session(results->contest);
     if (results->provisional) {
-        g_autofree char *word = et_cli_quote(dir);
+        g_autofree char *word = et_shell_word(dir);
         et_cli_say(_("%s has open questions, so the Trophy is provisional; see 'emetrophy status "
                      "%s'"),
                    dir, word);

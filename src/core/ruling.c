@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "core/row_fields.h"
 #include "core/ruling_values.h"
+#include "os/terminal.h"
 
 #include <string.h>
 
@@ -234,11 +235,8 @@ char *et_ruling_describe(const EtRuling *ruling) {
 }
 
 static void append_argument(GString *command, const char *argument) {
-    static const char PLAIN[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+:./";
-    bool plain = *argument != '\0' && argument[strspn(argument, PLAIN)] == '\0';
-    g_autofree char *quoted = plain ? NULL : g_shell_quote(argument);
-    g_string_append_printf(command, " %s", plain ? argument : quoted);
+    g_autofree char *word = et_shell_word(argument);
+    g_string_append_printf(command, " %s", word);
 }
 
 char *et_ruling_command(const EtRuling *ruling, const char *dir) {

@@ -52,6 +52,12 @@ static char *upload_name(const char *sent) {
     return g_strdup(*tidy == '\0' ? "log" : g_utf8_offset_to_pointer(tidy, MAX(excess, 0)));
 }
 
+void et_form_add_file(EtForm *form, const char *name, GBytes *bytes) {
+    EtUpload *upload = g_rc_box_new(EtUpload);
+    *upload = (EtUpload){upload_name(name), bytes};
+    g_ptr_array_add(form->files, upload);
+}
+
 void et_form_finish(EtForm *form) {
     if (form->part == NULL) {
         return;
@@ -59,11 +65,9 @@ void et_form_finish(EtForm *form) {
     if (form->part_file == NULL) {
         et_form_set(form, form->part_key, form->part->str);
     } else if (*form->part_file != '\0' || form->part->len > 0) { /* else no file was picked */
-        EtUpload *upload = g_rc_box_new(EtUpload);
         size_t length = form->part->len;
         char *data = g_realloc(g_string_free(g_steal_pointer(&form->part), FALSE), length + 1);
-        *upload = (EtUpload){upload_name(form->part_file), g_bytes_new_take(data, length)};
-        g_ptr_array_add(form->files, upload);
+        et_form_add_file(form, form->part_file, g_bytes_new_take(data, length));
     }
     drop_part(form);
 }
@@ -82,12 +86,20 @@ bool et_form_feed(EtForm *form, const char *key, const char *file, const char *d
     if (size > 0) {
         g_string_append_len(form->part, data, (gssize)size);
     }
-    return file != NULL || (form->part->len <= ET_MAX_FIELD_BYTES && strlen(key) <= LONGEST_NAME &&
+    size_t most = g_str_has_prefix(key, ET_LINES) ? ET_MAX_LINES_BYTES : ET_MAX_FIELD_BYTES;
+    return file != NULL || (form->part->len <= most && strlen(key) <= LONGEST_NAME &&
                             g_hash_table_size(form->fields) < ET_MAX_FIELDS);
 }
 
+static char *tidy_lines(const char *text) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_auto(GStrv) lines = g_strsplit(valid, "\r\n", -1);
+    return g_strdelimit(g_strjoinv("\n", lines), "\r", '\n');
+}
+
 void et_form_set(EtForm *form, const char *key, const char *value) {
-    g_hash_table_insert(form->fields, g_strdup(key), et_text_tidy(value));
+    g_hash_table_insert(form->fields, g_strdup(key),
+                        g_str_has_prefix(key, ET_LINES) ? tidy_lines(value) : et_text_tidy(value));
 }
 
 void et_form_inherit(EtForm *form, const EtForm *other) {
@@ -131,5 +143,15 @@ size_t et_form_file_bytes(const EtForm *form) {
         const EtUpload *upload = form->files->pdata[i];
         total += g_bytes_get_size(upload->bytes);
     }
+    return total;
+}
+
+static void add_length(gpointer key, gpointer value, gpointer total) {
+    *(size_t *)total += strlen(key) + strlen(value);
+}
+
+size_t et_form_bytes(const EtForm *form) {
+    size_t total = et_form_file_bytes(form);
+    g_hash_table_foreach(form->fields, add_length, &total);
     return total;
 }

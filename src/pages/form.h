@@ -4,7 +4,9 @@
 
 #include "emetrophy/base.h"
 
-enum { ET_MAX_FIELDS = 128, ET_MAX_FIELD_BYTES = 4000 };
+/* A field whose name starts with ET_LINES holds lines as they were typed, and may be long. */
+#define ET_LINES "text"
+enum { ET_MAX_FIELDS = 2048, ET_MAX_FIELD_BYTES = 4000, ET_MAX_LINES_BYTES = 1024 * 1024 };
 
 typedef struct {
     char *name; /* tidy, without folders, and never empty */
@@ -21,6 +23,7 @@ typedef struct {
 
 EtForm *et_form_new(void);
 void et_form_free(EtForm *form);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtForm, et_form_free)
 
 /* Adds a piece of a part; `file` is NULL for a field. False past the limits above. */
 bool et_form_feed(EtForm *form, const char *key, const char *file, const char *data, size_t offset,
@@ -28,15 +31,19 @@ bool et_form_feed(EtForm *form, const char *key, const char *file, const char *d
 /* Ends the last part. */
 void et_form_finish(EtForm *form);
 void et_form_set(EtForm *form, const char *key, const char *value);
+/* Takes over `bytes`. */
+void et_form_add_file(EtForm *form, const char *name, GBytes *bytes);
 /* Takes from `other` the fields that `form` lacks, and its files if `form` has none. */
 void et_form_inherit(EtForm *form, const EtForm *other);
 
-/* One tidy line, perhaps empty; NULL if the field was not sent. */
+/* One tidy line or ET_LINES, perhaps empty; NULL if the field was not sent. */
 const char *et_form_sent(const EtForm *form, const char *key);
 /* The same, but NULL if it is empty. */
 const char *et_form_get(const EtForm *form, const char *key);
 /* 0 unless it is a whole number. */
 unsigned et_form_number(const EtForm *form, const char *key);
 size_t et_form_file_bytes(const EtForm *form);
+/* Of its files and its fields. */
+size_t et_form_bytes(const EtForm *form);
 
 #endif

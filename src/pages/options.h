@@ -1,8 +1,4 @@
-/* A session folder, served to browsers. See docs/serve.md.
- *
- *     g_autoptr(EtServer) server = et_server_new(&options, &error);
- *     puts(et_server_address(server));
- *     et_server_run(server); */
+/* What the pages are told of their surroundings. See docs/serve.md. */
 #ifndef ET_PAGES_OPTIONS_H
 #define ET_PAGES_OPTIONS_H
 
@@ -26,8 +22,10 @@ typedef struct {
 
 enum { ET_MB = 1024 * 1024 };
 
+/* server/job.c carries what the pages read of it to their worker. */
 typedef struct {
-    const char *dir;
+    const char *home;      /* the folder of all the manager's sessions, in the app; else NULL */
+    const char *dir;       /* the session's; NULL on the home's own pages */
     const char *other_dir; /* the Trophy's other session, or NULL */
     EtChoice choice;
     EtLetterhead letterhead;
@@ -37,23 +35,8 @@ typedef struct {
     const char *url;     /* where visitors find it, if that is by a name or a proxy; or NULL */
     bool trust_proxy;    /* X-Forwarded-For names the client */
     EtWebLimits limits;
+    bool standalone;     /* the pages run inside the operator's browser, with no server or folder */
+    const char *address; /* where logs are to be mailed, or NULL */
 } EtWebOptions;
-
-/* Whether the folder says which session it is. Until it does, the server takes no logs. */
-bool et_web_folder_is_started(const char *dir);
-
-typedef struct EtServer EtServer;
-
-/* Starts to listen, and takes over SIGINT and SIGTERM. `options` must outlive the server. */
-EtServer *et_server_new(const EtWebOptions *options, GError **error);
-void et_server_free(EtServer *server);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtServer, et_server_free)
-
-/* "http://127.0.0.1:8080/", whatever `url` is. */
-const char *et_server_address(const EtServer *server);
-/* The link that lets the manager in. */
-char *et_server_manager_link(const EtServer *server);
-/* Returns after SIGINT or SIGTERM. */
-void et_server_run(EtServer *server);
 
 #endif

@@ -24,7 +24,7 @@ GBytes *et_load_source(const char *folder, const char *id_or_path, GError **erro
         g_autofree char *path = g_strdup_printf("%s/%s.json", folder, id_or_path);
         return et_builtin(path);
     }
-    if (!g_file_test(id_or_path, G_FILE_TEST_EXISTS)) {
+    if (!et_path_exists(id_or_path)) {
         g_autofree char *known = g_strjoinv(", ", ids);
         g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
                     _("\"%s\" is no file, and none of the built-in %s"), id_or_path, known);

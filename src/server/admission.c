@@ -1,14 +1,16 @@
 #include "server/admission.h"
 
 #include "base/i18n.h"
-#include "pages/pages.h"
+#include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "pages/routes.h"
 
 #include <string.h>
 
-/* What a form's fields and part headers may add to its files. */
-enum { FORM_BYTES = 64 * 1024, PART_BYTES = 512 };
+/* What a form's fields and part headers may add to its files. Typed lines need more, three bytes to
+ * each of theirs where they are escaped. */
+enum { FORM_BYTES = 64 * 1024, LONG_FORM_BYTES = 3 * ET_MAX_LINES_BYTES, PART_BYTES = 512 };
 
 static EtReply *refuse_size(const EtRequest *request) {
     g_autofree char *reason = et_upload_refusal(request);
@@ -25,8 +27,8 @@ EtReply *et_refuse_full(const EtRequest *request) {
 static EtReply *refuse_route(const EtRequest *request, const char *method) {
     bool known_method = request->posted || strcmp(method, MHD_HTTP_METHOD_GET) == 0 ||
                         strcmp(method, MHD_HTTP_METHOD_HEAD) == 0;
-    if (!known_method ||
-        (request->route == NULL && et_route_find(request->path, !request->posted) != NULL)) {
+    if (!known_method || (request->route == NULL && et_route_find(request->options, request->path,
+                                                                  !request->posted) != NULL)) {
         return et_refuse(request, MHD_HTTP_METHOD_NOT_ALLOWED,
                          _("This address cannot be used in that way. Go back to the page with the "
                            "form, and send it from there."));
@@ -67,13 +69,20 @@ static EtReply *refuse_body(EtServer *server, const EtRequest *request, const Et
                          _("An upload must state its size (Content-Length)."));
     }
     if (!arrival->with_files) {
-        return arrival->length > FORM_BYTES ? et_refuse_form(request) : NULL;
+        bool may_be_long = request->token != NULL || (request->route->flags & ET_ROUTE_FILES) != 0;
+        return arrival->length > (may_be_long ? LONG_FORM_BYTES : FORM_BYTES)
+                   ? et_refuse_form(request)
+                   : NULL;
     }
     EtUploadLimit limit = et_upload_limit(request);
     if (arrival->length > (uint64_t)limit.mb * ET_MB + FORM_BYTES + limit.files * PART_BYTES) {
         return refuse_size(request);
     }
     return et_storage_has_room(server->storage, arrival->length) ? NULL : et_refuse_full(request);
+}
+
+static bool is_open_to_all(const EtRoute *route) {
+    return (route->flags & (ET_ROUTE_AT_ONCE | ET_ROUTE_FILES)) == ET_ROUTE_AT_ONCE;
 }
 
 EtReply *et_admit_headers(EtServer *server, struct MHD_Connection *connection, EtRequest *request,
@@ -92,11 +101,14 @@ EtReply *et_admit_headers(EtServer *server, struct MHD_Connection *connection, E
         return et_refuse(request, MHD_HTTP_FORBIDDEN,
                          _("This form was sent from another site's page, so nothing was done."));
     }
+    /* The app has no visitors. */
+    bool is_private = request->route->lane == ET_LANE_MANAGER ||
+                      (server->options->home != NULL && !is_open_to_all(request->route));
+    if (is_private && !et_guard_is_manager(guard, connection)) {
+        return et_page_locked(request, false);
+    }
     if (request->route->lane == ET_LANE_MANAGER) {
-        if (!et_guard_is_manager(guard, connection)) {
-            return et_page_locked(request, false);
-        }
-        request->token = guard->token.text;
+        request->token = guard->secrets.token.text;
     }
     refusal = refuse_rate(server, request, arrival);
     return refusal != NULL ? refusal : refuse_body(server, request, arrival);
@@ -109,12 +121,12 @@ EtReply *et_admit_form(const EtServer *server, const EtRequest *request) {
         /* The whole link may have been pasted. */
         const char *key = et_form_get(form, "key");
         const char *in_link = key != NULL ? strrchr(key, '=') : NULL;
-        if (!et_secret_matches(&guard->key, in_link != NULL ? in_link + 1 : key)) {
+        if (!et_secret_matches(&guard->secrets.key, in_link != NULL ? in_link + 1 : key)) {
             return et_page_locked(request, true);
         }
     }
     if (request->token != NULL && request->posted &&
-        !et_secret_matches(&guard->token, et_form_get(form, "token"))) {
+        !et_secret_matches(&guard->secrets.token, et_form_get(form, "token"))) {
         return et_refuse(request, MHD_HTTP_FORBIDDEN,
                          _("This form is out of date, so nothing was done. Go back, load the page "
                            "again, and repeat it."));

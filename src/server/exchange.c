@@ -1,7 +1,12 @@
-/* One request, from its headers to its reply. Nothing here looks into an uploaded file. */
+#include "server/exchange.h"
+
 #include "base/i18n.h"
+#include "os/files.h"
 #include "pages/parts/frame.h"
+#include "pages/routes.h"
 #include "server/admission.h"
+#include "server/job.h"
+#include "server/response.h"
 
 #include <string.h>
 
@@ -14,13 +19,15 @@ typedef struct {
     struct MHD_Connection *connection;
     EtPeer *peer;
     EtRequest request;
+    EtWebOptions options;
+    char *dir; /* of the session that the address names, in the app */
     char *client;
     struct MHD_PostProcessor *decoder;
     bool counts_body; /* against the storage */
     size_t held;
     EtReply *reply; /* once it is set, the rest of the body is dropped */
     unsigned wait_s;
-    bool chose_language;
+    bool chose_language, was_in_lane;
 } Exchange;
 
 static enum MHD_Result take_argument(void *data, enum MHD_ValueKind kind G_GNUC_UNUSED,
@@ -62,17 +69,20 @@ static void choose_language(Exchange *exchange) {
     et_language_use(request->language);
 }
 
-static char *root_of(const char *path) {
-    GString *root = g_string_new(NULL);
-    for (const char *at = path; *at != '\0'; at++) {
-        if (*at == '/' && at != path) {
-            g_string_append(root, "../");
-        }
+/* In the app, "/s/NAME/manager/" is the page "/manager/" of the folder NAME in the home. */
+static void find_session(Exchange *exchange) {
+    EtRequest *request = &exchange->request;
+    if (exchange->options.home == NULL || !g_str_has_prefix(request->path, ET_SESSIONS_PATH)) {
+        return;
     }
-    if (root->len == 0) {
-        g_string_append(root, "./");
+    const char *start = request->path + strlen(ET_SESSIONS_PATH);
+    g_autofree char *name = g_strndup(start, strcspn(start, "/"));
+    exchange->dir = g_build_filename(exchange->options.home, name, NULL);
+    if (name[0] != '\0' && name[0] != '.' && strchr(name, '\\') == NULL &&
+        start[strlen(name)] == '/' && et_path_is_folder(exchange->dir)) {
+        exchange->options.dir = exchange->dir;
+        request->path = start + strlen(name);
     }
-    return g_string_free(root, FALSE);
 }
 
 static Exchange *exchange_new(EtServer *server, struct MHD_Connection *connection, const char *path,
@@ -85,16 +95,20 @@ static Exchange *exchange_new(EtServer *server, struct MHD_Connection *connectio
         .peer =
             MHD_get_connection_info(connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context,
         .client = et_guard_client(server->guard, connection),
-        .request = {.options = server->options,
-                    .route = et_route_find(path, posted),
+        .options = *server->options,
+        .request = {.options = &exchange->options,
                     .path = path,
-                    .root = root_of(path),
+                    .top = et_path_to_root(path),
                     .query = g_string_new(NULL),
                     .form = et_form_new(),
                     .language = server->options->language,
                     .posted = posted},
     };
-    MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, take_argument, &exchange->request);
+    find_session(exchange);
+    EtRequest *request = &exchange->request;
+    request->route = et_route_find(request->options, request->path, posted);
+    request->root = et_path_to_root(request->path);
+    MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, take_argument, request);
     choose_language(exchange);
     return exchange;
 }
@@ -110,7 +124,7 @@ static void drop_files(Exchange *exchange) {
     release_storage(exchange);
 }
 
-void et_exchange_end(void *server G_GNUC_UNUSED, struct MHD_Connection *connection G_GNUC_UNUSED,
+void et_exchange_end(void *data G_GNUC_UNUSED, struct MHD_Connection *connection G_GNUC_UNUSED,
                      void **state, enum MHD_RequestTerminationCode why G_GNUC_UNUSED) {
     Exchange *exchange = g_steal_pointer(state);
     if (exchange == NULL) {
@@ -119,12 +133,20 @@ void et_exchange_end(void *server G_GNUC_UNUSED, struct MHD_Connection *connecti
     if (exchange->decoder != NULL) {
         MHD_destroy_post_processor(exchange->decoder);
     }
+    EtServer *server = exchange->server;
+    g_mutex_lock(&server->lock);
     release_storage(exchange);
     et_peer_await(exchange->peer, 0);
+    server->unanswered -= exchange->was_in_lane;
+    server->stop_requests += exchange->reply != NULL && exchange->reply->status == ET_HTTP_OK &&
+                             (exchange->request.route->flags & ET_ROUTE_QUITS) != 0;
+    g_mutex_unlock(&server->lock);
     et_reply_free(exchange->reply);
     et_form_free(exchange->request.form);
     g_string_free(exchange->request.query, TRUE);
     g_free(exchange->request.root);
+    g_free(exchange->request.top);
+    g_free(exchange->dir);
     g_free(exchange->client);
     g_free(exchange);
 }
@@ -146,8 +168,8 @@ static void add_own_headers(const Exchange *exchange, struct MHD_Response *respo
         MHD_add_response_header(response, MHD_HTTP_HEADER_RETRY_AFTER, seconds);
     }
     if (exchange->reply->status == MHD_HTTP_METHOD_NOT_ALLOWED) {
-        bool gets = et_route_find(request->path, false) != NULL;
-        bool posts = et_route_find(request->path, true) != NULL;
+        bool gets = et_route_find(request->options, request->path, false) != NULL;
+        bool posts = et_route_find(request->options, request->path, true) != NULL;
         MHD_add_response_header(response, MHD_HTTP_HEADER_ALLOW,
                                 !posts ? "GET, HEAD" : (gets ? "GET, HEAD, POST" : "POST"));
     }
@@ -155,7 +177,7 @@ static void add_own_headers(const Exchange *exchange, struct MHD_Response *respo
 
 static enum MHD_Result send_reply(Exchange *exchange) {
     drop_files(exchange);
-    struct MHD_Response *response = et_reply_response(exchange->reply);
+    struct MHD_Response *response = et_response_new(exchange->reply);
     if (response == NULL) {
         return MHD_NO;
     }
@@ -191,7 +213,8 @@ static enum MHD_Result begin(Exchange *exchange, const char *method) {
         exchange->reply = exchange->decoder == NULL ? et_refuse_form(request) : NULL;
     }
     if (exchange->reply == NULL) {
-        exchange->counts_body = arrival.with_files;
+        exchange->counts_body =
+            request->route != NULL && (request->route->flags & ET_ROUTE_FILES) != 0;
         return MHD_YES;
     }
     et_peer_linger(exchange->peer);
@@ -275,11 +298,6 @@ static EtReply *prepare(Exchange *exchange) {
     return refusal;
 }
 
-static GBytes *work(gpointer data) {
-    const Exchange *exchange = data;
-    return et_request_answer(&exchange->request);
-}
-
 static EtReply *refuse_busy(Exchange *exchange) {
     exchange->wait_s = BUSY_SECONDS;
     return et_refuse(&exchange->request, MHD_HTTP_SERVICE_UNAVAILABLE,
@@ -287,13 +305,15 @@ static EtReply *refuse_busy(Exchange *exchange) {
                        "in only when you have its receipt."));
 }
 
-static void work_done(gpointer data, GBytes *answer) {
+/* While its connection is suspended, the exchange is this thread's alone. */
+static void make_page(gpointer data, bool may_work) {
     Exchange *exchange = data;
+    /* Once the lock can be had, answer() is over. */
+    g_mutex_lock(&exchange->server->lock);
+    g_mutex_unlock(&exchange->server->lock);
     et_language_use(exchange->request.language);
-    exchange->reply = answer != NULL ? et_reply_unpack(answer) : NULL;
-    if (exchange->reply == NULL) {
-        exchange->reply = refuse_busy(exchange);
-    }
+    EtReply *reply = may_work ? et_job_answer(&exchange->request) : NULL;
+    exchange->reply = reply != NULL ? reply : refuse_busy(exchange);
     MHD_resume_connection(exchange->connection);
 }
 
@@ -306,8 +326,10 @@ static enum MHD_Result answer(Exchange *exchange) {
         exchange->reply = route->page(&exchange->request);
     }
     if (exchange->reply == NULL) {
-        EtJob job = {route->lane, exchange->client, work, work_done, exchange};
-        if (et_workers_add(exchange->server->workers, job)) {
+        EtTask task = {route->lane, exchange->client, make_page, exchange};
+        if (et_lanes_add(exchange->server->lanes, task)) {
+            exchange->was_in_lane = true;
+            exchange->server->unanswered++;
             et_peer_keep(exchange->peer);
             MHD_suspend_connection(exchange->connection);
             return MHD_YES;
@@ -321,6 +343,7 @@ enum MHD_Result et_exchange_advance(void *server, struct MHD_Connection *connect
                                     const char *path, const char *method,
                                     const char *version G_GNUC_UNUSED, const char *data,
                                     size_t *size, void **state) {
+    g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&((EtServer *)server)->lock);
     Exchange *exchange = *state;
     if (exchange == NULL) {
         *state = exchange_new(server, connection, path, method);

@@ -2,33 +2,8 @@
 
 #include "base/i18n.h"
 
-#include <arpa/inet.h>
-#include <errno.h>
+#include <gio/gio.h>
 #include <string.h>
-#include <unistd.h>
-
-EtSecret et_secret_new(void) {
-    EtSecret secret;
-    unsigned char random[sizeof secret.text / 2];
-    if (getentropy(random, sizeof random) != 0) {
-        g_error("the system gives no random numbers: %s", g_strerror(errno));
-    }
-    for (size_t i = 0; i < sizeof random; i++) {
-        g_snprintf(secret.text + 2 * i, 3, "%02x", random[i]);
-    }
-    return secret;
-}
-
-bool et_secret_matches(const EtSecret *secret, const char *offered) {
-    if (offered == NULL || strlen(offered) != sizeof secret->text - 1) {
-        return false;
-    }
-    unsigned difference = 0;
-    for (size_t i = 0; i < sizeof secret->text; i++) {
-        difference |= (unsigned char)(secret->text[i] ^ offered[i]);
-    }
-    return difference == 0;
-}
 
 /* NULL unless it is a plain http or https address. */
 static GUri *parse_address(const char *text) {
@@ -40,7 +15,7 @@ static GUri *parse_address(const char *text) {
     return plain ? g_steal_pointer(&uri) : NULL;
 }
 
-EtGuard *et_guard_new(const EtWebOptions *options, int port, GError **error) {
+EtGuard *et_guard_new(const EtWebOptions *options, EtSecrets secrets, int port, GError **error) {
     GUri *url = options->url != NULL ? parse_address(options->url) : NULL;
     if (options->url != NULL && url == NULL) {
         g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
@@ -48,12 +23,11 @@ EtGuard *et_guard_new(const EtWebOptions *options, int port, GError **error) {
         return NULL;
     }
     EtGuard *guard = g_new(EtGuard, 1);
-    *guard = (EtGuard){.key = et_secret_new(),
-                       .session = et_secret_new(),
-                       .token = et_secret_new(),
+    *guard = (EtGuard){.secrets = secrets,
                        .cookie = g_strdup_printf("emetrophy-%d", port),
                        .url = url,
-                       .trust_proxy = options->trust_proxy};
+                       .trust_proxy = options->trust_proxy,
+                       .remembers = options->home != NULL};
     return guard;
 }
 
@@ -101,31 +75,32 @@ bool et_guard_same_origin(const EtGuard *guard, struct MHD_Connection *connectio
 
 bool et_guard_is_manager(const EtGuard *guard, struct MHD_Connection *connection) {
     const char *cookie = MHD_lookup_connection_value(connection, MHD_COOKIE_KIND, guard->cookie);
-    return et_secret_matches(&guard->session, cookie);
+    return et_secret_matches(&guard->secrets.session, cookie);
 }
 
-/* With no Path, it goes to the folder that set it: manager/, under whatever prefix. */
+/* With no Path, as in `serve`, it goes to the folder that set it: manager/, under whatever prefix.
+ */
 char *et_guard_cookie(const EtGuard *guard) {
     bool secure = guard->url != NULL && strcmp(g_uri_get_scheme(guard->url), "https") == 0;
-    return g_strdup_printf("%s=%s; HttpOnly; SameSite=Lax%s", guard->cookie, guard->session.text,
-                           secure ? "; Secure" : "");
+    return g_strdup_printf("%s=%s; HttpOnly; SameSite=Lax%s%s", guard->cookie,
+                           guard->secrets.session.text, secure ? "; Secure" : "",
+                           guard->remembers ? "; Path=/; Max-Age=34560000" : "");
 }
 
-static char *ipv4_text(const void *address) {
-    char text[INET_ADDRSTRLEN] = "";
-    inet_ntop(AF_INET, address, text, sizeof text);
-    return g_strdup(text);
-}
-
-static char *ipv6_text(struct in6_addr address) {
-    enum { NETWORK_BYTES = 8, MAPPED_AT = 12 };
-    if (IN6_IS_ADDR_V4MAPPED(&address)) {
-        return ipv4_text(address.s6_addr + MAPPED_AT);
+static char *client_text(GInetAddress *address) {
+    enum { IPV6_BYTES = 16, NETWORK_BYTES = 8 };
+    static const guint8 MAPPED[] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xFF, 0xFF};
+    if (g_inet_address_get_family(address) == G_SOCKET_FAMILY_IPV4) {
+        return g_inet_address_to_string(address);
     }
-    char text[INET6_ADDRSTRLEN] = "";
-    memset(address.s6_addr + NETWORK_BYTES, 0, sizeof address - NETWORK_BYTES);
-    inet_ntop(AF_INET6, &address, text, sizeof text);
-    return g_strdup(text);
+    const guint8 *bytes = g_inet_address_to_bytes(address);
+    guint8 network[IPV6_BYTES] = {0};
+    memcpy(network, bytes, NETWORK_BYTES);
+    g_autoptr(GInetAddress) counted =
+        memcmp(bytes, MAPPED, sizeof MAPPED) == 0
+            ? g_inet_address_new_from_bytes(bytes + sizeof MAPPED, G_SOCKET_FAMILY_IPV4)
+            : g_inet_address_new_from_bytes(network, G_SOCKET_FAMILY_IPV6);
+    return g_inet_address_to_string(counted);
 }
 
 static enum MHD_Result note_forwarded(void *last, enum MHD_ValueKind kind G_GNUC_UNUSED,
@@ -141,13 +116,8 @@ static enum MHD_Result note_forwarded(void *last, enum MHD_ValueKind kind G_GNUC
 static char *forwarded_client(struct MHD_Connection *connection) {
     const char *last = "";
     MHD_get_connection_values(connection, MHD_HEADER_KIND, note_forwarded, &last);
-    last += strspn(last, " \t");
-    struct in_addr ipv4;
-    struct in6_addr ipv6;
-    if (inet_pton(AF_INET, last, &ipv4) == 1) {
-        return ipv4_text(&ipv4);
-    }
-    return inet_pton(AF_INET6, last, &ipv6) == 1 ? ipv6_text(ipv6) : NULL;
+    g_autoptr(GInetAddress) address = g_inet_address_new_from_string(last + strspn(last, " \t"));
+    return address != NULL ? client_text(address) : NULL;
 }
 
 char *et_guard_client(const EtGuard *guard, struct MHD_Connection *connection) {
@@ -155,8 +125,8 @@ char *et_guard_client(const EtGuard *guard, struct MHD_Connection *connection) {
     if (forwarded != NULL) {
         return forwarded;
     }
-    const struct sockaddr *peer =
-        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
-    return peer->sa_family == AF_INET ? ipv4_text(&((const struct sockaddr_in *)peer)->sin_addr)
-                                      : ipv6_text(((const struct sockaddr_in6 *)peer)->sin6_addr);
+    g_autoptr(GSocketAddress) peer = g_socket_address_new_from_native(
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr,
+        sizeof(struct sockaddr_storage));
+    return client_text(g_inet_socket_address_get_address(G_INET_SOCKET_ADDRESS(peer)));
 }

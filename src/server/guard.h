@@ -3,29 +3,20 @@
 #define ET_SERVER_GUARD_H
 
 #include "pages/options.h"
+#include "server/secrets.h"
 
 #include <microhttpd.h>
 
 typedef struct {
-    char text[33];
-} EtSecret;
-
-/* 128 random bits, in hexadecimal. */
-EtSecret et_secret_new(void);
-/* In constant time. `offered` may be NULL. */
-bool et_secret_matches(const EtSecret *secret, const char *offered);
-
-typedef struct {
-    EtSecret key;     /* in the printed link, and in no page */
-    EtSecret session; /* in the cookie that the key is traded for */
-    EtSecret token;   /* in the manager's forms */
-    char *cookie;     /* its name: cookies do not tell one port from another */
-    GUri *url;        /* the public address, or NULL */
+    EtSecrets secrets;
+    char *cookie; /* its name: cookies do not tell one port from another */
+    GUri *url;    /* the public address, or NULL */
     bool trust_proxy;
+    bool remembers; /* the cookie outlasts the browser's window, and goes to every page */
 } EtGuard;
 
 /* Fails on a public address that is none. */
-EtGuard *et_guard_new(const EtWebOptions *options, int port, GError **error);
+EtGuard *et_guard_new(const EtWebOptions *options, EtSecrets secrets, int port, GError **error);
 void et_guard_free(EtGuard *guard);
 
 /* False for a host name that is not ours, which is how DNS rebinding arrives. */

@@ -1,16 +1,10 @@
 #include "server/peers.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/socket.h>
-#include <unistd.h>
-
 enum { LEAST_BYTES_PER_SECOND = 4000, MOST_LINGERING = 32 };
 
 struct EtPeer {
     EtPeers *all;
-    int socket;
+    EtSocket socket;
     int64_t deadline;
     bool lingers, hung_up;
 };
@@ -19,13 +13,20 @@ struct EtPeers {
     unsigned most;
     GTimeSpan patience;
     GPtrArray *open;      /* of EtPeer, less those hung up on */
-    GPtrArray *lingering; /* of EtPeer, whose sockets are ours to close */
+    GPtrArray *lingering; /* of Lingering */
 };
 
+/* The main loop drains its socket, which closes with the source. */
+typedef struct {
+    GSource *draining;
+    int64_t deadline;
+} Lingering;
+
 static void close_lingering(gpointer data) {
-    EtPeer *peer = data;
-    close(peer->socket);
-    g_free(peer);
+    Lingering *lingering = data;
+    g_source_destroy(lingering->draining);
+    g_source_unref(lingering->draining);
+    g_free(lingering);
 }
 
 EtPeers *et_peers_new(unsigned most, int patience_seconds) {
@@ -45,12 +46,12 @@ void et_peers_free(EtPeers *peers) {
 
 /* libmicrohttpd then finds the socket dead, and closes it. */
 static void hang_up(EtPeer *peer) {
-    shutdown(peer->socket, SHUT_RDWR);
+    et_socket_hang_up(peer->socket);
     peer->hung_up = true;
     g_ptr_array_remove_fast(peer->all->open, peer);
 }
 
-EtPeer *et_peers_add(EtPeers *peers, int socket) {
+EtPeer *et_peers_add(EtPeers *peers, EtSocket socket) {
     EtPeer *added = g_new(EtPeer, 1);
     *added = (EtPeer){.all = peers, .socket = socket};
     et_peer_await(added, 0);
@@ -66,19 +67,32 @@ EtPeer *et_peers_add(EtPeers *peers, int socket) {
     return added;
 }
 
+static gboolean drain(GSocket *socket, GIOCondition condition G_GNUC_UNUSED,
+                      gpointer data G_GNUC_UNUSED) {
+    char dropped[64 * 1024];
+    g_autoptr(GError) error = NULL;
+    return g_socket_receive_with_blocking(socket, dropped, sizeof dropped, FALSE, NULL, &error) >
+               0 ||
+           g_error_matches(error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK);
+}
+
 void et_peer_remove(EtPeer *peer) {
     EtPeers *peers = peer->all;
     g_ptr_array_remove_fast(peers->open, peer);
-    peer->socket = peer->lingers && !peer->hung_up ? fcntl(peer->socket, F_DUPFD_CLOEXEC, 0) : -1;
-    if (peer->socket < 0) {
-        g_free(peer);
+    g_autoptr(GSocket) socket =
+        peer->lingers && !peer->hung_up ? et_socket_share(peer->socket) : NULL;
+    g_free(peer);
+    if (socket == NULL) {
         return;
     }
     if (peers->lingering->len == MOST_LINGERING) {
         g_ptr_array_remove_index(peers->lingering, 0);
     }
-    et_peer_await(peer, 0);
-    g_ptr_array_add(peers->lingering, peer);
+    Lingering lingering = {g_socket_create_source(socket, G_IO_IN, NULL),
+                           g_get_monotonic_time() + peers->patience};
+    g_source_set_callback(lingering.draining, G_SOURCE_FUNC(drain), NULL, NULL);
+    g_source_attach(lingering.draining, NULL);
+    g_ptr_array_add(peers->lingering, g_memdup2(&lingering, sizeof lingering));
 }
 
 void et_peer_await(EtPeer *peer, size_t bytes) {
@@ -94,20 +108,6 @@ void et_peer_keep(EtPeer *peer) { peer->deadline = INT64_MAX; }
 
 void et_peer_linger(EtPeer *peer) { peer->lingers = true; }
 
-void et_peers_watch(const EtPeers *peers, GArray *polls) {
-    for (guint i = 0; i < peers->lingering->len; i++) {
-        const EtPeer *peer = peers->lingering->pdata[i];
-        struct pollfd watched = {.fd = peer->socket, .events = POLLIN};
-        g_array_append_val(polls, watched);
-    }
-}
-
-static bool is_still_sending(const EtPeer *peer) {
-    char dropped[64 * 1024];
-    ssize_t got = recv(peer->socket, dropped, sizeof dropped, MSG_DONTWAIT);
-    return got > 0 || (got < 0 && errno == EAGAIN);
-}
-
 void et_peers_tend(EtPeers *peers) {
     int64_t now = g_get_monotonic_time();
     for (guint i = peers->open->len; i-- > 0;) {
@@ -117,8 +117,8 @@ void et_peers_tend(EtPeers *peers) {
         }
     }
     for (guint i = peers->lingering->len; i-- > 0;) {
-        const EtPeer *peer = peers->lingering->pdata[i];
-        if (peer->deadline < now || !is_still_sending(peer)) {
+        const Lingering *lingering = peers->lingering->pdata[i];
+        if (lingering->deadline < now || g_source_is_destroyed(lingering->draining)) {
             g_ptr_array_remove_index(peers->lingering, i);
         }
     }

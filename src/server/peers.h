@@ -2,7 +2,7 @@
 #ifndef ET_SERVER_PEERS_H
 #define ET_SERVER_PEERS_H
 
-#include "emetrophy/base.h"
+#include "os/sockets.h"
 
 typedef struct EtPeers EtPeers;
 typedef struct EtPeer EtPeer;
@@ -11,7 +11,7 @@ typedef struct EtPeer EtPeer;
 EtPeers *et_peers_new(unsigned most, int patience_seconds);
 void et_peers_free(EtPeers *peers);
 
-EtPeer *et_peers_add(EtPeers *peers, int socket);
+EtPeer *et_peers_add(EtPeers *peers, EtSocket socket);
 /* Before its socket is closed. */
 void et_peer_remove(EtPeer *peer);
 
@@ -25,8 +25,7 @@ void et_peer_keep(EtPeer *peer);
  * the refusal, so what it sends is read and dropped for a while. */
 void et_peer_linger(EtPeer *peer);
 
-/* Adds to `polls`, of struct pollfd, what et_peers_tend() waits for. */
-void et_peers_watch(const EtPeers *peers, GArray *polls);
+/* Hangs up on those that are late. */
 void et_peers_tend(EtPeers *peers);
 
 #endif

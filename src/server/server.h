@@ -1,30 +1,28 @@
-/* The server's parts, as the loop in server.c and the requests in exchange.c share them. */
+/* The server's parts. libmicrohttpd's thread takes the requests, a lane's thread waits for each
+ * page, and the main thread keeps the time. */
 #ifndef ET_SERVER_SERVER_H
 #define ET_SERVER_SERVER_H
 
 #include "server/guard.h"
+#include "server/lanes.h"
 #include "server/peers.h"
 #include "server/rate.h"
+#include "server/serve.h"
 #include "server/storage.h"
-#include "server/workers.h"
 
 struct EtServer {
     const EtWebOptions *options;
+    int port;
     char *address;
-    struct MHD_Daemon *daemon;
-    int signals;
+    EtSocket listener; /* until libmicrohttpd has it */
     EtGuard *guard;
+    EtLanes *lanes;
+    GMutex lock; /* of the rest */
     EtRate *uploads, *requests;
     EtStorage *storage;
     EtPeers *peers;
-    EtWorkers *workers;
+    unsigned stop_requests;
+    unsigned unanswered; /* requests that were given to a lane */
 };
-
-/* libmicrohttpd's callbacks; `server` is the EtServer. */
-enum MHD_Result et_exchange_advance(void *server, struct MHD_Connection *connection,
-                                    const char *path, const char *method, const char *version,
-                                    const char *data, size_t *size, void **state);
-void et_exchange_end(void *server, struct MHD_Connection *connection, void **state,
-                     enum MHD_RequestTerminationCode why);
 
 #endif

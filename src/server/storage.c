@@ -1,10 +1,9 @@
 #include "server/storage.h"
 
+#include "os/folders.h"
 #include "pages/options.h"
 
-#include <fts.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { DISK_BLOCK = 4096, MOST_DRAFTS = 1000, MOST_DRAFT_BYTES = 128 * ET_MB };
 
@@ -44,19 +43,11 @@ void et_storage_free(EtStorage *storage) {
     g_free(storage);
 }
 
-static size_t folder_bytes(char *dir) {
-    FTS *walk = fts_open((char *[]){dir, NULL}, FTS_PHYSICAL | FTS_COMFOLLOW | FTS_NOCHDIR, NULL);
-    if (walk == NULL) {
-        return 0;
+static EtWalkStep add_size(const EtWalked *item, gpointer total) {
+    if (item->fault == 0 && item->status.kind == ET_DISK_FILE) {
+        *(size_t *)total += (size_t)MAX(item->status.bytes, DISK_BLOCK);
     }
-    size_t total = 0;
-    for (const FTSENT *entry = fts_read(walk); entry != NULL; entry = fts_read(walk)) {
-        if (entry->fts_info == FTS_F) {
-            total += (size_t)MAX(entry->fts_statp->st_size, DISK_BLOCK);
-        }
-    }
-    fts_close(walk);
-    return total;
+    return ET_WALK_INTO;
 }
 
 static bool fits(const EtStorage *storage, size_t more) {
@@ -72,7 +63,10 @@ static void give_way(EtStorage *storage, size_t more) {
 }
 
 bool et_storage_has_room(EtStorage *storage, size_t more) {
-    storage->in_folder = folder_bytes(storage->dir);
+    storage->in_folder = 0;
+    if (storage->dir != NULL) {
+        et_folder_walk(storage->dir, ET_LINKS_KEPT, add_size, &storage->in_folder);
+    }
     return fits(storage, more);
 }
 
@@ -95,7 +89,7 @@ void et_storage_keep_draft(EtStorage *storage, const char *id, const EtForm *for
     Draft *draft = g_new(Draft, 1);
     *draft = (Draft){.id = g_strdup(id),
                      .form = et_form_new(),
-                     .bytes = et_form_file_bytes(form),
+                     .bytes = et_form_bytes(form),
                      .used = g_get_monotonic_time()};
     et_form_inherit(draft->form, form);
     GList *old = g_queue_find_custom(&storage->drafts, id, compare_id);

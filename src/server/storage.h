@@ -10,6 +10,7 @@ enum { ET_DRAFT_MINUTES = 60 };
 
 typedef struct EtStorage EtStorage;
 
+/* With no `dir`, only uploads and drafts count. */
 EtStorage *et_storage_new(const char *dir, size_t limit);
 void et_storage_free(EtStorage *storage);
 

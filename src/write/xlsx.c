@@ -1,9 +1,10 @@
 #include "write/xlsx.h"
 
 #include "base/i18n.h"
+#include "os/files.h"
+#include "os/scratch.h"
 
 #include <errno.h>
-#include <glib/gstdio.h>
 #include <string.h>
 
 enum {
@@ -17,23 +18,19 @@ enum {
 
 struct EtXlsx {
     lxw_workbook *workbook;
-    char *path;          /* libxlsxwriter can only write to a file */
-    int failure;         /* the errno of making that file, or 0 */
+    EtScratch *file;     /* libxlsxwriter can only write to a file */
+    int failure;         /* the errno, if it could not be made */
     GHashTable *formats; /* EtStyle to lxw_format */
 };
 
 EtXlsx *et_xlsx_new(const char *title) {
     EtXlsx *book = g_new0(EtXlsx, 1);
     book->formats = g_hash_table_new(NULL, NULL);
-    book->path = g_build_filename(g_get_tmp_dir(), "emetrophy-XXXXXX", NULL);
-    int descriptor = g_mkstemp(book->path);
-    if (descriptor < 0) {
-        book->failure = errno;
-    } else {
-        g_close(descriptor, NULL);
-    }
+    book->file = et_scratch_new(NULL);
+    book->failure = errno;
     lxw_workbook_options options = {.tmpdir = (char *)g_get_tmp_dir()};
-    book->workbook = workbook_new_opt(book->path, &options);
+    book->workbook =
+        workbook_new_opt(book->file != NULL ? et_scratch_path(book->file) : "", &options);
     lxw_doc_properties properties = {.title = (char *)title, .created = CREATED};
     workbook_set_properties(book->workbook, &properties);
     return book;
@@ -44,7 +41,7 @@ static const char *close_workbook(lxw_workbook *workbook) {
     /* The library does not check the writes to its own scratch files. */
     errno = 0;
     lxw_error outcome = workbook_close(workbook);
-    if (errno == ENOSPC || errno == EDQUOT || errno == EFBIG) {
+    if (et_disk_is_full(errno)) {
         return g_strerror(errno);
     }
     return outcome == LXW_NO_ERROR ? NULL : lxw_strerror(outcome);
@@ -53,17 +50,13 @@ static const char *close_workbook(lxw_workbook *workbook) {
 GBytes *et_xlsx_finish(EtXlsx *book, GError **error) {
     GBytes *bytes = NULL;
     const char *fault = NULL;
-    if (book->failure != 0) {
+    if (book->file == NULL) {
         fault = g_strerror(book->failure);
         lxw_workbook_free(book->workbook);
     } else {
         fault = close_workbook(book->workbook);
-        char *content = NULL;
-        size_t length = 0;
-        if (fault == NULL && g_file_get_contents(book->path, &content, &length, error)) {
-            bytes = g_bytes_new_take(content, length);
-        }
-        g_unlink(book->path);
+        bytes = fault == NULL ? et_slurp(et_scratch_path(book->file), G_MAXINT, error) : NULL;
+        et_scratch_free(book->file);
     }
     if (fault != NULL) {
         g_set_error(error, ET_ERROR, ET_ERROR_WRITE,
@@ -71,7 +64,6 @@ GBytes *et_xlsx_finish(EtXlsx *book, GError **error) {
                     fault);
     }
     g_hash_table_unref(book->formats);
-    g_free(book->path);
     g_free(book);
     return bytes;
 }

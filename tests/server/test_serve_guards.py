@@ -222,7 +222,7 @@ class Limits(ServerTest):
         self.hang_readers()
         with ThreadPoolExecutor() as pool:
             answer = pool.submit(Client(server).check, ("a.cbr", eme_log("DL9ZZA")))
-            reader = wait_for(lambda: descendants(server.process.pid)[:-1])[0]
+            reader = wait_for(lambda: descendants(server.process.pid))[0]
             os.kill(reader, signal.SIGKILL)
             self.expect(answer.result(), 422, "broke off")
         self.mend_readers()

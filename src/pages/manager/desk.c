@@ -1,7 +1,7 @@
 /* The manager's first page: where the session stands, and what waits for a decision. */
 #include "base/i18n.h"
+#include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
-#include "pages/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "write/wording.h"
@@ -121,5 +121,5 @@ EtReply *et_page_desk(const EtRequest *request) {
     add_warnings(html, request);
     add_alternatives(html, results->alternatives);
     add_absentees(html, results->absentees);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }

@@ -1,8 +1,8 @@
 /* The manager's view of the logs: all of them, one entry, and a file as it came. */
 #include "pages/parts/entries.h"
 #include "base/i18n.h"
+#include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
-#include "pages/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 
@@ -50,7 +50,7 @@ EtReply *et_page_entries(const EtRequest *request) {
     et_proposal_outcome(html, request);
     if (results->files->len == 0) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
-        return et_frame_close(html, MHD_HTTP_OK);
+        return et_frame_close(html, ET_HTTP_OK);
     }
     g_autoptr(GPtrArray) entries = et_entries_by_call(results);
     g_autoptr(GHashTable) counting = g_hash_table_new(NULL, NULL);
@@ -72,7 +72,7 @@ EtReply *et_page_entries(const EtRequest *request) {
         add_file_row(html, request, file, g_hash_table_contains(counting, file));
     }
     et_widget_table_end(html);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 static void add_private_details(GString *html, const EtEntry *entry) {
@@ -121,7 +121,7 @@ EtReply *et_page_entry(const EtRequest *request) {
     et_entry_rulings(html, request, entry);
     et_html_element(html, "h2", NULL, _("QSOs"));
     et_html_qsos(html, request->results, entry, ET_FOR_ENTRANT);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 EtReply *et_page_original(const EtRequest *request) {

@@ -2,7 +2,7 @@
 #include "base/builtin.h"
 #include "base/i18n.h"
 #include "emetrophy/score.h"
-#include "pages/pages.h"
+#include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "session/publish/letterhead.h"
 #include "write/zip.h"
@@ -13,7 +13,7 @@ static EtReply *not_yet(const EtRequest *request) {
     GString *html = et_frame_open(request, _("Results"));
     et_html_element(html, "p", "empty",
                     _("The contest manager has not published these results yet."));
-    return et_frame_close(html, MHD_HTTP_NOT_FOUND);
+    return et_frame_close(html, ET_HTTP_NOT_FOUND);
 }
 
 static EtReply *send_bundle(const EtRequest *request, EtPublication *publication, const char *stem,

@@ -1,7 +1,7 @@
 /* The QSOs that the cross-check or the Moon puts in doubt, by kind, each to strike or accept. */
 #include "base/i18n.h"
+#include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
-#include "pages/pages.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -163,7 +163,7 @@ EtReply *et_page_findings(const EtRequest *request) {
     et_proposal_outcome(html, request);
     if (index->len == 0) {
         et_html_element(html, "p", "empty", _("No QSO is in doubt."));
-        return et_frame_close(html, MHD_HTTP_OK);
+        return et_frame_close(html, ET_HTTP_OK);
     }
     et_html_element(html, "p", "lead",
                     request->contest->rules->struck_verdicts != 0
@@ -171,5 +171,5 @@ EtReply *et_page_findings(const EtRequest *request) {
                             "you strike them.")
                         : _("These QSOs count unless you strike them."));
     g_string_append_printf(html, "<ul class=\"chips\">\n%s</ul>\n%s", index->str, groups->str);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }

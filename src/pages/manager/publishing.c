@@ -1,6 +1,6 @@
 /* The manager's last step: preview, download, and show the results to everyone. */
 #include "base/i18n.h"
-#include "pages/pages.h"
+#include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "session/publish/letterhead.h"
@@ -105,7 +105,7 @@ EtReply *et_page_publishing(const EtRequest *request) {
         }
     }
     add_letterhead(html, request);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 EtReply *et_page_publish(const EtRequest *request) {
@@ -126,7 +126,7 @@ EtReply *et_page_letterhead(const EtRequest *request) {
         et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, &error);
     }
     if (error != NULL || !et_letterhead_keep_signer(dir, et_form_get(form, "signer"), &error)) {
-        return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
+        return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
     }
     return et_reply_redirect("publish?saved=1#certificates");
 }

@@ -1,7 +1,7 @@
 /* The rulings made, the form for a new one, and the making of it. */
 #include "base/i18n.h"
+#include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
-#include "pages/pages.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -90,7 +90,7 @@ EtReply *et_page_rulings(const EtRequest *request) {
     for (guint i = request->results->rulings->len; i-- > 0;) {
         add_ruling(html, request, i);
     }
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 static void add_qso_choice(GString *html, const EtEntry *entry, EtRulingKind kind) {
@@ -163,7 +163,7 @@ static EtReply *show_form(const EtRequest *request, const EtRuling *ruling, cons
     et_html_printf(html, "<p class=\"buttons\"><button class=\"button\">%s</button>\n", _("Rule"));
     et_widget_link(html, "button quiet", back, _("Cancel"));
     g_string_append(html, "</p></form>\n");
-    return et_frame_close(html, fault != NULL ? MHD_HTTP_UNPROCESSABLE_CONTENT : MHD_HTTP_OK);
+    return et_frame_close(html, fault != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
 }
 
 EtReply *et_page_ruling_form(const EtRequest *request) {

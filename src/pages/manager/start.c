@@ -1,11 +1,10 @@
 /* The manager's way in, and the choice of the session for a new folder. */
 #include "base/i18n.h"
-#include "pages/pages.h"
+#include "os/files.h"
+#include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "unpack/names.h"
-
-#include <unistd.h>
 
 EtReply *et_page_locked(const EtRequest *request, bool wrong_key) {
     GString *html = et_frame_open(request, _("For the contest manager"));
@@ -20,7 +19,7 @@ EtReply *et_page_locked(const EtRequest *request, bool wrong_key) {
         html,
         &(EtField){.name = "key", .label = _("Secret link"), .type = "password", .required = true});
     et_widget_form_end(html, "", _("Go to the desk"));
-    return et_frame_close(html, MHD_HTTP_FORBIDDEN);
+    return et_frame_close(html, ET_HTTP_FORBIDDEN);
 }
 
 EtReply *et_page_entered(const EtRequest *request G_GNUC_UNUSED) { return et_reply_redirect("./"); }
@@ -87,7 +86,7 @@ static EtReply *offer_sessions(const EtRequest *request, const GError *fault) {
     add_dates_form(html, request);
     add_sessions_form(html, request);
     g_string_append(html, "</div>\n");
-    return et_frame_close(html, fault != NULL ? MHD_HTTP_UNPROCESSABLE_CONTENT : MHD_HTTP_OK);
+    return et_frame_close(html, fault != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
 }
 
 EtReply *et_page_sessions(const EtRequest *request) { return offer_sessions(request, NULL); }
@@ -99,7 +98,7 @@ EtReply *et_page_no_session(const EtRequest *request, const GError *why) {
     if (request->token != NULL && !request->posted) {
         return offer_sessions(request, NULL);
     }
-    return et_refuse(request, MHD_HTTP_SERVICE_UNAVAILABLE,
+    return et_refuse(request, ET_HTTP_SERVICE_UNAVAILABLE,
                      _("The contest manager has not opened the session yet. If that is you, open "
                        "the secret link that the server printed when it started."));
 }
@@ -124,7 +123,7 @@ static bool forget_session(const EtRequest *request, const EtChoice *instead, GE
         return false;
     }
     g_autofree char *path = g_build_filename(options->dir, ET_SESSION_FILE, NULL);
-    unlink(path);
+    et_disk_remove(path);
     return true;
 }
 
@@ -145,4 +144,9 @@ EtReply *et_page_init(const EtRequest *request) {
         return offer_sessions(request, error);
     }
     return et_reply_redirect("./");
+}
+
+bool et_web_folder_is_started(const char *dir) {
+    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
+    return et_path_exists(path);
 }

@@ -2,7 +2,7 @@
 #include "base/i18n.h"
 #include "pages/operator/checked.h"
 #include "pages/operator/details.h"
-#include "pages/pages.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -157,7 +157,7 @@ EtReply *et_page_check(const EtRequest *request) {
     et_widget_drop(html, request, _("Drop a corrected file here, or click to pick it"), NULL,
                    _("Check the log"));
     add_qsos(html, check->results);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 EtReply *et_page_download(const EtRequest *request) {
@@ -169,13 +169,13 @@ EtReply *et_page_download(const EtRequest *request) {
     }
     g_autoptr(EtCheck) check = et_check_new(request);
     if (check->obstacle != NULL) {
-        return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", check->obstacle);
+        return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", check->obstacle);
     }
     g_autoptr(GPtrArray) messages = et_messages_new();
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = et_write_log(check->results, format, messages, &error);
     if (bytes == NULL) {
-        return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
+        return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
     }
     g_autofree char *name = et_log_file_name(check->results, format);
     return et_reply_download(name, bytes);

@@ -1,6 +1,6 @@
 /* The first page: where an operator starts. */
 #include "base/i18n.h"
-#include "pages/pages.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 
@@ -53,14 +53,14 @@ EtReply *et_page_home(const EtRequest *request) {
     add_cards(html, request->contest->rules);
     et_html_printf(html, "<p class=\"aside\"><a href=\"manager/\">%s</a></p>\n",
                    _("For the contest manager"));
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 EtReply *et_page_template(const EtRequest *request) {
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = et_write_template(request->contest, &error);
     if (bytes == NULL) {
-        return et_refuse(request, MHD_HTTP_NOT_FOUND, "%s", error->message);
+        return et_refuse(request, ET_HTTP_NOT_FOUND, "%s", error->message);
     }
     g_autofree char *name = g_strconcat(request->contest->id, ".xlsx", NULL);
     return et_reply_download(name, bytes);

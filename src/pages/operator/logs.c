@@ -1,6 +1,6 @@
 /* The logs received, for anyone to see: so nothing here tells a score. */
 #include "base/i18n.h"
-#include "pages/pages.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -22,7 +22,7 @@ EtReply *et_page_logs(const EtRequest *request) {
     GString *html = et_frame_open(request, _("Logs received"));
     if (entries->len == 0) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
-        return et_frame_close(html, MHD_HTTP_OK);
+        return et_frame_close(html, ET_HTTP_OK);
     }
     et_html_sentence(html, "p", "lead",
                      ET_PLURAL(entries->len, "%u entry has arrived.", "%u entries have arrived."),
@@ -33,5 +33,5 @@ EtReply *et_page_logs(const EtRequest *request) {
         add_row(html, entries->pdata[i]);
     }
     et_widget_table_end(html);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
 }

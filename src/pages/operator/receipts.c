@@ -2,25 +2,13 @@
 #include "base/i18n.h"
 #include "pages/operator/checked.h"
 #include "pages/operator/details.h"
-#include "pages/pages.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 
 #include <string.h>
 
 /* The name of the log to submit, a NUL, and its bytes. */
-static GBytes *try_upload(gconstpointer request, GError **error) {
-    g_autoptr(EtCheck) check = et_check_new(request);
-    if (check->obstacle != NULL) {
-        g_set_error_literal(error, ET_ERROR, ET_ERROR_USAGE, check->obstacle);
-        return NULL;
-    }
-    GString *packed = g_string_new_len(check->log.name, (gssize)strlen(check->log.name) + 1);
-    g_string_append_len(packed, g_bytes_get_data(check->log.bytes, NULL),
-                        (gssize)g_bytes_get_size(check->log.bytes));
-    return g_string_free_to_bytes(packed);
-}
-
 static void add_receipt_text(GString *html, const EtReceipt *receipt) {
     g_autofree char *escaped = g_uri_escape_string(receipt->text, NULL, FALSE);
     et_html_element(html, "pre", "receipt", receipt->text);
@@ -63,31 +51,35 @@ static EtReply *show_receipt(const EtRequest *request, const EtReceipt *receipt)
                        _("Keep it: you need it to replace this log with a corrected one."));
     }
     add_receipt_text(html, receipt);
-    return et_frame_close(html, MHD_HTTP_OK);
+    return et_frame_close(html, ET_HTTP_OK);
+}
+
+static EtReply *refuse_log(const EtRequest *request, const EtCheck *check) {
+    if (et_desk_is_published(request->options->dir)) {
+        return et_refuse(request, ET_HTTP_FORBIDDEN, "%s", et_closed_text());
+    }
+    return check->obstacle != NULL
+               ? et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", check->obstacle)
+               : NULL;
+}
+
+/* Only a file that stays within an upload's caps gets into the folder, which every page reads. */
+EtReply *et_page_try_submitting(const EtRequest *request) {
+    g_autoptr(EtCheck) check = et_check_new(request);
+    return refuse_log(request, check);
 }
 
 EtReply *et_page_submit(const EtRequest *request) {
     const EtWebOptions *options = request->options;
-    if (et_desk_is_published(options->dir)) {
-        return et_refuse(request, MHD_HTTP_FORBIDDEN, "%s", et_closed_text());
+    g_autoptr(EtCheck) check = et_check_new(request);
+    EtReply *refusal = refuse_log(request, check);
+    if (refusal != NULL) {
+        return refusal;
     }
-    /* Only a file that stays within an upload's caps gets into the folder, which every page reads.
-     */
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) packed =
-        et_isolate(try_upload, request, et_upload_caps(&options->limits), &error);
-    if (packed == NULL) {
-        return error->code == ET_ERROR_USAGE
-                   ? et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message)
-                   : et_refuse_upload(request, error);
-    }
-    const char *name = g_bytes_get_data(packed, NULL);
-    size_t start = strlen(name) + 1;
-    g_autoptr(GBytes) bytes =
-        g_bytes_new_from_bytes(packed, start, g_bytes_get_size(packed) - start);
     EtSupplied supplied = et_details_supplied(request->form);
-    EtDelivery delivery = {.name = name,
-                           .bytes = bytes,
+    EtDelivery delivery = {.name = check->log.name,
+                           .bytes = check->log.bytes,
                            .supplied = request->form->files->len == 1 ? &supplied : NULL,
                            .from_public = true,
                            .code = et_form_get(request->form, "code")};
@@ -144,11 +136,11 @@ EtReply *et_page_add(const EtRequest *request) {
     int64_t arrived = arrival_on(et_form_get(request->form, "arrived"));
     if (arrived < 0) {
         return et_refuse(
-            request, MHD_HTTP_BAD_REQUEST, _("The day of arrival must be a past day, such as %s."),
+            request, ET_HTTP_BAD_REQUEST, _("The day of arrival must be a past day, such as %s."),
             et_time_text(et_time_from_stamp(g_get_real_time()) - ET_DAY, ET_TIME_DATE).text);
     }
     if (request->form->files->len == 0) {
-        return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
+        return et_refuse(request, ET_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(EtDesk) desk = et_desk_open(request->options->dir, &request->options->choice, &error);
@@ -171,5 +163,5 @@ EtReply *et_page_add(const EtRequest *request) {
     g_string_append(html, "<p class=\"buttons\">");
     et_widget_link(html, "button", "./", _("Back to the desk"));
     g_string_append_printf(html, "</p>\n%s", receipts->str);
-    return et_frame_close(html, count > 0 ? MHD_HTTP_OK : MHD_HTTP_UNPROCESSABLE_CONTENT);
+    return et_frame_close(html, count > 0 ? ET_HTTP_OK : ET_HTTP_UNPROCESSABLE_CONTENT);
 }

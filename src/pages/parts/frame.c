@@ -88,13 +88,13 @@ GBytes *et_frame_published(const EtRequest *request, GBytes *page, const char *n
 
 static const char *refusal_title(unsigned status) {
     switch (status) {
-    case MHD_HTTP_NOT_FOUND:
-    case MHD_HTTP_GONE:
+    case ET_HTTP_NOT_FOUND:
+    case ET_HTTP_GONE:
         return _("Not here");
-    case MHD_HTTP_CONTENT_TOO_LARGE:
+    case ET_HTTP_CONTENT_TOO_LARGE:
         return _("Too large");
-    case MHD_HTTP_TOO_MANY_REQUESTS:
-    case MHD_HTTP_SERVICE_UNAVAILABLE:
+    case ET_HTTP_TOO_MANY_REQUESTS:
+    case ET_HTTP_SERVICE_UNAVAILABLE:
         return _("Please wait");
     default:
         return _("That did not work");
@@ -114,11 +114,11 @@ EtReply *et_refuse(const EtRequest *request, unsigned status, const char *format
 }
 
 EtReply *et_refuse_missing(const EtRequest *request) {
-    return et_refuse(request, MHD_HTTP_NOT_FOUND, _("There is no such page."));
+    return et_refuse(request, ET_HTTP_NOT_FOUND, _("There is no such page."));
 }
 
 EtReply *et_refuse_form(const EtRequest *request) {
-    return et_refuse(request, MHD_HTTP_BAD_REQUEST,
+    return et_refuse(request, ET_HTTP_BAD_REQUEST,
                      _("The form did not arrive whole, or has a field of more than %d bytes. "
                        "Nothing was done."),
                      ET_MAX_FIELD_BYTES);
@@ -127,27 +127,11 @@ EtReply *et_refuse_form(const EtRequest *request) {
 EtReply *et_refuse_error(const EtRequest *request, const GError *error) {
     g_autofree char *message = et_text_tidy(error->message);
     if (request->token != NULL) {
-        return et_refuse(request, MHD_HTTP_INTERNAL_SERVER_ERROR, "%s", message);
+        return et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR, "%s", message);
     }
     fprintf(stderr, "emetrophy: %s\n", message);
-    fflush(stderr); /* a child ends without doing so */
-    return et_refuse(request, MHD_HTTP_INTERNAL_SERVER_ERROR,
+    fflush(stderr); /* a worker ends without doing so */
+    return et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR,
                      _("The server could not do this. Try again later, or tell the contest "
                        "manager: a log is in only when you have its receipt."));
-}
-
-EtReply *et_refuse_upload(const EtRequest *request, const GError *error) {
-    return et_refuse(request, MHD_HTTP_UNPROCESSABLE_CONTENT,
-                     _("This file was not taken, because %s. Save the log again in a smaller "
-                       "file, with the contest's QSOs alone."),
-                     error->message);
-}
-
-EtReply *et_refuse_overload(const EtRequest *request, const GError *error) {
-    g_autoptr(GError) explained =
-        g_error_new(error->domain, error->code,
-                    _("The work on the session folder stopped, because %s. Start the server "
-                      "again with a higher --max-seconds or --max-memory."),
-                    error->message);
-    return et_refuse_error(request, explained);
 }

@@ -17,8 +17,5 @@ EtReply *et_refuse_missing(const EtRequest *request);
 EtReply *et_refuse_form(const EtRequest *request);
 /* Only the manager and the terminal get the message, since it may name any file. */
 EtReply *et_refuse_error(const EtRequest *request, const GError *error);
-/* After et_isolate() failed on an upload, or on the whole folder. */
-EtReply *et_refuse_upload(const EtRequest *request, const GError *error);
-EtReply *et_refuse_overload(const EtRequest *request, const GError *error);
 
 #endif

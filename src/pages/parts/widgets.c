@@ -141,12 +141,12 @@ static void open_form(GString *html, const EtRequest *request, const char *actio
 
 void et_widget_form(GString *html, const EtRequest *request, const char *action,
                     const char *classes) {
-    open_form(html, request, action, classes, MHD_HTTP_POST_ENCODING_FORM_URLENCODED);
+    open_form(html, request, action, classes, "application/x-www-form-urlencoded");
 }
 
 void et_widget_file_form(GString *html, const EtRequest *request, const char *action,
                          const char *classes) {
-    open_form(html, request, action, classes, MHD_HTTP_POST_ENCODING_MULTIPART_FORMDATA);
+    open_form(html, request, action, classes, "multipart/form-data");
 }
 
 void et_widget_form_end(GString *html, const char *classes, const char *button) {

@@ -1,21 +1,15 @@
 /* Receipt codes: sixty random bits, in letters and digits that cannot be mistaken. */
-#include "base/i18n.h"
+#include "os/random.h"
 #include "session/desk/desk.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char ALPHABET[] = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 enum { CODE_LENGTH = 12, GROUP_LENGTH = 4, MOST_TYPED = 200 };
 
-char *et_code_new(GError **error) {
+char *et_code_new(GError **error G_GNUC_UNUSED) {
     guint8 random[CODE_LENGTH];
-    if (getentropy(random, sizeof random) != 0) {
-        g_set_error(error, ET_ERROR, ET_ERROR_WRITE, _("cannot make a receipt code: %s"),
-                    g_strerror(errno));
-        return NULL;
-    }
+    et_random_bytes(random, sizeof random);
     GString *code = g_string_new(NULL);
     for (size_t i = 0; i < CODE_LENGTH; i++) {
         if (i > 0 && i % GROUP_LENGTH == 0) {

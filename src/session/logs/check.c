@@ -5,7 +5,7 @@
 
 /* The folder that a log lies in, or the session folder that received it. */
 static char *home_of(const char *path) {
-    if (g_file_test(path, G_FILE_TEST_IS_DIR)) {
+    if (et_path_is_folder(path)) {
         return g_strdup(path);
     }
     g_autofree char *folder = g_path_get_dirname(path);

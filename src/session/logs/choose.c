@@ -13,7 +13,7 @@ static bool is_builtin_rules(const char *name) {
 
 char *et_folder_file(const char *dir, const char *name) {
     g_autofree char *path = dir != NULL ? g_build_filename(dir, name, NULL) : NULL;
-    return path != NULL && et_record_exists(path) ? g_steal_pointer(&path) : NULL;
+    return path != NULL && et_path_exists(path) ? g_steal_pointer(&path) : NULL;
 }
 
 static bool gives_dates(const EtChoice *choice) {

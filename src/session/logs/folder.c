@@ -5,12 +5,12 @@
 #include "unpack/names.h"
 
 bool et_folder_exists(const char *dir, GError **error) {
-    if (g_file_test(dir, G_FILE_TEST_IS_DIR)) {
+    if (et_path_is_folder(dir)) {
         return true;
     }
     g_autofree char *shown = et_name_shown(dir);
     g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
-                g_file_test(dir, G_FILE_TEST_EXISTS)
+                et_path_exists(dir)
                     ? _("%s is a file, not a folder of logs; for one log use 'emetrophy check'")
                     : _("there is no folder %s; 'emetrophy init' starts one"),
                 shown);

@@ -2,12 +2,11 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
-#include "os/files.h"
+#include "os/folders.h"
+#include "os/scratch.h"
 #include "write/publication.h"
 
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define FOLDER ".letterhead"
 #define LOGO "logo.png"
@@ -16,11 +15,11 @@
 EtKeptLetterhead et_letterhead_load(const EtWebOptions *options) {
     g_autofree char *logo = g_build_filename(options->dir, FOLDER, LOGO, NULL);
     g_autofree char *path = g_build_filename(options->dir, FOLDER, SIGNER, NULL);
-    g_autofree char *signer = NULL;
-    g_file_get_contents(path, &signer, NULL, NULL);
+    g_autoptr(GBytes) signer = et_slurp(path, ET_MAX_FILE_BYTES, NULL);
     return (EtKeptLetterhead){
-        .logo = g_strdup(g_file_test(logo, G_FILE_TEST_EXISTS) ? logo : options->letterhead.logo),
-        .signer = signer != NULL ? et_text_tidy(signer) : g_strdup(options->letterhead.signer)};
+        .logo = g_strdup(et_path_exists(logo) ? logo : options->letterhead.logo),
+        .signer = signer != NULL ? et_text_tidy(g_bytes_get_data(signer, NULL))
+                                 : g_strdup(options->letterhead.signer)};
 }
 
 void et_letterhead_clear(EtKeptLetterhead *letterhead) {
@@ -32,11 +31,10 @@ static bool keep(const char *dir, const char *name, GBytes *bytes, GError **erro
     g_autofree char *folder = g_build_filename(dir, FOLDER, NULL);
     g_autofree char *path = g_build_filename(folder, name, NULL);
     if (bytes == NULL) {
-        unlink(path);
+        et_remove(path);
         return true;
     }
-    mkdir(folder, 0777);
-    return et_save(path, bytes, error);
+    return et_folder_make(folder, error) && et_save(path, bytes, error);
 }
 
 bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **error) {
@@ -45,14 +43,12 @@ bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **err
 }
 
 static bool is_usable(const char *dir, GBytes *logo, const EtResults *results, GError **error) {
-    g_autofree char *name = g_strdup_printf("new-%d.png", (int)getpid());
-    g_autofree char *path = g_build_filename(dir, FOLDER, name, NULL);
-    if (!keep(dir, name, logo, error)) {
-        return false;
+    g_autoptr(EtScratch) file = et_scratch_new(logo);
+    if (file == NULL) {
+        return et_write_failed(dir, error);
     }
     g_autoptr(EtPublication) trial =
-        et_publication_new(results, &(EtLetterhead){.logo = path}, NULL);
-    unlink(path);
+        et_publication_new(results, &(EtLetterhead){.logo = et_scratch_path(file)}, NULL);
     if (trial == NULL) {
         g_set_error_literal(error, ET_ERROR, ET_ERROR_UNREADABLE,
                             _("The logo must be a picture in PNG format. Nothing was changed."));

@@ -12,15 +12,15 @@ typedef enum { ET_BY_SESSION, ET_BY_TROPHY } EtAuthor;
 typedef struct {
     EtAuthor author;
     char digest[33];
-} EtRecord;
+} EtFingerprint;
 
-/* A manifest maps each path within the folder to its EtRecord. */
+/* A manifest maps each path within the folder to its EtFingerprint. */
 GHashTable *et_manifest_new(void);
 /* Empty if the folder has none. Lines that make no sense are skipped: those files are not ours. */
 GHashTable *et_manifest_load(const char *folder);
-void et_manifest_put(GHashTable *manifest, const char *path, EtRecord record);
+void et_manifest_put(GHashTable *manifest, const char *path, EtFingerprint record);
 GBytes *et_manifest_text(GHashTable *manifest);
 
-EtRecord et_record_of(EtAuthor author, GBytes *content);
+EtFingerprint et_fingerprint(EtAuthor author, GBytes *content);
 
 #endif

@@ -1,23 +1,18 @@
 /* Puts a publication on the disk. */
-#include "base/i18n.h"
-#include "os/files.h"
+#include "os/lock.h"
 #include "session/publish/staging.h"
 #include "write/publication.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
-#include <unistd.h>
 
-static bool add_files(EtPublication *publication, const char *prefix, EtDraft *draft,
+static bool add_files(EtPublication *publication, const char *prefix, EtStaging *staging,
                       GError **error) {
     const GPtrArray *paths = et_publication_paths(publication);
     for (guint i = 0; i < paths->len; i++) {
         const char *path = paths->pdata[i];
         if (g_str_has_prefix(path, prefix)) {
             g_autoptr(GBytes) bytes = et_publication_render(publication, path, error);
-            if (bytes == NULL || !et_draft_add(draft, path + strlen(prefix), bytes, error)) {
+            if (bytes == NULL || !et_staging_add(staging, path + strlen(prefix), bytes, error)) {
                 return false;
             }
         }
@@ -25,16 +20,16 @@ static bool add_files(EtPublication *publication, const char *prefix, EtDraft *d
     return true;
 }
 
-static EtDraft *draft_in(const char *out, const char *name, mode_t mode, EtAuthor author,
-                         GError **error) {
+static EtStaging *staging_in(const char *out, const char *name, EtAccess access, EtAuthor author,
+                             GError **error) {
     g_autofree char *folder = g_build_filename(out, name, NULL);
-    return et_draft_new(folder, mode, author, error);
+    return et_staging_new(folder, access, author, error);
 }
 
-static bool has_companion(const EtDraft *public) {
+static bool has_companion(const EtStaging *public) {
     const char *page = public->author == ET_BY_TROPHY ? "results.html" : "trophy.html";
     g_autofree char *path = g_build_filename(public->folder, page, NULL);
-    return g_hash_table_contains(public->before, page) && g_file_test(path, G_FILE_TEST_EXISTS);
+    return g_hash_table_contains(public->before, page) && et_path_exists(path);
 }
 
 static bool sync_parent(const char *path, GError **error) {
@@ -42,28 +37,28 @@ static bool sync_parent(const char *path, GError **error) {
     return et_sync_folder(parent, error);
 }
 
-static bool swap_both(EtDraft *public, EtDraft *private, GError **error) {
-    if (!et_draft_swap(private, error)) {
+static bool swap_both(EtStaging *public, EtStaging *private, GError **error) {
+    if (!et_staging_swap(private, error)) {
         return false;
     }
-    if (et_draft_swap(public, error)) {
+    if (et_staging_swap(public, error)) {
         if (sync_parent(private->folder, error) && sync_parent(public->folder, error)) {
             return true;
         }
-        et_draft_swap(public, NULL);
+        et_staging_swap(public, NULL);
     }
-    et_draft_swap(private, NULL);
+    et_staging_swap(private, NULL);
     return false;
 }
 
 static bool replace_folders(const char *out, EtPublication *publication, EtAuthor author,
                             GError **error) {
-    g_autoptr(EtDraft) public = draft_in(out, "public", 0777, author, error);
+    g_autoptr(EtStaging) public = staging_in(out, "public", ET_OPEN_TO_ALL, author, error);
     if (public == NULL) {
         return false;
     }
     /* Closed to other users, in case all of OUT lies under a web server. */
-    g_autoptr(EtDraft) private = draft_in(out, "private", 0700, author, error);
+    g_autoptr(EtStaging) private = staging_in(out, "private", ET_OWNER_ONLY, author, error);
     if (private == NULL) {
         return false;
     }
@@ -71,26 +66,13 @@ static bool replace_folders(const char *out, EtPublication *publication, EtAutho
         et_publication_link_companion(publication);
     }
     return add_files(publication, ET_PUBLIC, public, error) &&
-           add_files(publication, ET_PRIVATE, private, error) && et_draft_finish(public, error) &&
-           et_draft_finish(private, error) && swap_both(public, private, error);
+           add_files(publication, ET_PRIVATE, private, error) && et_staging_finish(public, error) &&
+           et_staging_finish(private, error) && swap_both(public, private, error);
 }
 
 static bool publish(const char *out, EtPublication *publication, EtAuthor author, GError **error) {
-    bool is_new = !g_file_test(out, G_FILE_TEST_EXISTS);
-    int lock = g_mkdir_with_parents(out, 0777) == 0 ? open(out, O_DIRECTORY | O_CLOEXEC) : -1;
-    if (lock < 0) {
-        g_set_error(error, ET_ERROR, ET_ERROR_WRITE, _("cannot write %s: %s"), out,
-                    g_strerror(errno));
-        return false;
-    }
-    /* Two runs take turns. Some network file systems have no locks, and we go on without. */
-    while (flock(lock, LOCK_EX) != 0 && errno == EINTR) {
-    }
-    g_autofree char *absolute = g_canonicalize_filename(out, NULL);
-    bool done = (!is_new || sync_parent(absolute, error)) &&
-                replace_folders(out, publication, author, error);
-    close(lock);
-    return done;
+    g_autoptr(EtLock) lock = et_folder_make(out, error) ? et_lock_take_unseen(out, error) : NULL;
+    return lock != NULL && replace_folders(out, publication, author, error);
 }
 
 bool et_publish(const char *out, const EtResults *results, const EtLetterhead *letterhead,

@@ -3,28 +3,27 @@
 #ifndef ET_SESSION_PUBLISH_STAGING_H
 #define ET_SESSION_PUBLISH_STAGING_H
 
+#include "os/folders.h"
 #include "session/publish/manifest.h"
-
-#include <sys/types.h>
 
 typedef struct {
     EtAuthor author;
     char *folder;               /* with links resolved; it need not exist yet */
-    char *workshop;             /* hidden: it holds the next two */
+    char *hidden;               /* the folder that holds the next two */
     char *next, *previous;      /* the new version, and the old one while it is set aside */
     GHashTable *before, *after; /* their manifests */
     GPtrArray *unsynced;        /* of paths */
-} EtDraft;
+} EtStaging;
 
-/* `mode` is for a folder that is new. It also clears up after a run that was killed. */
-EtDraft *et_draft_new(const char *folder, mode_t mode, EtAuthor author, GError **error);
-bool et_draft_add(EtDraft *draft, const char *path, GBytes *bytes, GError **error);
+/* `access` is for a folder that is new. It also clears up after a run that was killed. */
+EtStaging *et_staging_new(const char *folder, EtAccess access, EtAuthor author, GError **error);
+bool et_staging_add(EtStaging *staging, const char *path, GBytes *bytes, GError **error);
 /* Carries over the other files, and makes all durable. Fails if one would be overwritten. */
-bool et_draft_finish(EtDraft *draft, GError **error);
-/* Makes the draft and the folder change places. Calling it again undoes that. */
-bool et_draft_swap(EtDraft *draft, GError **error);
+bool et_staging_finish(EtStaging *staging, GError **error);
+/* Makes the next version and the folder change places. Calling it again undoes that. */
+bool et_staging_swap(EtStaging *staging, GError **error);
 /* Deletes whichever version is out of use. */
-void et_draft_free(EtDraft *draft);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtDraft, et_draft_free)
+void et_staging_free(EtStaging *staging);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtStaging, et_staging_free)
 
 #endif

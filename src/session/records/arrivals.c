@@ -157,7 +157,7 @@ static void apply_corrections(EtArrivals *arrivals, const EtRecord *record) {
 static bool load_one(EtArrivals *arrivals, unsigned number, GError **error) {
     g_autofree char *within = et_arrival_path(number, ET_ARRIVAL_FILE);
     g_autofree char *path = g_build_filename(arrivals->dir, within, NULL);
-    if (et_record_exists(path)) {
+    if (et_path_exists(path)) {
         EtRecord *record = et_record_load(path, error);
         if (record == NULL) {
             return false;
@@ -185,11 +185,10 @@ static int compare_unsigned(gconstpointer a, gconstpointer b) {
 static GArray *numbers_in(const char *dir) {
     GArray *numbers = g_array_new(FALSE, FALSE, sizeof(unsigned));
     g_autofree char *path = g_build_filename(dir, ET_RECEIVED_FOLDER, NULL);
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    const char *name = NULL;
-    while (folder != NULL && (name = g_dir_read_name(folder)) != NULL) {
+    g_autoptr(GPtrArray) names = et_disk_list(path);
+    for (guint i = 0; names != NULL && i < names->len; i++) {
         guint64 number = 0;
-        if (g_ascii_string_to_unsigned(name, 10, 1, G_MAXINT, &number, NULL)) {
+        if (g_ascii_string_to_unsigned(names->pdata[i], 10, 1, G_MAXINT, &number, NULL)) {
             g_array_append_vals(numbers, &(unsigned){(unsigned)number}, 1);
         }
     }
@@ -223,7 +222,7 @@ bool et_arrivals_catch_up(EtArrivals *arrivals, GError **error) {
     for (;;) {
         g_autofree char *within = et_arrival_path(arrivals->last_number + 1, NULL);
         g_autofree char *path = g_build_filename(arrivals->dir, within, NULL);
-        if (!g_file_test(path, G_FILE_TEST_EXISTS)) {
+        if (!et_path_exists(path)) {
             return true;
         }
         if (!load_one(arrivals, arrivals->last_number + 1, error)) {

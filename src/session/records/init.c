@@ -8,7 +8,7 @@
 #include <string.h>
 
 static EtContest *contest_for(const char *dir, const EtChoice *choice, GError **error) {
-    if (et_session_is_named(dir, choice) || !g_file_test(dir, G_FILE_TEST_IS_DIR)) {
+    if (et_session_is_named(dir, choice) || !et_path_is_folder(dir)) {
         return et_choose_contest(dir, choice, error);
     }
     g_autoptr(EtPile) pile = et_folder_read(dir, choice, error);
@@ -41,7 +41,7 @@ static bool amend(EtContest *contest, const EtChoice *choice, GError **error) {
 static bool copy_in(const char *dir, const char *name, GBytes *bytes, GError **error) {
     g_autoptr(GBytes) wanted = bytes;
     g_autofree char *path = g_build_filename(dir, name, NULL);
-    if (wanted == NULL || !et_record_exists(path)) {
+    if (wanted == NULL || !et_path_exists(path)) {
         return wanted != NULL && et_save(path, wanted, error);
     }
     g_autoptr(GBytes) there = et_slurp(path, ET_MAX_FILE_BYTES, NULL);
@@ -71,16 +71,6 @@ static bool may_start(const char *dir, const EtContest *contest, GError **error)
     return false;
 }
 
-static bool make_folder(const char *dir, GError **error) {
-    g_autofree char *whole = g_canonicalize_filename(dir, NULL);
-    g_autofree char *parent = g_path_get_dirname(whole);
-    if (g_file_test(dir, G_FILE_TEST_IS_DIR)) {
-        return true;
-    }
-    return g_mkdir_with_parents(dir, 0777) == 0 ? et_sync_folder(parent, error)
-                                                : et_write_failed(dir, error);
-}
-
 static bool write_files(const char *dir, const EtChoice *choice, const EtContest *contest,
                         bool copy_rules, GError **error) {
     g_autofree char *rule_file = et_chosen_rule_file(dir, choice);
@@ -100,7 +90,7 @@ static bool write_files(const char *dir, const EtChoice *choice, const EtContest
 bool et_desk_init(const char *dir, const EtChoice *choice, bool copy_rules, GError **error) {
     EtChoice said = choice != NULL ? *choice : (EtChoice){0};
     g_autoptr(EtContest) contest = contest_for(dir, &said, error);
-    if (contest == NULL || !amend(contest, &said, error) || !make_folder(dir, error)) {
+    if (contest == NULL || !amend(contest, &said, error) || !et_folder_make(dir, error)) {
         return false;
     }
     g_autoptr(EtLock) lock = et_lock_take(dir, error);

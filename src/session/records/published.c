@@ -16,7 +16,7 @@ bool et_desk_set_published(const char *dir, bool published, GError **error) {
         return false;
     }
     g_autoptr(EtRecord) record =
-        et_record_exists(path) ? et_record_load(path, error) : et_record_new();
+        et_path_exists(path) ? et_record_load(path, error) : et_record_new();
     if (record == NULL) {
         return false;
     }

@@ -4,7 +4,7 @@
 #include "unpack/names.h"
 
 static EtRecord *load_record(const char *path, GError **error) {
-    if (!et_record_exists(path)) {
+    if (!et_path_exists(path)) {
         EtRecord *empty = et_record_new();
         cJSON_AddArrayToObject(empty, "rulings");
         return empty;

@@ -3,24 +3,12 @@
 #include "base/i18n.h"
 #include "os/files.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#define LOCK_FILE ".lock"
 
 EtRecord *et_record_new(void) {
     EtRecord *record = cJSON_CreateObject();
     cJSON_AddNumberToObject(record, "format", ET_FORMAT);
     return record;
-}
-
-bool et_record_exists(const char *path) {
-    struct stat status;
-    return lstat(path, &status) == 0 || (errno != ENOENT && errno != ENOTDIR);
 }
 
 bool et_record_damaged(const char *path, const char *key, GError **error) {
@@ -31,8 +19,8 @@ bool et_record_damaged(const char *path, const char *key, GError **error) {
 }
 
 EtRecord *et_record_load(const char *path, GError **error) {
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+    EtDiskStatus status;
+    if (et_disk_status(path, ET_LINKS_FOLLOWED, &status) && status.kind != ET_DISK_FILE) {
         g_set_error(error, ET_ERROR, ET_ERROR_SESSION, _("%s is not a file"), path);
         return NULL;
     }
@@ -118,34 +106,4 @@ void et_record_add_stamp(EtRecord *object, const char *key, int64_t stamp) {
     g_autoptr(GDateTime) time = g_date_time_add(epoch, stamp);
     g_autofree char *text = time != NULL ? g_date_time_format_iso8601(time) : NULL;
     et_record_add_text(object, key, text);
-}
-
-bool et_write_failed(const char *path, GError **error) {
-    g_set_error(error, ET_ERROR, ET_ERROR_WRITE, _("cannot write %s: %s"), path, g_strerror(errno));
-    return false;
-}
-
-struct EtLock {
-    int fd;
-};
-
-EtLock *et_lock_take(const char *dir, GError **error) {
-    g_autofree char *path = g_build_filename(dir, LOCK_FILE, NULL);
-    g_autoptr(EtLock) lock = g_new(EtLock, 1);
-    lock->fd = open(path, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
-    bool taken = false;
-    while (lock->fd >= 0 && !taken) {
-        taken = flock(lock->fd, LOCK_EX) == 0;
-        if (!taken && errno != EINTR) {
-            break;
-        }
-    }
-    return taken || et_write_failed(dir, error) ? g_steal_pointer(&lock) : NULL;
-}
-
-void et_lock_release(EtLock *lock) {
-    if (lock->fd >= 0) {
-        close(lock->fd);
-    }
-    g_free(lock);
 }

@@ -1,8 +1,9 @@
-/* The session folder's own JSON files, and the lock under which they change. */
+/* The session folder's own JSON files. */
 #ifndef ET_SESSION_RECORDS_STORE_H
 #define ET_SESSION_RECORDS_STORE_H
 
-#include "emetrophy/base.h"
+#include "os/folders.h"
+#include "os/lock.h"
 
 #include <cJSON.h>
 
@@ -11,8 +12,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtRecord, cJSON_Delete)
 
 /* An object with this release's "format". */
 EtRecord *et_record_new(void);
-/* Whether anything has that name, even a link to nothing. */
-bool et_record_exists(const char *path);
 /* Fails on a damaged file, and on one of a newer format. */
 EtRecord *et_record_load(const char *path, GError **error);
 bool et_record_save(const char *path, const EtRecord *record, GError **error);
@@ -32,15 +31,5 @@ const EtRecord *et_record_first(const EtRecord *object, const char *key);
 /* Microseconds since 1970, kept as ISO 8601 text. 0 unless it is such a text. */
 int64_t et_record_stamp(const EtRecord *object, const char *key);
 void et_record_add_stamp(EtRecord *object, const char *key, int64_t stamp);
-
-/* Writers take turns. Readers need no lock, since every change is one rename. The system lets go
- * of the lock when its holder is killed. */
-typedef struct EtLock EtLock;
-EtLock *et_lock_take(const char *dir, GError **error);
-void et_lock_release(EtLock *lock);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtLock, et_lock_release)
-
-/* Sets the error for `path` from errno, and gives false. */
-bool et_write_failed(const char *path, GError **error);
 
 #endif

@@ -1,14 +1,13 @@
-/* FreeXL trusts its input, so it runs in a child process. The child answers with each sheet's name
+/* FreeXL trusts its input, so it runs in a worker. The worker answers with each sheet's name
  * and then the values that the plan lists: a text ends with a NUL, a number is a double. */
 #include "sheet/xls/xls.h"
 
 #include "base/i18n.h"
+#include "os/scratch.h"
 #include "os/worker.h"
 
 #include <errno.h>
 #include <freexl.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 static const EtCaps CAPS = {
     .seconds = 5,
@@ -61,28 +60,50 @@ static void put_sheets(GByteArray *answer, const void *book, const EtXlsPlan *pl
     }
 }
 
-static GBytes *ask_freexl(gconstpointer input, GError **error) {
-    const EtXlsPlan *plan = input;
-    /* FreeXL opens only paths. One under /proc leaves nothing behind if it crashes. */
-    bool has_proc = access("/proc/self/fd", R_OK) == 0;
-    g_autofree char *path = NULL;
-    int file = has_proc ? memfd_create("xls", 0) : g_file_open_tmp("emetrophy-XXXXXX", &path, NULL);
-    if (file < 0 || write(file, plan->file->data, plan->file->len) != (ssize_t)plan->file->len) {
+/* How many of each follow it in the worker's input, before the file. */
+typedef struct {
+    guint sheets, cells;
+} Counts;
+
+static GBytes *pack_plan(const EtXlsPlan *plan) {
+    Counts counts = {plan->sheets->len, plan->cells->len};
+    GString *packed = g_string_new_len((const char *)&counts, sizeof counts);
+    g_string_append_len(packed, plan->sheets->data, (gssize)(counts.sheets * sizeof(EtXlsSheet)));
+    g_string_append_len(packed, plan->cells->data, (gssize)(counts.cells * sizeof(EtXlsCell)));
+    g_string_append_len(packed, (const char *)plan->file->data, plan->file->len);
+    return g_string_free_to_bytes(packed);
+}
+
+static GArray *unpack_array(const char **at, guint count, guint size) {
+    GArray *array = g_array_append_vals(g_array_new(FALSE, FALSE, size), *at, count);
+    *at += (size_t)count * size;
+    return array;
+}
+
+static GBytes *ask_freexl(GBytes *input, GError **error) {
+    size_t size = 0;
+    const Counts *counts = g_bytes_get_data(input, &size);
+    const char *at = (const char *)(counts + 1);
+    g_autoptr(GArray) sheets = unpack_array(&at, counts->sheets, sizeof(EtXlsSheet));
+    g_autoptr(GArray) cells = unpack_array(&at, counts->cells, sizeof(EtXlsCell));
+    g_autoptr(GBytes) bytes = g_bytes_new_static(at, size - (size_t)(at - (const char *)counts));
+    g_autoptr(EtScratch) file = et_scratch_new(bytes); /* FreeXL opens only paths */
+    if (file == NULL) {
         g_set_error_literal(error, ET_ERROR, ET_ERROR_WRITE, g_strerror(errno));
         return NULL;
     }
-    path = has_proc ? g_strdup_printf("/proc/self/fd/%d", file) : path;
     GByteArray *answer = g_byte_array_new();
     const void *book = NULL;
-    int opened = freexl_open(path, &book);
-    if (!has_proc) {
-        unlink(path);
+    if (freexl_open(et_scratch_path(file), &book) == FREEXL_OK) {
+        put_sheets(answer, book, &(EtXlsPlan){.sheets = sheets, .cells = cells});
     }
-    if (opened == FREEXL_OK) {
-        put_sheets(answer, book, plan);
-    }
-    return g_byte_array_free_to_bytes(answer); /* the rest ends with the process */
+    freexl_close(book);
+    return g_byte_array_free_to_bytes(answer);
 }
+
+static const EtWorkerJob JOB = {.name = "xls", .work = ask_freexl, .stays = true};
+
+static __attribute__((constructor)) void serve_if_worker(void) { et_worker_serve(&JOB); }
 
 typedef struct {
     const char *data;
@@ -149,7 +170,8 @@ void et_xls_read(GBytes *bytes, EtBuilder *builder) {
         return;
     }
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) values = et_isolate(ask_freexl, plan, CAPS, &error);
+    g_autoptr(GBytes) input = pack_plan(plan);
+    g_autoptr(GBytes) values = et_worker_run(&JOB, input, CAPS, &error);
     Answer answer = {0};
     if (values != NULL) {
         answer.data = g_bytes_get_data(values, &answer.left);

@@ -2,10 +2,10 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "os/terminal.h"
 #include "write/wording.h"
 
 #include <string.h>
-#include <sys/ioctl.h>
 
 enum { LEAST_WIDTH = 60, MOST_WIDTH = 120, GUTTER = 2, LABEL_WIDTH = 16, LEAST_PROSE_WIDTH = 20 };
 
@@ -17,9 +17,8 @@ static const char *const TONE_CODES[] = {
 /* Only a terminal needs its lines broken: a pipe or an e-mail is better off with whole sentences.
  */
 static int width_of(FILE *out) {
-    struct winsize window = {0};
-    bool known = out != NULL && ioctl(fileno(out), TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-    return known ? CLAMP(window.ws_col, LEAST_WIDTH, MOST_WIDTH) : G_MAXINT;
+    int width = out != NULL ? et_terminal_width(out) : 0;
+    return width > 0 ? CLAMP(width, LEAST_WIDTH, MOST_WIDTH) : G_MAXINT;
 }
 
 EtPrinter et_printer_to(FILE *out, const EtTextStyle *style) {

@@ -1,46 +1,38 @@
-/* The pages that routes.c leads to. */
-#ifndef ET_PAGES_PAGES_H
-#define ET_PAGES_PAGES_H
+/* The manager's pages for one session, and the results that the manager publishes. */
+#ifndef ET_PAGES_MANAGER_PAGES_H
+#define ET_PAGES_MANAGER_PAGES_H
 
 #include "pages/request.h"
 
-/* page_home.c */
-EtReply *et_page_home(const EtRequest *request);
-EtReply *et_page_template(const EtRequest *request);
-/* page_check.c */
-EtReply *et_page_to_check(const EtRequest *request);
-EtReply *et_page_check(const EtRequest *request);
-EtReply *et_page_download(const EtRequest *request);
-/* page_receipts.c */
-EtReply *et_page_submit(const EtRequest *request);
-EtReply *et_page_add(const EtRequest *request);
-/* page_logs.c */
-EtReply *et_page_logs(const EtRequest *request);
-/* page_start.c */
+extern const EtRoute et_manager_routes[];
+
+/* start.c */
+/* Whether the folder says which session it is. Until it does, the server takes no logs. */
+bool et_web_folder_is_started(const char *dir);
 EtReply *et_page_locked(const EtRequest *request, bool wrong_key);
 EtReply *et_page_entered(const EtRequest *request);
 EtReply *et_page_no_session(const EtRequest *request, const GError *why);
 EtReply *et_page_sessions(const EtRequest *request);
 EtReply *et_page_init(const EtRequest *request);
-/* page_desk.c */
+/* desk.c */
 EtReply *et_page_desk(const EtRequest *request);
-/* page_entries.c */
+/* entries.c */
 EtReply *et_page_entries(const EtRequest *request);
 EtReply *et_page_entry(const EtRequest *request);
 EtReply *et_page_original(const EtRequest *request);
-/* page_findings.c */
+/* findings.c */
 EtReply *et_page_findings(const EtRequest *request);
-/* page_rulings.c */
+/* rulings.c */
 EtReply *et_page_rulings(const EtRequest *request);
 EtReply *et_page_ruling_form(const EtRequest *request);
 EtReply *et_page_rule(const EtRequest *request);
 /* The rulings that can be made about the entry, and those in force. */
 void et_entry_rulings(GString *html, const EtRequest *request, const EtEntry *entry);
-/* page_publishing.c */
+/* publishing.c */
 EtReply *et_page_publishing(const EtRequest *request);
 EtReply *et_page_publish(const EtRequest *request);
 EtReply *et_page_letterhead(const EtRequest *request);
-/* page_files.c */
+/* files.c */
 EtReply *et_page_results_file(const EtRequest *request);
 EtReply *et_page_trophy_file(const EtRequest *request);
 

@@ -1,0 +1,209 @@
+#include "server/job.h"
+
+#include "base/i18n.h"
+#include "pages/parts/frame.h"
+#include "pages/routes.h"
+
+#include <string.h>
+
+/* Scoring the whole folder may take this many times what one upload may. */
+enum { FOLDER_TIME_FACTOR = 12, FOLDER_MEMORY_FACTOR = 4 };
+
+/* Texts are bytes here, since a path need not be UTF-8. Each ends with a NUL, a file's content too,
+ * and one that is NULL is empty. */
+#define REQUEST "(bbiiaaya(ayay)a(ayay))"
+#define REPLY "(uaayay)"
+#define BYTES G_VARIANT_TYPE_BYTESTRING
+
+static GVariant *pack_text(const char *text) {
+    return g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, text, text != NULL ? strlen(text) + 1 : 0,
+                                     1);
+}
+
+static GVariant *pack_texts(const char **const *texts) {
+    GVariantBuilder list = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_BYTESTRING_ARRAY);
+    for (; *texts != NULL; texts++) {
+        g_variant_builder_add_value(&list, pack_text(**texts));
+    }
+    return g_variant_builder_end(&list);
+}
+
+/* They live as long as the list. */
+static void unpack_texts(GVariant *list, const char **const *texts) {
+    for (size_t i = 0; texts[i] != NULL; i++) {
+        g_autoptr(GVariant) text = g_variant_get_child_value(list, i);
+        *texts[i] = g_variant_get_size(text) > 0 ? g_variant_get_bytestring(text) : NULL;
+    }
+}
+
+static GBytes *bytes_of(GVariant *floating) {
+    g_autoptr(GVariant) variant = g_variant_ref_sink(floating);
+    return g_variant_get_data_as_bytes(variant);
+}
+
+static GVariant *variant_of(const char *type, GBytes *bytes) {
+    return g_variant_ref_sink(g_variant_new_from_bytes(G_VARIANT_TYPE(type), bytes, FALSE));
+}
+
+/* A request with all that it points to, as it crosses to the worker. */
+typedef struct {
+    EtRequest request;
+    EtWebOptions options;
+    const char *root, *top, *query;
+} Crossing;
+
+typedef struct {
+    const char **at[16];
+} Texts;
+
+static Texts texts_of(Crossing *crossing) {
+    EtWebOptions *options = &crossing->options;
+    return (Texts){{&options->home, &options->dir, &options->other_dir, &options->choice.cty,
+                    &options->letterhead.logo, &options->letterhead.signer, &options->url,
+                    &options->address, &crossing->request.path, &crossing->request.token,
+                    &crossing->root, &crossing->top, &crossing->query, NULL}};
+}
+
+static GBytes *pack_request(const EtRequest *request, bool is_trial) {
+    GVariantBuilder fields = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(ayay)"));
+    GHashTableIter each;
+    gpointer key = NULL;
+    gpointer value = NULL;
+    g_hash_table_iter_init(&each, request->form->fields);
+    while (g_hash_table_iter_next(&each, &key, &value)) {
+        g_variant_builder_add(&fields, "(^ay^ay)", key, value);
+    }
+    GVariantBuilder files = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a(ayay)"));
+    for (guint i = 0; i < request->form->files->len; i++) {
+        const EtUpload *upload = request->form->files->pdata[i];
+        g_variant_builder_add(&files, "(^ay@ay)", upload->name,
+                              g_variant_new_from_bytes(BYTES, upload->bytes, TRUE));
+    }
+    Crossing crossing = {*request, *request->options, request->root, request->top,
+                         request->query->str};
+    Texts texts = texts_of(&crossing);
+    const EtWebLimits *limits = &request->options->limits;
+    return bytes_of(g_variant_new("(bbii@aaya(ayay)a(ayay))", is_trial, request->posted,
+                                  limits->upload_mb, limits->storage_mb, pack_texts(texts.at),
+                                  &fields, &files));
+}
+
+static EtForm *unpack_form(GVariantIter *fields, GVariantIter *files) {
+    EtForm *form = et_form_new();
+    const char *name = NULL;
+    const char *value = NULL;
+    while (g_variant_iter_next(fields, "(^&ay^&ay)", &name, &value)) {
+        g_hash_table_insert(form->fields, g_strdup(name), g_strdup(value));
+    }
+    GVariant *content = NULL;
+    while (g_variant_iter_loop(files, "(^&ay@ay)", &name, &content)) {
+        et_form_add_file(form, name, g_variant_get_data_as_bytes(content));
+    }
+    return form;
+}
+
+static GBytes *pack_reply(EtReply *reply) {
+    if (reply == NULL) {
+        return g_bytes_new(NULL, 0);
+    }
+    const char *type = reply->type;
+    const char *save_as = reply->save_as;
+    const char *location = reply->location;
+    return bytes_of(g_variant_new("(u@aay@ay)", reply->status,
+                                  pack_texts((const char **[]){&type, &save_as, &location, NULL}),
+                                  g_variant_new_from_bytes(BYTES, reply->body, TRUE)));
+}
+
+static EtReply *unpack_reply(GBytes *packed) {
+    g_autoptr(GVariant) variant = variant_of(REPLY, packed);
+    g_autoptr(GVariant) texts = NULL;
+    g_autoptr(GVariant) body = NULL;
+    unsigned status = 0;
+    g_variant_get(variant, "(u@aay@ay)", &status, &texts, &body);
+    if (status == 0 || g_variant_n_children(texts) != 3) {
+        return NULL;
+    }
+    const char *type = NULL;
+    const char *save_as = NULL;
+    const char *location = NULL;
+    unpack_texts(texts, (const char **[]){&type, &save_as, &location, NULL});
+    EtReply reply = {status, g_strdup(type), g_strdup(save_as), g_strdup(location),
+                     g_variant_get_data_as_bytes(body)};
+    return g_memdup2(&reply, sizeof reply);
+}
+
+static GBytes *make_page(GBytes *input, GError **error G_GNUC_UNUSED) {
+    g_autoptr(GVariant) variant = variant_of(REQUEST, input);
+    Crossing crossing = {.options = {.limits = ET_WEB_DEFAULT_LIMITS}};
+    EtWebLimits *limits = &crossing.options.limits;
+    gboolean is_trial = FALSE;
+    gboolean posted = FALSE;
+    g_autoptr(GVariant) list = NULL;
+    g_autoptr(GVariantIter) fields = NULL;
+    g_autoptr(GVariantIter) files = NULL;
+    g_variant_get(variant, "(bbii@aaya(ayay)a(ayay))", &is_trial, &posted, &limits->upload_mb,
+                  &limits->storage_mb, &list, &fields, &files);
+    Texts texts = texts_of(&crossing);
+    unpack_texts(list, texts.at);
+    g_autofree char *root = g_strdup(crossing.root);
+    g_autofree char *top = g_strdup(crossing.top);
+    g_autoptr(GString) query = g_string_new(crossing.query);
+    g_autoptr(EtForm) form = unpack_form(fields, files);
+    const char *path = crossing.request.path;
+    const EtRoute *route = et_route_find(&crossing.options, path, posted);
+    EtRequest request = {.options = &crossing.options,
+                         .route = route,
+                         .path = path,
+                         .root = root,
+                         .top = top,
+                         .query = query,
+                         .form = form,
+                         .language = et_language(),
+                         .posted = posted,
+                         .token = crossing.request.token};
+    g_autoptr(EtReply) reply = et_route_follow(request, is_trial ? route->trial : route->page);
+    return pack_reply(reply);
+}
+
+const EtWorkerJob et_page_job = {.name = "page", .work = make_page};
+
+static EtReply *refuse_upload(const EtRequest *request, const GError *error) {
+    return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT,
+                     _("This file was not taken, because %s. Save the log again in a smaller "
+                       "file, with the contest's QSOs alone."),
+                     error->message);
+}
+
+static EtReply *refuse_overload(const EtRequest *request, const GError *error) {
+    g_autoptr(GError) explained =
+        g_error_new(error->domain, error->code,
+                    _("The work on the session folder stopped, because %s. Start the server "
+                      "again with a higher --max-seconds or --max-memory."),
+                    error->message);
+    return et_refuse_error(request, explained);
+}
+
+static EtReply *ask_worker(const EtRequest *request, bool is_trial) {
+    const EtWebLimits *limits = &request->options->limits;
+    size_t memory = (size_t)limits->read_mb * ET_MB;
+    EtCaps caps = {(unsigned)limits->read_seconds, memory, memory};
+    bool upload_alone =
+        is_trial || (request->route->flags & (ET_ROUTE_DRAFT | ET_ROUTE_STORES)) == ET_ROUTE_DRAFT;
+    if (!upload_alone) {
+        caps.seconds *= FOLDER_TIME_FACTOR;
+        caps.memory_bytes *= FOLDER_MEMORY_FACTOR;
+        caps.answer_bytes = caps.memory_bytes;
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) input = pack_request(request, is_trial);
+    g_autoptr(GBytes) packed = et_worker_run(&et_page_job, input, caps, &error);
+    return packed != NULL ? unpack_reply(packed)
+           : upload_alone ? refuse_upload(request, error)
+                          : refuse_overload(request, error);
+}
+
+EtReply *et_job_answer(const EtRequest *request) {
+    et_language_use(request->language);
+    EtReply *refusal = request->route->trial != NULL ? ask_worker(request, true) : NULL;
+    return refusal != NULL ? refusal : ask_worker(request, false);
+}
