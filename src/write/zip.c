@@ -5,18 +5,41 @@
 #include <string.h>
 #include <zip.h>
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_source_t, zip_source_free)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
+struct EtZip {
+    zip_source_t *memory;
+    zip_t *archive;     /* NULL after a failure, and once it is finished */
+    GPtrArray *members; /* of GBytes, which libzip reads only at the end */
+};
 
-/* The bytes must live until the archive is closed. */
-static bool add_member(zip_t *archive, const char *name, GBytes *bytes) {
-    zip_source_t *source =
-        zip_source_buffer(archive, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), 0);
-    if (source == NULL || zip_file_add(archive, name, source, ZIP_FL_ENC_UTF_8) < 0) {
-        zip_source_free(source);
-        return false;
+EtZip *et_zip_new(void) {
+    EtZip *zip = g_new(EtZip, 1);
+    zip->memory = zip_source_buffer_create(NULL, 0, 0, NULL);
+    zip->archive = zip_open_from_source(zip->memory, ZIP_TRUNCATE, NULL);
+    zip->members = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    if (zip->archive != NULL) {
+        zip_source_keep(zip->memory);
     }
-    return true;
+    return zip;
+}
+
+void et_zip_free(EtZip *zip) {
+    g_clear_pointer(&zip->archive, zip_discard);
+    zip_source_free(zip->memory);
+    g_ptr_array_unref(zip->members);
+    g_free(zip);
+}
+
+void et_zip_add(EtZip *zip, const char *path, GBytes *bytes) {
+    if (zip->archive == NULL) {
+        return;
+    }
+    g_ptr_array_add(zip->members, g_bytes_ref(bytes));
+    zip_source_t *source =
+        zip_source_buffer(zip->archive, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), 0);
+    if (source == NULL || zip_file_add(zip->archive, path, source, ZIP_FL_ENC_UTF_8) < 0) {
+        zip_source_free(source);
+        g_clear_pointer(&zip->archive, zip_discard);
+    }
 }
 
 static GBytes *contents_of(zip_source_t *source) {
@@ -31,35 +54,32 @@ static GBytes *contents_of(zip_source_t *source) {
                                            : NULL;
 }
 
-GBytes *et_bundle(EtPublication *publication, const char *folder, GError **error) {
-    g_autoptr(GPtrArray) members = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
-    g_autoptr(zip_source_t) memory = zip_source_buffer_create(NULL, 0, 0, NULL);
-    g_autoptr(zip_t) archive = zip_open_from_source(memory, ZIP_TRUNCATE, NULL);
-    bool sound = archive != NULL;
-    if (sound) {
-        zip_source_keep(memory);
+GBytes *et_zip_finish(EtZip *zip, GError **error) {
+    GBytes *bytes = NULL;
+    if (zip->archive != NULL && zip_close(zip->archive) == 0) {
+        zip->archive = NULL;
+        bytes = contents_of(zip->memory);
     }
+    if (bytes == NULL) {
+        g_set_error_literal(error, ET_ERROR, ET_ERROR_WRITE,
+                            _("the zip archive could not be made"));
+    }
+    return bytes;
+}
+
+GBytes *et_bundle(EtPublication *publication, const char *folder, GError **error) {
+    g_autoptr(EtZip) zip = et_zip_new();
     const GPtrArray *paths = et_publication_paths(publication);
-    for (guint i = 0; sound && i < paths->len; i++) {
+    for (guint i = 0; i < paths->len; i++) {
         const char *path = paths->pdata[i];
         if (!g_str_has_prefix(path, folder)) {
             continue;
         }
-        GBytes *bytes = et_publication_render(publication, path, error);
+        g_autoptr(GBytes) bytes = et_publication_render(publication, path, error);
         if (bytes == NULL) {
             return NULL;
         }
-        g_ptr_array_add(members, bytes);
-        sound = add_member(archive, path + strlen(folder), bytes);
+        et_zip_add(zip, path + strlen(folder), bytes);
     }
-    GBytes *bundle = NULL;
-    if (sound && zip_close(archive) == 0) {
-        archive = NULL;
-        bundle = contents_of(memory);
-    }
-    if (bundle == NULL) {
-        g_set_error_literal(error, ET_ERROR, ET_ERROR_WRITE,
-                            _("the zip archive could not be made"));
-    }
-    return bundle;
+    return et_zip_finish(zip, error);
 }
