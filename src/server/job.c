@@ -9,8 +9,7 @@
 /* Scoring the whole folder may take this many times what one upload may. */
 enum { FOLDER_TIME_FACTOR = 12, FOLDER_MEMORY_FACTOR = 4 };
 
-/* Texts are bytes here, since a path need not be UTF-8. Each ends with a NUL, a file's content too,
- * and one that is NULL is empty. */
+/* Texts are bytes here, since a path need not be UTF-8. One that is NULL is empty. */
 #define REQUEST "(bbiiaaya(ayay)a(ayay))"
 #define REPLY "(uaayay)"
 #define BYTES G_VARIANT_TYPE_BYTESTRING
@@ -96,8 +95,9 @@ static EtForm *unpack_form(GVariantIter *fields, GVariantIter *files) {
         g_hash_table_insert(form->fields, g_strdup(name), g_strdup(value));
     }
     GVariant *content = NULL;
-    while (g_variant_iter_loop(files, "(^&ay@ay)", &name, &content)) {
+    while (g_variant_iter_next(files, "(^&ay@ay)", &name, &content)) {
         et_form_add_file(form, name, g_variant_get_data_as_bytes(content));
+        g_variant_unref(content);
     }
     return form;
 }

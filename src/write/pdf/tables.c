@@ -91,8 +91,8 @@ static void draw_masthead(Pages *pages) {
     et_canvas_rule(canvas, ET_INK_NIGHT, 1.5, LEFT, TOP + 60, WIDTH);
     pages->y = TOP + 68;
     if (standings->provisional) {
-        pages->y += 3 + et_canvas_paragraph(canvas, in_ink(STRONG, ET_INK_ALERT),
-                                            et_wording_provisional(), LEFT, pages->y, WIDTH);
+        pages->y += 3 + et_canvas_paragraph(canvas, in_ink(STRONG, ET_INK_ALERT), standings->caveat,
+                                            LEFT, pages->y, WIDTH);
     }
     for (size_t i = 0; standings->trophy != NULL && i < 2; i++) {
         g_autofree char *label = et_wording_session(standings->trophy, i);
