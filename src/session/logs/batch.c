@@ -4,6 +4,7 @@
 #include "core/messages.h"
 #include "emetrophy/score.h"
 #include "os/files.h"
+#include "os/parallel.h"
 #include "unpack/names.h"
 
 /* A file that the session, once known, may make read otherwise. */
@@ -61,71 +62,131 @@ void et_pile_free(EtPile *pile) {
     g_free(pile);
 }
 
-static EtFile *keep(EtPile *pile, EtFile *file, GBytes *bytes, const EtSupplied *supplied) {
+/* One file on disk, and what it gave. It is filled on any thread, and the pile takes it in order.
+ */
+typedef struct {
+    const EtFound *found;
+    const EtReceived *received;
+    const EtSupplied *supplied;
+    GPtrArray *files, *asides;
+    GArray *tentative;
+} Source;
+
+typedef struct {
+    const EtPile *pile;
+    const char *dir;
+    Source *sources;
+} Reading;
+
+static EtFile *keep(const EtPile *pile, Source *source, EtFile *file, GBytes *bytes) {
     if (pile->contest == NULL && file->used_hints) {
-        Tentative tentative = {pile->files->len, g_bytes_ref(bytes), supplied};
-        g_array_append_val(pile->tentative, tentative);
+        Tentative tentative = {source->files->len, g_bytes_ref(bytes), source->supplied};
+        g_array_append_val(source->tentative, tentative);
     }
-    et_file_supply(file, supplied);
-    g_ptr_array_add(pile->files, file);
+    et_file_supply(file, bytes != NULL ? source->supplied : NULL);
+    g_ptr_array_add(source->files, file);
     return file;
 }
 
-static EtFile *keep_refused(EtPile *pile, const char *name, const char *reason) {
+static EtFile *refused(const char *name, const char *reason) {
     EtFile *file = et_file_new(name);
     et_file_refuse(file, "%s", reason);
-    return keep(pile, file, NULL, NULL);
+    return file;
 }
 
-void et_pile_add(EtPile *pile, const EtFound *found, const EtSupplied *supplied) {
-    if (found->fault != NULL) {
-        keep_refused(pile, found->name, found->fault);
-        return;
-    }
+static void read_found(const EtPile *pile, Source *source) {
+    const EtFound *found = source->found;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = et_slurp(found->path, ET_MAX_FILE_BYTES, &error);
+    g_autoptr(GBytes) bytes =
+        found->fault == NULL ? et_slurp(found->path, ET_MAX_FILE_BYTES, &error) : NULL;
     g_autoptr(GPtrArray) parts =
         bytes != NULL ? et_unpack(found->name, bytes, &pile->hints, &error) : NULL;
     if (parts == NULL) {
-        keep_refused(pile, found->name, error->message);
+        keep(pile, source, refused(found->name, error != NULL ? error->message : found->fault),
+             NULL);
         return;
     }
     for (guint i = 0; i < parts->len; i++) {
         EtPart *part = parts->pdata[i];
         if (part->role == ET_PART_EXTRA || (found->within != NULL && et_part_is_aside(part))) {
-            et_messages_add_text(pile->asides, ET_NOTE, part->name, NULL,
+            et_messages_add_text(source->asides, ET_NOTE, part->name, NULL,
                                  _("it is no log, and was passed over"));
         } else if (part->file != NULL) {
-            keep(pile, g_steal_pointer(&part->file), part->bytes, supplied)->arrived = part->dated;
+            keep(pile, source, g_steal_pointer(&part->file), part->bytes);
         }
     }
 }
 
-static EtFile *read_received(EtPile *pile, const char *dir, const EtReceived *received) {
-    if (received->role == ET_PART_LOST) {
-        return keep(pile, et_lost_file(received->name, received->loss), NULL, NULL);
-    }
+static void read_received(const EtPile *pile, const char *dir, Source *source) {
+    const EtReceived *received = source->received;
+    bool is_lost = received->role == ET_PART_LOST;
     g_autofree char *path = g_build_filename(dir, received->name, NULL);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = et_slurp(path, ET_MAX_FILE_BYTES, &error);
-    return bytes != NULL ? keep(pile, et_read_bytes(received->name, bytes, &pile->hints), bytes,
-                                received->supplied)
-                         : keep_refused(pile, received->name, error->message);
+    g_autoptr(GBytes) bytes = is_lost ? NULL : et_slurp(path, ET_MAX_FILE_BYTES, &error);
+    EtFile *file = is_lost         ? et_lost_file(received->name, received->loss)
+                   : bytes != NULL ? et_read_part(received->name, bytes, &pile->hints)
+                                   : refused(received->name, error->message);
+    et_received_stamp(received, keep(pile, source, file, bytes));
+}
+
+static void read_source(size_t index, gpointer data) {
+    const Reading *reading = data;
+    Source *source = &reading->sources[index];
+    source->files = g_ptr_array_new();
+    source->asides = et_messages_new();
+    source->tentative = g_array_new(FALSE, FALSE, sizeof(Tentative));
+    if (source->found != NULL) {
+        read_found(reading->pile, source);
+    } else {
+        read_received(reading->pile, reading->dir, source);
+    }
+}
+
+static void add_sources(EtPile *pile, const char *dir, Source *sources, size_t count) {
+    et_in_parallel(count, read_source, &(Reading){pile, dir, sources});
+    for (size_t s = 0; s < count; s++) {
+        g_autoptr(GArray) tentative = sources[s].tentative;
+        for (guint i = 0; i < tentative->len; i++) {
+            g_array_index(tentative, Tentative, i).index += pile->files->len;
+        }
+        g_array_append_vals(pile->tentative, tentative->data, tentative->len);
+        g_ptr_array_extend_and_steal(pile->files, sources[s].files);
+        g_ptr_array_extend_and_steal(pile->asides, sources[s].asides);
+    }
+}
+
+void et_pile_add(EtPile *pile, const GPtrArray *found, const EtSupplied *supplied) {
+    g_autofree Source *sources = g_new(Source, found->len);
+    for (guint i = 0; i < found->len; i++) {
+        sources[i] = (Source){.found = found->pdata[i], .supplied = supplied};
+    }
+    add_sources(pile, NULL, sources, found->len);
+}
+
+void et_pile_add_arrivals(EtPile *pile, const EtArrivals *arrivals) {
+    g_autofree Source *sources = g_new(Source, arrivals->files->len);
+    size_t count = 0;
+    for (guint i = 0; i < arrivals->files->len; i++) {
+        const EtReceived *received = arrivals->files->pdata[i];
+        if (et_received_is_read(received)) {
+            sources[count++] = (Source){.received = received, .supplied = received->supplied};
+        }
+    }
+    add_sources(pile, arrivals->dir, sources, count);
 }
 
 EtFile *et_pile_add_received(EtPile *pile, const char *dir, const EtReceived *received) {
-    EtFile *file = read_received(pile, dir, received);
-    et_received_stamp(received, file);
-    return file;
+    add_sources(pile, dir, &(Source){.received = received, .supplied = received->supplied}, 1);
+    return pile->files->pdata[pile->files->len - 1];
 }
 
-static void read_again(EtPile *pile, const Tentative *tentative) {
+static void read_again(size_t index, gpointer data) {
+    const EtPile *pile = data;
+    const Tentative *tentative = &g_array_index(pile->tentative, Tentative, index);
     g_autoptr(EtFile) first = pile->files->pdata[tentative->index];
-    EtFile *file = et_read_bytes(first->name, tentative->bytes, &pile->hints);
+    EtFile *file = et_read_part(first->name, tentative->bytes, &pile->hints);
     et_file_supply(file, tentative->supplied);
-    file->arrived = first->arrived;
-    file->recorded = first->recorded;
-    file->held = first->held;
+    et_file_take_origin(file, first);
     pile->files->pdata[tentative->index] = file;
 }
 
@@ -140,9 +201,7 @@ bool et_pile_settle(EtPile *pile, const char *dir, GError **error) {
         EtGuess guess = {dir, pile->rules_name, pile->cty, pile->rules, pile->candidates};
         et_pile_use(pile, et_guess_contest(&guess, pile->files, error));
     }
-    for (guint i = 0; pile->contest != NULL && i < pile->tentative->len; i++) {
-        read_again(pile, &g_array_index(pile->tentative, Tentative, i));
-    }
+    et_in_parallel(pile->contest != NULL ? pile->tentative->len : 0, read_again, pile);
     g_array_set_size(pile->tentative, 0);
     return pile->contest != NULL;
 }

@@ -25,9 +25,12 @@ EtPile *et_pile_new(const char *dir, const EtChoice *choice, GError **error);
 void et_pile_free(EtPile *pile);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPile, et_pile_free)
 
-/* A log, or the logs in an archive or an e-mail. */
-void et_pile_add(EtPile *pile, const EtFound *found, const EtSupplied *supplied);
-/* A file in the record of arrivals, with what is known of its arrival. The pile owns it. */
+/* Each EtFound is a log, or an archive or an e-mail of logs. They are read on all cores, and
+ * added in their order. */
+void et_pile_add(EtPile *pile, const GPtrArray *found, const EtSupplied *supplied);
+/* The same for the files in the record of arrivals, with what is known of each arrival. */
+void et_pile_add_arrivals(EtPile *pile, const EtArrivals *arrivals);
+/* One of those. The pile owns it. */
 EtFile *et_pile_add_received(EtPile *pile, const char *dir, const EtReceived *received);
 
 /* Takes over the reference. */

@@ -1,6 +1,7 @@
 /* Logs scored on their own. */
 #include "emetrophy/score.h"
 #include "session/logs/batch.h"
+#include "session/records/unread.h"
 #include "unpack/names.h"
 
 /* The folder that a log lies in, or the session folder that received it. */
@@ -22,10 +23,12 @@ EtResults *et_check_paths(const char *const *paths, const EtChoice *choice,
         return NULL;
     }
     g_autoptr(GPtrArray) found = et_walk_paths(paths);
-    for (guint i = 0; i < found->len; i++) {
-        et_pile_add(pile, found->pdata[i], supplied);
+    et_pile_add(pile, found, supplied);
+    if (!et_pile_settle(pile, NULL, error)) {
+        return NULL;
     }
-    return et_pile_settle(pile, NULL, error) ? et_pile_score(pile, NULL, ET_SCOPE_LOGS) : NULL;
+    et_settle_unread(pile->files, NULL);
+    return et_pile_score(pile, NULL, ET_SCOPE_LOGS);
 }
 
 EtResults *et_check_bytes(const char *name, GBytes *bytes, EtContest *contest,

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "session/records/rulings.h"
+#include "session/records/unread.h"
 #include "unpack/names.h"
 
 bool et_folder_exists(const char *dir, GError **error) {
@@ -31,12 +32,14 @@ EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtPile
     /* In this order, a log that arrives meanwhile is never seen without its record. */
     g_autoptr(GPtrArray) found = walk_for_logs(dir, choice, error);
     EtArrivals *arrivals = found != NULL ? et_arrivals_load(dir, error) : NULL;
+    g_autoptr(GPtrArray) loose = g_ptr_array_new();
     for (guint i = 0; arrivals != NULL && i < found->len; i++) {
-        const EtFound *file = found->pdata[i];
+        EtFound *file = found->pdata[i];
         if (et_arrivals_find(arrivals, file->within) == NULL) {
-            et_pile_add(pile, file, NULL);
+            g_ptr_array_add(loose, file);
         }
     }
+    et_pile_add(pile, loose, NULL);
     return arrivals;
 }
 
@@ -47,13 +50,12 @@ EtPile *et_folder_read(const char *dir, const EtChoice *choice, GError **error) 
     if (arrivals == NULL) {
         return NULL;
     }
-    for (guint i = 0; i < arrivals->files->len; i++) {
-        const EtReceived *received = arrivals->files->pdata[i];
-        if (received->role != ET_PART_WRAPPER) {
-            et_pile_add_received(pile, dir, received);
-        }
+    et_pile_add_arrivals(pile, arrivals);
+    if (!et_pile_settle(pile, dir, error)) {
+        return NULL;
     }
-    return et_pile_settle(pile, dir, error) ? g_steal_pointer(&pile) : NULL;
+    et_settle_unread(pile->files, arrivals);
+    return g_steal_pointer(&pile);
 }
 
 EtResults *et_score_folder(const char *dir, const EtChoice *choice, GError **error) {
