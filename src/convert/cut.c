@@ -54,6 +54,9 @@ static Cuts cut(EtSource *source, const EtContest *contest) {
         } else if (other_path) {
             cuts.other_paths++;
         } else {
+            /* A log for a moonbounce contest claims the Moon; a logbook says so, or does not. */
+            bool is_claimed = contest->rules->by_moon && !log->is_logbook && qso.mode < ET_MODE_FM;
+            qso.path = is_claimed ? ET_PATH_MOON : qso.path;
             g_array_append_val(source->qsos, qso);
             source->bands[qso.band] |= qso.band != ET_BAND_NONE;
         }

@@ -7,8 +7,9 @@
 
 #include <string.h>
 
-static const EtDetail OF_STATION[] = {ET_DETAIL_NAME,    ET_DETAIL_ADDRESS, ET_DETAIL_EMAIL,
-                                      ET_DETAIL_LOCATOR, ET_DETAIL_SECTION, ET_DETAIL_COMMENT};
+static const EtDetail OF_STATION[] = {ET_DETAIL_NAME,      ET_DETAIL_ADDRESS, ET_DETAIL_EMAIL,
+                                      ET_DETAIL_LOCATOR,   ET_DETAIL_SECTION, ET_DETAIL_COMMENT,
+                                      ET_DETAIL_OPERATORS, ET_DETAIL_CLUB};
 /* What a log on another band says of these tells nothing. */
 static const EtDetail OF_ENTRY[] = {ET_DETAIL_CATEGORY, ET_DETAIL_POWER, ET_DETAIL_ANTENNA};
 
@@ -33,7 +34,9 @@ static bool covers(EtDeclaration whole, EtDeclaration part) {
     return (part.class_letter == 0 || part.class_letter == whole.class_letter) &&
            (part.modes == 0 || part.modes == whole.modes) &&
            (part.operators == 0 || part.operators == whole.operators) &&
-           (part.power == 0 || part.power == whole.power) && part.checklog == whole.checklog;
+           (part.power == 0 || part.power == whole.power) && part.checklog == whole.checklog &&
+           part.qrp <= whole.qrp && part.assisted <= whole.assisted &&
+           part.non_assisted <= whole.non_assisted;
 }
 
 /* One text that declares all that both do; NULL if they contradict each other. */

@@ -1,6 +1,8 @@
 /* et_write_log(): one station's logs, merged and written. */
 #include "convert/merge.h"
 #include "base/i18n.h"
+#include "base/text.h"
+#include "core/copy_marks.h"
 #include "core/messages.h"
 #include "emetrophy/score.h"
 #include "emetrophy/write.h"
@@ -16,7 +18,8 @@ static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messag
         }
         for (guint i = 0; i < file->rejected->len; i++) {
             const EtRejection *row = &g_array_index(file->rejected, EtRejection, i);
-            g_autofree char *text = g_strdup_printf(_("this row is left out: %s"), row->reason);
+            g_autofree char *text =
+                g_strdup_printf(_("this row is kept, marked as unreadable: %s"), row->reason);
             et_messages_add_text(messages, ET_QUESTION, file->name, row->where, text);
         }
     }
@@ -67,12 +70,34 @@ static bool find_call(const GArray *sources, char call[ET_CALL_SIZE], GError **e
 }
 
 /* Places and claims were true of the logs that went in. */
-static void forget_origins(GArray *qsos, const EtRules *rules) {
+static void forget_origins(GArray *qsos) {
     for (guint i = 0; i < qsos->len; i++) {
         EtQso *qso = &g_array_index(qsos, EtQso, i);
         qso->place = (EtPlace){0};
         qso->claimed_points = qso->claimed_multipliers = ET_NO_CLAIM;
-        qso->path = rules->by_moon ? ET_PATH_MOON : qso->path;
+    }
+}
+
+static void keep_open_row(EtFile *merged, const EtQso *understood, const char *row) {
+    et_file_reject(merged, (EtPlace){0}, "%s", row);
+    et_file_understood(merged, understood)->row = et_text_tidy(row);
+}
+
+/* What could not be read, and what the reader was not sure of, must be asked again of the copy. */
+static void keep_open_rows(EtFile *merged, const EtFile *file) {
+    for (guint i = 0; i < file->rejected->len; i++) {
+        const EtRejection *row = &g_array_index(file->rejected, EtRejection, i);
+        keep_open_row(merged, &row->qso,
+                      row->row != NULL && *row->row != '\0' ? row->row : row->reason);
+    }
+    for (guint i = 0; i < file->messages->len; i++) {
+        const EtMessage *message = file->messages->pdata[i];
+        if (message->severity == ET_QUESTION) {
+            g_autofree char *row = g_strdup_printf(
+                ET_COPIED_QUESTION "%s%s%s", message->where != NULL ? message->where : "",
+                message->where != NULL ? ": " : "", message->text);
+            keep_open_row(merged, &(EtQso)ET_QSO_INIT, row);
+        }
     }
 }
 
@@ -111,7 +136,10 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
                     ET_MAX_QSOS);
         return NULL;
     }
-    forget_origins(log->qsos, contest->rules);
+    forget_origins(log->qsos);
+    for (guint i = 0; i < checked->files->len; i++) {
+        keep_open_rows(file, checked->files->pdata[i]);
+    }
     et_merge_details(log, sources, contest->rules, messages);
     return et_score(contest, files, NULL, ET_SCOPE_LOGS);
 }

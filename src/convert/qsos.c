@@ -53,10 +53,10 @@ static int compare_lines(gconstpointer first, gconstpointer second, gpointer pas
 
 static bool is_same_qso(const Line *a, const Line *b, const Pass *pass) {
     int apart = ABS(a->qso->time - b->qso->time);
-    /* A QSO that its operator excluded is often made again soon after. */
+    /* A QSO that was excluded or not completed is often made again soon after. */
     return compare_groups(a, b, pass) == 0 && apart <= pass->minutes &&
            (a->mode_class == b->mode_class || a->mode_class < 0 || b->mode_class < 0) &&
-           (a->qso->excluded == b->qso->excluded || apart == 0);
+           ((a->qso->excluded == b->qso->excluded && a->qso->flaw == b->qso->flaw) || apart == 0);
 }
 
 static void fill_text(char *kept, const char *other, size_t size) {
@@ -79,6 +79,8 @@ static void complete(EtQso *kept, const EtQso *other) {
         kept->transmitter = other->transmitter;
     }
     kept->excluded |= other->excluded;
+    kept->flaw = kept->flaw != ET_FLAW_NONE ? kept->flaw : other->flaw;
+    kept->path = kept->path != ET_PATH_UNSAID ? kept->path : other->path;
     fill_text(kept->correspondent, other->correspondent, ET_CALL_SIZE);
     fill_text(kept->locator, other->locator, ET_LOCATOR_SIZE);
     fill_text(kept->sent_report, other->sent_report, ET_REPORT_SIZE);

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/copy_marks.h"
 
 #include <string.h>
 
@@ -220,20 +221,46 @@ static void check_sheet(EtFile *file, const EtSheet *sheet, GHashTable *known) {
     }
 }
 
+/* The rows that a clean copy has marked are told as such, whatever the reader made of them. */
+static void take_copied_rows(EtFile *file, const EtSheet *sheet) {
+    EtReader reader = {.file = file, .hints = &(EtReadHints){0}};
+    g_autoptr(GHashTable) copied = g_hash_table_new(NULL, NULL);
+    guint earlier = file->rejected->len;
+    for (guint i = 0; i < sheet->cells->len && reader.past_limit == NULL; i++) {
+        const EtCell *cell = &g_array_index(sheet->cells, EtCell, i);
+        if (*cell->text == *ET_COPIED_ROW && g_str_has_prefix(cell->text, ET_COPIED_ROW) &&
+            g_hash_table_add(copied, GUINT_TO_POINTER(cell->row))) {
+            reader.sheet = et_file_keep(file, sheet->name);
+            reader.line = cell->row;
+            reader.column = cell->column;
+            et_reader_reject_copied(&reader, cell->text + strlen(ET_COPIED_ROW));
+        }
+    }
+    for (guint i = earlier; i-- > 0 && reader.line > 0;) {
+        EtPlace place = g_array_index(file->rejected, EtRejection, i).place;
+        if (g_strcmp0(place.sheet, sheet->name) == 0 &&
+            g_hash_table_contains(copied, GUINT_TO_POINTER(place.row))) {
+            g_array_remove_index_fast(file->rejected, i);
+        }
+    }
+}
+
 void et_account_for_cells(EtFile *file, const EtWorkbook *workbook) {
     if (file->format == NULL) {
         return;
     }
+    bool is_explained = file->explained->len > 0;
     g_autoptr(GHashTable) sheets = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, sheet_free);
     for (guint i = 0; i < workbook->sheets->len; i++) {
         const EtSheet *sheet = workbook->sheets->pdata[i];
+        take_copied_rows(file, sheet);
         Sheet *marks = g_new(Sheet, 1);
         *marks = (Sheet){sheet, g_hash_table_new(NULL, NULL)};
         g_hash_table_replace(sheets, (gpointer)(sheet->name != NULL ? sheet->name : ""), marks);
     }
     mark_known_rows(file, mark_row, sheets);
     /* Until the sheet reader explains its rows, only the rejected ones are filled in. */
-    for (guint i = 0; i < workbook->sheets->len && file->explained->len > 0; i++) {
+    for (guint i = 0; i < workbook->sheets->len && is_explained; i++) {
         const EtSheet *sheet = workbook->sheets->pdata[i];
         GHashTable *known = sheet_named(sheets, sheet->name)->known;
         if (!g_hash_table_contains(known, GUINT_TO_POINTER(0))) {

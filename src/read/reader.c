@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/copy_marks.h"
 
 #include <math.h>
 #include <string.h>
@@ -102,12 +103,26 @@ void et_reader_reject_joined(EtReader *reader) {
 }
 
 void et_reader_reject_copied(EtReader *reader, const char *row) {
+    row += strspn(row, " ");
+    if (g_str_has_prefix(row, ET_COPIED_QUESTION)) {
+        g_autofree char *start = g_strndup(row + strlen(ET_COPIED_QUESTION), LONGEST_JOINED_DETAIL);
+        g_autofree char *question = et_text_tidy(start);
+        count_row(reader);
+        et_reader_explain(reader);
+        et_file_say(reader->file, ET_QUESTION, et_reader_place(reader),
+                    _("the log that this one was made from left a question open (%s); settle it, "
+                      "then delete this line"),
+                    question);
+        return;
+    }
     et_reader_reject(reader,
                      _("\"%s\" could not be read in the log that this one was made from; write it "
                        "as a QSO, or delete it if it is none"),
                      row);
     GArray *rejected = reader->file->rejected;
-    g_array_index(rejected, EtRejection, rejected->len - 1).row = et_text_tidy(row);
+    EtRejection *rejection = &g_array_index(rejected, EtRejection, rejected->len - 1);
+    g_free(rejection->row);
+    rejection->row = et_text_tidy(row);
 }
 
 void et_blank_odd_spaces(char *text) {
@@ -133,6 +148,13 @@ bool et_take_call(EtReader *reader, EtQso *qso, const char *text) {
         return true;
     }
     memset(qso->call, 0, sizeof qso->call);
+    char likely[ET_CALL_SIZE];
+    if (et_call_likely(text, NULL, NULL, likely) && strchr(likely, '%') == NULL) {
+        g_autofree char *reason =
+            g_strdup_printf(_("\"%%s\" is not a call, but \"%s\" would be; correct it"), likely);
+        et_reader_reject(reader, reason, text);
+        return false;
+    }
     et_reader_reject(reader,
                      *text != '\0' ? _("\"%s\" is not a call; correct it")
                                    : _("the QSO has no call; add that of the station worked"),

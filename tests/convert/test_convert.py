@@ -94,7 +94,7 @@ class Convert(CliTest):
         done = self.run_program("convert", "wsjtx.log", "cw.csv", "-o", "out.xlsx")
         self.assertIn("144/B-mix: 2 QSOs, 5 points x 3 multipliers = 15", done.stdout)
         for said in ("1 QSO outside the session is left out", "20 m is not a band",
-                     "the category becomes Mix", "this row is left out"):
+                     "the category becomes Mix", "this row is kept, marked"):
             self.assertIn(said, done.stderr)
         self.run_program("convert", "wsjtx.log", "cw.csv", "-o", "out.cbr", "--strict", status=1)
 

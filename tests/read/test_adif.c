@@ -26,6 +26,7 @@ static const char *const RECORDS[][2] = {
     {"<CALL:5>G4ZZA" WHEN "<BAND:2>2m<MODE:2>\u0421W<EOR>", READ},
     {"<CALL:5>G4ZZA" WHEN "<BAND:2>2m<MODE:4>J\u042265<EOR>",
      "04-04 00:10 144 DIGITAL G4ZZA [|] [|]"},
+    {"<CALL:6>IKOZZE" WHEN "<EOR>", "1: \"IKOZZE\" is not a call, but \"IK0ZZE\" would be"},
     {QSO QSO, READ "\n" READ},
     {QSO "<APP_N1MM_CLAIMEDQSO:1>0<EOR>", READ " excluded"},
     {"<CALL:5>G4ZZA" WHEN "<FREQ:8>1296,065<MODE:4>MFSK<SUBMODE:3>Q65<EOR>",

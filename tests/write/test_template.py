@@ -24,6 +24,8 @@ QSOS = [
     (None, time(2, 0), "IK1ZZA", "CW", None, 4, 2, "new multiplier"),
     (None, time(2, 5), " ik1 zza", "FT8", None, 1, 1, "new multiplier"),
     (None, time(2, 9), "IK1ZZA/5/P", "CW", None, 0, 0, "duplicate"),
+    *((None, time(2, 30), call, "CW", None, 0, 0, "duplicate") for call in (
+        "IK1ZZA/A", "IK1ZZA/EME", "I5/IK1ZZA", "IK1ZZA/IT9", "I5/IK1ZZA/QRPP", "G4YAA/F")),
     (None, time(3, 0), "ISØ/DL7ZZF", "CW", None, 4, 2, "new multiplier"),
     (None, time(3, 1), "OK1ZZI/I5", "JT65", None, 1, 1, "new multiplier"),
     (None, time(3, 2), "IG9ZZG", "JT65", None, 1, 1, "new multiplier"),
@@ -82,9 +84,11 @@ def listed_calls(count):
     """The country file's own oddities around Italy, and some portable calls."""
     text = Path("/usr/share/hamradio-files/cty.dat").read_text()
     calls = re.findall(r"=((?:[A-Z0-9/]*/)?(?:I|4U)[A-Z0-9/]+)", text)
-    calls = random.Random(1).sample(sorted(set(calls)), count)
+    # One for each home call: that two listed calls are in one country is beyond the formulas.
+    by_home_call = {max(call.split("/"), key=len): call for call in sorted(calls)}
+    calls = random.Random(1).sample(sorted(by_home_call.values()), count)
     places = "I I5 IS0 IT9 F DL 9A 3A T7 HV HB0 EA8 W4 VP2E KH6 P M QRP MM AM LH A 7 70".split()
-    return calls + [f"{call}/{place}" for call in ("IZ1ZZ", "K1ZZZ") for place in places] + [
+    return calls + ["LU3AZZ/I", "LU3AZZ/F"] + [f"{call}/{place}" for call in ("IZ1ZZ", "K1ZZZ") for place in places] + [
         f"{place}/{call}/P" for call in ("IZ2ZZZ", "K2ZZ") for place in places[:15]]
 
 

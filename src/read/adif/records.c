@@ -189,6 +189,20 @@ static bool names_stations(const char *text) {
     return false;
 }
 
+/* A clean copy declares its bands, and they stay entries even where no log marked their QSOs. */
+static bool marks_every_declared_band(const EtLog *log) {
+    bool is_unmarked[ET_BAND_COUNT] = {false};
+    for (guint i = 0; i < log->qsos->len; i++) {
+        EtBand band = g_array_index(log->qsos, EtQso, i).band;
+        is_unmarked[band] = log->declares[band];
+    }
+    for (guint i = 0; i < log->qsos->len; i++) {
+        const EtQso *qso = &g_array_index(log->qsos, EtQso, i);
+        is_unmarked[qso->band] &= qso->path != ET_PATH_MOON;
+    }
+    return memchr(is_unmarked, true, sizeof is_unmarked) == NULL;
+}
+
 void et_read_adif(EtReader *reader, EtText *text) {
     g_autoptr(GPtrArray) details = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) clashes = et_adif_clashes_new();
@@ -220,6 +234,7 @@ void et_read_adif(EtReader *reader, EtText *text) {
     et_adif_tell_clashes(reader->file, clashes);
     if (adif.has_header) {
         et_declare_bands(first, adif.header.values[ET_ADIF_BANDS]);
+        first->marks_moon_qsos &= marks_every_declared_band(first);
     }
     if (adif.has_header && first->call[0] == '\0' &&
         !et_own_call_parse(adif.header.values[ET_ADIF_STATION], first->call)) {

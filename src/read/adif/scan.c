@@ -64,6 +64,8 @@ static const struct {
     {"APP_EMETROPHY_UNREADABLE", ET_ADIF_UNREADABLE},
     {"APP_EMETROPHY_OPERATORS", DETAIL(OPERATORS)},
     {"APP_EMETROPHY_CLUB", DETAIL(CLUB)},
+    {"APP_EMETROPHY_NAME", DETAIL(NAME)},
+    {"APP_EMETROPHY_ANTENNA", DETAIL(ANTENNA)},
     {"APP_EMETROPHY_ADDRESS", DETAIL(ADDRESS)},
     {"APP_EMETROPHY_EMAIL", DETAIL(EMAIL)},
     {"APP_EMETROPHY_CATEGORY", DETAIL(CATEGORY)},
@@ -207,18 +209,39 @@ static void count_lines(EtAdifScanner *scanner, const char *to) {
 }
 
 /* Moves the value one byte back, over its tag's bracket, to make room for a NUL. */
-static const char *take_value(EtAdifScanner *scanner, const EtAdifRecord *record, size_t declared,
-                              int field) {
+static char *take_value(EtAdifScanner *scanner, const EtAdifRecord *record, size_t declared,
+                        int field) {
     size_t length = (size_t)(end_of_value(scanner, record, declared, field) - scanner->at);
     char *value = scanner->at - 1;
     scanner->at += length;
     if (field == UNUSED) {
-        return "";
+        return NULL;
     }
     count_lines(scanner, scanner->at);
     memmove(value, value + 1, length);
     value[length] = '\0';
     return g_strstrip(value);
+}
+
+/* Our own fields spell what is not ASCII as \u00FC or \U0001F315. */
+static const char *unescape(char *value) {
+    char *end = value;
+    for (const char *at = value; *at != '\0';) {
+        int digits = *at != '\\' ? 0 : at[1] == 'u' ? 4 : at[1] == 'U' ? 8 : 0;
+        gunichar c = 0;
+        int read = 0;
+        for (; read < digits && g_ascii_isxdigit(at[2 + read]); read++) {
+            c = c << 4 | (gunichar)g_ascii_xdigit_value(at[2 + read]);
+        }
+        if (read == digits && c != 0 && g_unichar_validate(c)) {
+            at += 2 + digits;
+            end += g_unichar_to_utf8(c, end);
+        } else {
+            *end++ = *at++;
+        }
+    }
+    *end = '\0';
+    return value;
 }
 
 EtAdifScanner et_adif_scanner_start(EtText *text) {
@@ -285,10 +308,11 @@ bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
             record->first_line = 0;
             continue;
         }
-        const char *value = take_value(scanner, record, tag.value_length, field);
+        char *value = take_value(scanner, record, tag.value_length, field);
         record->end = (size_t)(scanner->at - scanner->start);
         if (field != UNUSED && *record->values[field] == '\0') {
-            record->values[field] = value;
+            record->values[field] =
+                g_str_has_prefix(tag.name, "APP_EMETROPHY_") ? unescape(value) : value;
         }
     }
 }

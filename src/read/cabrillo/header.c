@@ -62,6 +62,11 @@ static bool read_detail(EtLog *log, const char *tag, const char *value) {
     return false;
 }
 
+static bool names_listener(const char *category) {
+    g_autofree char *upper = g_ascii_strup(category, -1);
+    return strstr(upper, "SWL") != NULL;
+}
+
 static void read_category(EtCabrillo *cabrillo, const char *tag, const char *value) {
     EtLog *log = cabrillo->log;
     if (strcmp(tag, "CATEGORY") == 0 || strcmp(tag, "CATEGORY-BAND") == 0) {
@@ -72,14 +77,14 @@ static void read_category(EtCabrillo *cabrillo, const char *tag, const char *val
                et_log_get(log, ET_BAND_NONE, ET_DETAIL_POWER) == NULL) {
         et_log_set(log, ET_BAND_NONE, ET_DETAIL_POWER, value);
     }
-    cabrillo->is_listener |= strcasestr(value, "SWL") != NULL;
+    cabrillo->is_listener |= names_listener(value);
     et_detail_append(log, ET_DETAIL_CATEGORY, " ", value);
 }
 
 static void read_own_category(EtCabrillo *cabrillo, EtBand band, const char *value) {
     GString **kept = &cabrillo->own_category[band];
     cabrillo->log->declares[band] = band != ET_BAND_NONE;
-    cabrillo->is_listener |= strcasestr(value, "SWL") != NULL;
+    cabrillo->is_listener |= names_listener(value);
     if (*value != '\0' && *kept == NULL) {
         *kept = g_string_new_len(value, (gssize)strnlen(value, LONGEST_CATEGORY));
     }

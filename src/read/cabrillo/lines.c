@@ -117,6 +117,9 @@ static char *split_tag(char *line, char tag[LONGEST_TAG + 1]) {
     tag[length] = '\0';
     g_strdelimit(g_strchomp(tag), " _", '-');
     char *value = line + length + (line[length] != '\0');
+    if (strcmp(tag, "X-UNREADABLE") == 0) {
+        return g_strstrip(value);
+    }
     value += strspn(value, " \t;,\"");
     char *end = value + strlen(value);
     while (end > value && strchr(" \t;,\"", end[-1]) != NULL) {

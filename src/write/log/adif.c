@@ -1,25 +1,47 @@
 /* ADIF 3.1. What it has no field for goes into APP_EMETROPHY_ fields. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "write/log/adif_modes.h"
 #include "write/log/formats.h"
 #include "write/log/merged.h"
 
 #include <string.h>
 
-static void add_field(GString *out, const char *name, const char *value) {
-    if (value == NULL || *value == '\0') {
-        return;
-    }
-    /* Readers that mend wrong lengths would take a tag within the text for a real one. */
-    g_autofree char *plain = g_strdup(value);
-    for (char *at = strchr(plain, '<'); at != NULL; at = strchr(at + 1, '<')) {
-        size_t tag = 1 + strcspn(at + 1, "<> ");
-        if (at[tag] == '>') {
-            at[0] = '(';
-            at[tag] = ')';
+/* ADIF is ASCII, so our own fields spell any other character as \u00FC. So they do a bracket, which
+ * readers that mend wrong lengths might take for the start of a tag. */
+static char *escaped(const char *text) {
+    GString *ascii = g_string_new(NULL);
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        if (c < ' ' || c > '~' || c == '<' || c == '\\') {
+            g_string_append_printf(ascii, c > 0xFFFF ? "\\U%08X" : "\\u%04X", c);
+        } else {
+            g_string_append_c(ascii, *at);
         }
     }
-    g_string_append_printf(out, "<%s:%zu>%s ", name, strlen(plain), plain);
+    return g_string_free(ascii, FALSE);
+}
+
+static char *transliterated(const char *text) {
+    g_autoptr(GString) spelled = g_string_new(text);
+    g_string_replace(spelled, "λ", "wl", 0);
+    char *ascii = g_str_to_ascii(spelled->str, "C");
+    return g_strdelimit(g_strdelimit(ascii, "<", '('), ">", ')');
+}
+
+static void add_field(GString *out, const char *name, const char *value) {
+    if (value != NULL && *value != '\0') {
+        g_autofree char *ascii =
+            g_str_has_prefix(name, "APP_") ? escaped(value) : transliterated(value);
+        g_string_append_printf(out, "<%s:%zu>%s ", name, strlen(ascii), ascii);
+    }
+}
+
+/* Where ASCII cannot say it, our own field comes first and says it exactly. */
+static void add_detail(GString *out, const char *name, const char *own_name, const char *value) {
+    g_autofree char *ascii = value != NULL ? transliterated(value) : NULL;
+    add_field(out, own_name, g_strcmp0(ascii, value) != 0 ? value : NULL);
+    add_field(out, name, value);
 }
 
 static void add_number(GString *out, const char *name, int64_t number) {
@@ -53,6 +75,8 @@ static void add_header(GString *out, const EtResults *merged) {
     add_field(out, "APP_EMETROPHY_ADDRESS", et_log_get(log, ET_BAND_NONE, ET_DETAIL_ADDRESS));
     add_field(out, "APP_EMETROPHY_EMAIL", et_log_get(log, ET_BAND_NONE, ET_DETAIL_EMAIL));
     add_field(out, "APP_EMETROPHY_SECTION", et_log_get(log, ET_BAND_NONE, ET_DETAIL_SECTION));
+    add_field(out, "APP_EMETROPHY_OPERATORS", et_log_get(log, ET_BAND_NONE, ET_DETAIL_OPERATORS));
+    add_field(out, "APP_EMETROPHY_CLUB", et_log_get(log, ET_BAND_NONE, ET_DETAIL_CLUB));
     add_field(out, "APP_EMETROPHY_COMMENT", et_log_get(log, ET_BAND_NONE, ET_DETAIL_COMMENT));
     if (merged->contest->rules->entry_per_band) {
         add_bands(out, merged);
@@ -63,40 +87,32 @@ static void add_header(GString *out, const EtResults *merged) {
 }
 
 static void add_mode(GString *out, const EtScoredQso *qso) {
-    /* ADIF files these under a wider mode. `whole` keeps the logged name as the submode. */
-    static const struct {
-        const char *stem, *mode;
-        bool whole;
-    } FAMILIES[] = {{"Q65", "MFSK", false},  {"FT4", "MFSK", false},   {"FST4", "MFSK", false},
-                    {"JS8", "MFSK", false},  {"JT65", "JT65", true},   {"JT44", "JT44", true},
-                    {"JT4", "JT4", true},    {"QRA64", "QRA64", true}, {"PSK", "PSK", true},
-                    {"ISCAT", "ISCAT", true}};
     const char *particular = et_particular_mode(qso);
-    for (size_t i = 0; particular != NULL && i < G_N_ELEMENTS(FAMILIES); i++) {
-        if (g_str_has_prefix(particular, FAMILIES[i].stem)) {
-            const char *submode = FAMILIES[i].whole ? particular : FAMILIES[i].stem;
-            add_field(out, "MODE", FAMILIES[i].mode);
-            add_field(out, "SUBMODE", strcmp(submode, FAMILIES[i].mode) != 0 ? submode : NULL);
-            return;
-        }
-    }
-    bool is_vague =
-        qso->mode == ET_MODE_ANALOG || qso->mode == ET_MODE_DIGITAL || qso->mode == ET_MODE_OTHER;
-    if (particular != NULL) {
-        add_field(out, "MODE", particular);
-    } else if (qso->mode == ET_MODE_OTHER) {
-        add_field(out, "MODE", "ATV");
-    } else {
-        add_field(out, is_vague ? "APP_EMETROPHY_MODE" : "MODE", et_mode_name(qso->mode));
-    }
+    const char *name = particular != NULL ? particular : et_mode_name(qso->mode);
+    EtAdifMode listed = et_adif_mode(name);
+    const char *closest = listed.submode[0] != '\0' ? listed.submode : listed.mode;
+    add_field(out, "MODE", listed.mode);
+    add_field(out, "SUBMODE", listed.submode);
+    add_field(out, "APP_EMETROPHY_MODE", g_strcmp0(closest, name) != 0 ? name : NULL);
+}
+
+static void add_path_and_flaw(GString *out, const EtQso *logged) {
+    add_field(out, "PROP_MODE",
+              logged->flaw == ET_FLAW_SATELLITE ? "SAT"
+              : logged->path == ET_PATH_MOON    ? "EME"
+                                                : NULL);
+    add_field(out, "QSO_COMPLETE", logged->flaw == ET_FLAW_INCOMPLETE ? "N" : NULL);
+    add_field(out, "SWL", logged->flaw == ET_FLAW_HEARD ? "Y" : NULL);
 }
 
 static void add_station(GString *out, const EtEntry *entry) {
     const char *power = et_log_get(entry->log, entry->band, ET_DETAIL_POWER);
     add_field(out, "STATION_CALLSIGN", entry->call);
     add_field(out, "MY_GRIDSQUARE", entry->locator);
-    add_field(out, "MY_NAME", et_log_get(entry->log, entry->band, ET_DETAIL_NAME));
-    add_field(out, "MY_ANTENNA", et_log_get(entry->log, entry->band, ET_DETAIL_ANTENNA));
+    add_detail(out, "MY_NAME", "APP_EMETROPHY_NAME",
+               et_log_get(entry->log, entry->band, ET_DETAIL_NAME));
+    add_detail(out, "MY_ANTENNA", "APP_EMETROPHY_ANTENNA",
+               et_log_get(entry->log, entry->band, ET_DETAIL_ANTENNA));
     size_t digits = power != NULL ? strspn(power, "0123456789") : 0;
     if (digits > 0 && (power[digits] == '\0' ||
                        g_ascii_strcasecmp(power + digits + (power[digits] == ' '), "W") == 0)) {
@@ -123,7 +139,7 @@ static void add_qso(GString *out, const EtRules *rules, const EtScoredQso *qso) 
     add_field(out, "STX_STRING", logged->sent_exchange);
     add_field(out, "SRX_STRING", logged->received_exchange);
     add_field(out, "GRIDSQUARE", logged->locator);
-    add_field(out, "PROP_MODE", rules->by_moon ? "EME" : NULL);
+    add_path_and_flaw(out, logged);
     add_field(out, "CONTEST_ID", contest);
     add_station(out, qso->entry);
     add_field(out, "APP_EMETROPHY_CORRESPONDENT", logged->correspondent);
@@ -145,6 +161,11 @@ GBytes *et_log_adif(const EtResults *merged, GPtrArray *messages) {
     g_autoptr(GPtrArray) qsos = et_merged_qsos(merged);
     for (guint i = 0; i < qsos->len; i++) {
         add_qso(out, merged->contest->rules, qsos->pdata[i]);
+    }
+    const GArray *open = et_merged_open_rows(merged);
+    for (guint i = 0; i < open->len; i++) {
+        add_field(out, "APP_EMETROPHY_UNREADABLE", g_array_index(open, EtRejection, i).row);
+        g_string_append(out, "<EOR>\r\n");
     }
     for (guint i = 0; i < merged->entries->len; i++) {
         const EtEntry *entry = merged->entries->pdata[i];

@@ -50,7 +50,6 @@ static void add_station_category(GString *out, const EtRules *rules, const EtEnt
                                    [ET_OPERATORS_MULTI_ONE] = {"MULTI-OP", "ONE"},
                                    [ET_OPERATORS_MULTI_MULTI] = {"MULTI-OP", "UNLIMITED"},
                                    [ET_OPERATORS_LISTENER] = {"SINGLE-OP", "SWL"}};
-    static const char *const POWERS[] = {[ET_POWER_LOW] = "LOW", [ET_POWER_HIGH] = "HIGH"};
     const char *category = et_log_get(entry->log, ET_BAND_NONE, ET_DETAIL_CATEGORY);
     const char *power = et_log_get(entry->log, ET_BAND_NONE, ET_DETAIL_POWER);
     EtDeclaration declared = et_declaration_in(rules, category);
@@ -58,9 +57,29 @@ static void add_station_category(GString *out, const EtRules *rules, const EtEnt
             declared.checklog ? "CHECKLOG" : WORDS[declared.operators].operators);
     add_tag(out, "CATEGORY-TRANSMITTER", ET_BAND_NONE, WORDS[declared.operators].transmitters);
     add_tag(out, "CATEGORY-MODE", ET_BAND_NONE, mode_category(declared.modes));
-    add_tag(out, "CATEGORY-POWER", ET_BAND_NONE, POWERS[declared.power]);
     add_overlays(out, rules, category);
     add_tag(out, "X-POWER", ET_BAND_NONE, power);
+}
+
+/* These tags speak for the whole log, so they say only what every entry declares. */
+static void add_power_and_assistance(GString *out, const EtResults *merged) {
+    static const char *const POWERS[] = {[ET_POWER_LOW] = "LOW", [ET_POWER_HIGH] = "HIGH"};
+    const char *power = NULL;
+    const char *assistance = NULL;
+    for (guint i = 0; i < merged->entries->len; i++) {
+        const EtEntry *entry = merged->entries->pdata[i];
+        EtDeclaration declared = et_declaration_in(
+            merged->contest->rules, et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
+        const char *its_power =
+            declared.qrp && declared.power == ET_POWER_LOW ? "QRP" : POWERS[declared.power];
+        const char *its_assistance = declared.assisted       ? "ASSISTED"
+                                     : declared.non_assisted ? "NON-ASSISTED"
+                                                             : NULL;
+        power = i == 0 || g_strcmp0(power, its_power) == 0 ? its_power : NULL;
+        assistance = i == 0 || g_strcmp0(assistance, its_assistance) == 0 ? its_assistance : NULL;
+    }
+    add_tag(out, "CATEGORY-POWER", ET_BAND_NONE, power);
+    add_tag(out, "CATEGORY-ASSISTED", ET_BAND_NONE, assistance);
 }
 
 static void add_entry(GString *out, const EtResults *merged, const EtEntry *entry) {
@@ -85,6 +104,8 @@ static void add_header(GString *out, const EtResults *merged) {
         EtDetail detail;
     } DETAILS[] = {{"GRID-LOCATOR", ET_DETAIL_LOCATOR},
                    {"LOCATION", ET_DETAIL_SECTION},
+                   {"CLUB", ET_DETAIL_CLUB},
+                   {"OPERATORS", ET_DETAIL_OPERATORS},
                    {"NAME", ET_DETAIL_NAME},
                    {"ADDRESS", ET_DETAIL_ADDRESS},
                    {"EMAIL", ET_DETAIL_EMAIL},
@@ -99,6 +120,7 @@ static void add_header(GString *out, const EtResults *merged) {
     add_tag(out, "CONTEST", ET_BAND_NONE, contest);
     add_tag(out, "CALLSIGN", ET_BAND_NONE, log->call);
     add_tag(out, "CATEGORY-BAND", ET_BAND_NONE, strcmp(band, "144") == 0 ? "2M" : band);
+    add_power_and_assistance(out, merged);
     for (guint i = 0; i < merged->entries->len; i++) {
         add_entry(out, merged, merged->entries->pdata[i]);
     }
@@ -165,7 +187,8 @@ static void add_qso(GString *out, const EtRules *rules, const EtScoredQso *qso,
                     bool with_locators) {
     const EtQso *logged = qso->logged;
     EtCivilTime time = et_time_civil(qso->time);
-    g_string_append(out, logged->excluded ? "X-QSO: " : "QSO: ");
+    const char *flaw = et_flaw_remark(qso);
+    g_string_append(out, logged->excluded || flaw != NULL ? "X-QSO: " : "QSO: ");
     if (qso->band >= ET_BAND_50) {
         g_string_append_printf(out, "%5s", et_band_id(qso->band));
     } else {
@@ -179,6 +202,7 @@ static void add_qso(GString *out, const EtRules *rules, const EtScoredQso *qso,
     if (logged->transmitter >= 0) {
         g_string_append_printf(out, " %d", logged->transmitter);
     }
+    g_string_append_printf(out, " %s", flaw != NULL ? flaw : "");
     while (out->str[out->len - 1] == ' ') {
         g_string_truncate(out, out->len - 1);
     }
@@ -204,6 +228,10 @@ GBytes *et_log_cabrillo(const EtResults *merged, GPtrArray *messages) {
         et_messages_add(
             messages, ET_NOTE, NULL, (EtPlace){0},
             _("QSOs that may be CW or SSB are written as CW, which scores the same: %u"), vague);
+    }
+    const GArray *open = et_merged_open_rows(merged);
+    for (guint i = 0; i < open->len; i++) {
+        add_tag(out, "X-UNREADABLE", ET_BAND_NONE, g_array_index(open, EtRejection, i).row);
     }
     g_string_append(out, "END-OF-LOG:\r\n");
     return g_string_free_to_bytes(out);

@@ -15,6 +15,8 @@ static const char *const COLUMNS[ET_COLUMN_COUNT] = {
     [ET_COLUMN_MINUTE] = "minute",
     [ET_COLUMN_TIDY] = "tidy",
     [ET_COLUMN_SHORTER] = "shorter",
+    [ET_COLUMN_BARE] = "bare",
+    [ET_COLUMN_OWN] = "own",
     [ET_COLUMN_STATION] = "station",
     [ET_COLUMN_HEAD] = "head",
     [ET_COLUMN_TAIL] = "tail",
@@ -39,8 +41,6 @@ static const char *const FIELDS[ET_FIELD_COUNT] = {
     [ET_FIELD_SIZE] = "size",
 };
 
-G_STATIC_ASSERT(ET_COLUMN_COUNT <= 'Z' - 'A' + 1);
-
 static int find(const char *const *names, int count, const char *name, size_t length) {
     for (int i = 0; i < count; i++) {
         if (names[i] != NULL && strncmp(names[i], name, length) == 0 && names[i][length] == '\0') {
@@ -54,20 +54,22 @@ static void add_reference(GString *formula, const EtBandSheet *page, const char 
                           lxw_row_t row) {
     size_t length = strcspn(name, "]*^");
     int column = find(COLUMNS, ET_COLUMN_COUNT, name, length);
-    int letter = 'A' + column;
+    EtSpot spot = column < 0 ? et_field_spot((EtField)find(FIELDS, ET_FIELD_COUNT, name, length))
+                             : (EtSpot){row, (lxw_col_t)column};
+    char letters[LXW_MAX_COL_NAME_LENGTH];
+    lxw_col_to_name(letters, spot.column, false);
     if (column < 0) {
-        EtSpot spot = et_field_spot((EtField)find(FIELDS, ET_FIELD_COUNT, name, length));
-        g_string_append_printf(formula, "$%c$%u", 'A' + spot.column, spot.row + 1);
+        g_string_append_printf(formula, "$%s$%u", letters, spot.row + 1);
     } else if (name[length] == '*') {
         /* From a locked cell to a locked cell, which no cutting and pasting can move. */
-        g_string_append_printf(formula, "%c$%d:%c$%u", letter, ET_TITLES_ROW + 1, letter,
+        g_string_append_printf(formula, "%s$%d:%s$%u", letters, ET_TITLES_ROW + 1, letters,
                                page->last_row + 2);
     } else if (column < ET_COLUMN_POINTS) {
         /* A plain reference would follow a cell that is cut and pasted to another row. */
-        g_string_append_printf(formula, "INDEX(%c$1:%c$%u,ROW())", letter, letter,
+        g_string_append_printf(formula, "INDEX(%s$1:%s$%u,ROW())", letters, letters,
                                page->last_row + 2);
     } else {
-        g_string_append_printf(formula, "$%c%u", letter, row + (name[length] != '^'));
+        g_string_append_printf(formula, "$%s%u", letters, row + (name[length] != '^'));
     }
 }
 

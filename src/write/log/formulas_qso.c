@@ -7,6 +7,9 @@
 /* The lower, the more a part of a call looks like a country's prefix. */
 #define UNLIKENESS(part) "LEN(" part ")-20*ISNUMBER(RIGHT(" part ")+0)"
 
+#define COUNTRY(part) \
+    "SUMPRODUCT((LEFT(\"PREFIX \"&" part ",LEN(CountryPrefixes))=CountryPrefixes)*CountrySteps)"
+
 char *et_tidy_call_pattern(const char *cell) {
     return g_strdup_printf(
         "SUBSTITUTE(SUBSTITUTE(SUBSTITUTE(UPPER(%s),\" \",\"\"),\"\u00A0\",\"\"),\"Ø\",\"0\")",
@@ -81,7 +84,7 @@ static char *fault_pattern(const EtBandSheet *page) {
                                          "IF(OR([minute]<%d,[minute]>%d),%d,"
                                          "IF(TRIM([x-qso])<>\"\",%d,"
                                          "IF([class]=0,%d,"
-                                         "IF([station]=OwnStation,%d,"
+                                         "IF(OR([station]=OwnStation,[bare]=OwnStation),%d,"
                                          "IF(ISERROR(FIND([class],[classes])),%d,%s))))))))",
                            ET_OUTCOME_NO_CALL, ET_OUTCOME_NO_CALL, ET_OUTCOME_NO_TIME, start,
                            start + period.end - period.start, ET_OUTCOME_OUTSIDE,
@@ -89,16 +92,25 @@ static char *fault_pattern(const EtBandSheet *page) {
                            ET_OUTCOME_DIVISION, ban);
 }
 
-/* The part of the call that says where it is, as in rules/countries.c; none at sea or aloft. */
+/* The part of the call that says where it is, as in rules/; none at sea or aloft. One letter after
+ * an Argentine call is a province. */
+/* clang-format off */
 static const char PLACE[] =
-    "IF([tail]=\"\",[head],IF(COUNT(FIND({\"/MM/\",\"/AM/\"},[station]&\"/\"))>0,\"\","
-    "IF(AND(OR(ISNUMBER(MATCH([tail],Countries,0)),AND(" HAS_DIGIT(
-        "[tail]") ",ISERROR([tail]+0)))," UNLIKENESS("[tail]") "<" UNLIKENESS("[head]") "),[tail],["
-                                                                                        "head])))";
+    "IF([tail]=\"\",[head],IF(COUNT(FIND({\"/MM/\",\"/AM/\"},[bare]&\"/\"))>0,\"\","
+    "IF(AND(OR(ISNUMBER(MATCH([tail],Countries,0)),AND(" HAS_DIGIT("[tail]") ",ISERROR([tail]+0))),"
+    "ISERROR(VLOOKUP([bare],KnownCalls,2,0)),"
+    "OR(LEN([tail])>1," COUNTRY("LEFT([head],2)") "<>" COUNTRY("\"LU\"") "),"
+    UNLIKENESS("[tail]") "<" UNLIKENESS("[head]") "),[tail],[head])))";
+
+/* The home call, with the number of the DXCC country where that is not its own. */
+static const char STATION[] =
+    "IF([tail]=\"\",[own],IF([place]=\"\",[bare],"
+    "IF(" COUNTRY("[place]") "=" COUNTRY("[own]") ",[own],[own]&\"@\"&" COUNTRY("[place]") ")))";
+/* clang-format on */
 
 static const char HOME[] =
     "IF([tidy]=\"\",\"\",IFERROR(VLOOKUP([tidy],KnownCalls,2,0),IFERROR(VLOOKUP("
-    "[station],KnownCalls,2,0),SUMPRODUCT((LEFT([place],LEN(HomePrefixes))="
+    "[bare],KnownCalls,2,0),SUMPRODUCT((LEFT([place],LEN(HomePrefixes))="
     "HomePrefixes)*HomeSteps))))";
 
 static const char CLASS[] =
@@ -107,10 +119,13 @@ static const char CLASS[] =
 
 static const char *const FIXED[ET_COLUMN_COUNT] = {
     [ET_COLUMN_DAY] = "IF([date]=\"\",N([day^]),IFERROR(INT([date]+0),0))",
-    [ET_COLUMN_HEAD] = "LEFT([station],FIND(\"/\",[station]&\"/\")-1)",
+    [ET_COLUMN_HEAD] = "LEFT([bare],FIND(\"/\",[bare]&\"/\")-1)",
     [ET_COLUMN_TAIL] =
-        "TRIM(MID(SUBSTITUTE(SUBSTITUTE([station],\"/P/\",\"/\"),\"/\",REPT(\" \",40)),40,40))",
+        "TRIM(MID(SUBSTITUTE(SUBSTITUTE([bare],\"/P/\",\"/\"),\"/\",REPT(\" \",40)),40,40))",
     [ET_COLUMN_PLACE] = PLACE,
+    [ET_COLUMN_OWN] =
+        "IF(AND([place]<>[tail],LEN([tail])>=LEN([head])," HAS_DIGIT("[tail]") "),[tail],[head])",
+    [ET_COLUMN_STATION] = STATION,
     [ET_COLUMN_HOME] = HOME,
     [ET_COLUMN_CLASS] = CLASS,
     /* A column of its own, since INDEX(...,ROW()) is no single value within SUMPRODUCT. */
@@ -138,7 +153,7 @@ char *et_column_pattern(const EtBandSheet *page, EtColumn column) {
         return et_tidy_call_pattern("[call]");
     case ET_COLUMN_SHORTER:
         return et_shorter_call_pattern("[tidy]");
-    case ET_COLUMN_STATION:
+    case ET_COLUMN_BARE:
         return et_shorter_call_pattern("[shorter]");
     case ET_COLUMN_FAULT:
         return fault_pattern(page);

@@ -24,10 +24,12 @@ typedef enum {
     ET_COLUMN_MINUTE,
     ET_COLUMN_TIDY,
     ET_COLUMN_SHORTER,
-    ET_COLUMN_STATION,
+    ET_COLUMN_BARE,
     ET_COLUMN_HEAD,
     ET_COLUMN_TAIL,
     ET_COLUMN_PLACE,
+    ET_COLUMN_OWN,
+    ET_COLUMN_STATION,
     ET_COLUMN_HOME,
     ET_COLUMN_SAID,
     ET_COLUMN_CLASS,
@@ -86,6 +88,7 @@ typedef struct {
     const EtBandRule *band;
     const EtEntry *entry; /* NULL on a blank sheet */
     lxw_row_t last_row;
+    const GPtrArray *open_rows; /* of const EtRejection, to stand below the QSOs */
 } EtBandSheet;
 
 typedef struct {

@@ -9,6 +9,22 @@ const EtLog *et_merged_log(const EtResults *merged) {
     return file->logs->pdata[0];
 }
 
+const GArray *et_merged_open_rows(const EtResults *merged) {
+    return ((const EtFile *)merged->files->pdata[0])->rejected;
+}
+
+const char *et_flaw_remark(const EtScoredQso *qso) {
+    static const char *const REMARKS[] = {[ET_FLAW_INCOMPLETE] = "incomplete",
+                                          [ET_FLAW_HEARD] = "heard only",
+                                          [ET_FLAW_SATELLITE] = "via satellite"};
+    const char *category = qso->logged->flaw == ET_FLAW_HEARD
+                               ? et_log_get(qso->entry->log, qso->entry->band, ET_DETAIL_CATEGORY)
+                               : NULL;
+    return et_declaration_parse(category).operators != ET_OPERATORS_LISTENER
+               ? REMARKS[qso->logged->flaw]
+               : NULL;
+}
+
 static int compare_times(gconstpointer a, gconstpointer b) {
     return et_compare_numbers((*(const EtScoredQso *const *)a)->time,
                               (*(const EtScoredQso *const *)b)->time);

@@ -115,14 +115,15 @@ static void add_station(EtXlsx *book, const EtContest *contest, const EtLog *log
 }
 
 static void add_band(EtXlsx *book, const EtContest *contest, const EtBandRule *band,
-                     const EtEntry *entry) {
-    size_t rows = entry != NULL                ? entry->qso_count + SPARE_ROWS
+                     const EtEntry *entry, const GPtrArray *open_rows) {
+    size_t rows = entry != NULL                ? entry->qso_count + open_rows->len + SPARE_ROWS
                   : band->band >= ET_BAND_2_3G ? SPARE_ROWS
                                                : BLANK_ROWS;
     EtBandSheet page = {
-        book,    add_sheet(book, contest, et_band_name(band->band), ET_COLUMN_MULTIPLIERS),
-        contest, band,
-        entry,   (lxw_row_t)(ET_TITLES_ROW + rows)};
+        book,     add_sheet(book, contest, et_band_name(band->band), ET_COLUMN_MULTIPLIERS),
+        contest,  band,
+        entry,    (lxw_row_t)(ET_TITLES_ROW + rows),
+        open_rows};
     et_template_fields(&page);
     et_template_qsos(&page);
     EtSpot start = et_field_spot(ET_FIELD_CATEGORY);
@@ -142,6 +143,20 @@ static const EtEntry *entry_on(const EtResults *merged, EtBand band) {
     return NULL;
 }
 
+/* Those of the entry's band; and for the first entry, those of a band that has none. */
+static GPtrArray *open_rows_of(const EtResults *merged, const EtEntry *entry) {
+    GPtrArray *rows = g_ptr_array_new();
+    const GArray *all = entry != NULL ? et_merged_open_rows(merged) : NULL;
+    for (guint i = 0; all != NULL && i < all->len; i++) {
+        EtRejection *row = &g_array_index(all, EtRejection, i);
+        const EtEntry *own = entry_on(merged, row->qso.band);
+        if ((own != NULL ? own : merged->entries->pdata[0]) == entry) {
+            g_ptr_array_add(rows, row);
+        }
+    }
+    return rows;
+}
+
 static bool can_hold(const EtContest *contest, const EtResults *merged, GError **error) {
     if (!et_template_suits(contest->rules)) {
         g_autofree char *title = et_contest_title(contest);
@@ -153,11 +168,13 @@ static bool can_hold(const EtContest *contest, const EtResults *merged, GError *
     }
     for (guint i = 0; merged != NULL && i < merged->entries->len; i++) {
         const EtEntry *entry = merged->entries->pdata[i];
-        if (entry->qso_count > MOST_QSOS) {
+        g_autoptr(GPtrArray) open_rows = open_rows_of(merged, entry);
+        size_t rows = entry->qso_count + open_rows->len;
+        if (rows > MOST_QSOS) {
             g_set_error(error, ET_ERROR, ET_ERROR_LIMIT,
                         _("the Excel log takes up to %d QSOs on a band, and %s has %zu: write it "
                           "as Cabrillo (.cbr)"),
-                        MOST_QSOS, et_band_name(entry->band), entry->qso_count);
+                        MOST_QSOS, et_band_name(entry->band), rows);
             return false;
         }
     }
@@ -175,7 +192,8 @@ GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, GErro
         const EtBandRule *band = &g_array_index(contest->rules->bands, EtBandRule, i);
         const EtEntry *entry = entry_on(merged, band->band);
         if (merged == NULL || entry != NULL) {
-            add_band(book, contest, band, entry);
+            g_autoptr(GPtrArray) open_rows = open_rows_of(merged, entry);
+            add_band(book, contest, band, entry, open_rows);
         }
     }
     et_template_lists(book, contest);

@@ -8,6 +8,8 @@
 
 #define SHEET "Lists"
 
+enum { LONGEST_COUNTRY_PREFIX = 3 };
+
 /* How the modes that the sheet knows begin, each with a mode that begins so. None begins another.
  */
 static const struct {
@@ -92,14 +94,20 @@ static void add_call_parts(Lists *lists) {
         add(lists, (char[]){*at, '\0'});
     }
     end_list(lists, "CallCharacters", 0);
-    add(lists, "/QRP");
-    for (const char *at = "PM0123456789"; *at != '\0'; at++) {
+    /* The commonest that et_call_station() drops; any other word names no country anyway. */
+    static const char *const REMARKS[] = {"/QRP",  "/QRPP", "/EME",  "/2M",  "/6M",
+                                          "/70CM", "/23CM", "/13CM", "/6CM", "/3CM"};
+    for (size_t i = 0; i < G_N_ELEMENTS(REMARKS); i++) {
+        add(lists, REMARKS[i]);
+    }
+    for (const char *at = "APM0123456789"; *at != '\0'; at++) {
         add(lists, (char[]){'/', *at, '\0'});
     }
     end_list(lists, "Suffixes", 0);
 }
 
-/* The sum of the steps, +1 or -1, of the prefixes that the text begins with: 1 at home, else 0. */
+/* The sum of the steps of the prefixes that the text begins with: 1 at home, or a country's number.
+ */
 static int sum_of_steps(GHashTable *steps, const char *text) {
     int sum = 0;
     char start[ET_CALL_SIZE];
@@ -143,6 +151,36 @@ static void add_home(Lists *lists, const EtContest *contest, const GPtrArray *li
     end_list(lists, "KnownCalls", 1);
 }
 
+/* As the home prefixes, but the steps add up to a number for each DXCC country. Longer prefixes
+ * would triple the list for a few islands. */
+static void add_country_numbers(Lists *lists, const EtContest *contest, const GPtrArray *listed) {
+    g_autoptr(GHashTable) steps = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < listed->len; i++) {
+        char *prefix = listed->pdata[i];
+        if (*prefix == '=' || strlen(prefix) > LONGEST_COUNTRY_PREFIX) {
+            continue;
+        }
+        g_autofree char *visitor = g_strconcat(prefix, "/K1ZZZZ", NULL);
+        char station[ET_CALL_SIZE];
+        et_countries_station(contest->countries, visitor, station);
+        if (!g_hash_table_contains(numbers, station)) {
+            g_hash_table_insert(numbers, g_strdup(station),
+                                GUINT_TO_POINTER(g_hash_table_size(numbers) + 1));
+        }
+        int step =
+            GPOINTER_TO_INT(g_hash_table_lookup(numbers, station)) - sum_of_steps(steps, prefix);
+        if (step != 0) {
+            g_hash_table_insert(steps, prefix, GINT_TO_POINTER(step));
+            /* Beside the list of calls, a bare 3H would be a time, and this sheet a log. */
+            g_autofree char *marked = g_strconcat("PREFIX ", prefix, NULL);
+            add_pair(lists, marked, step);
+        }
+    }
+    name_list(lists, "CountrySteps", 1, 1);
+    end_list(lists, "CountryPrefixes", 0);
+}
+
 /* The prefixes without a digit that name a country when they follow a call: /ZA, but not /LH. */
 static void add_countries(Lists *lists, const EtContest *contest, const GPtrArray *listed) {
     for (guint i = 0; i < listed->len; i++) {
@@ -182,4 +220,5 @@ void et_template_lists(EtXlsx *book, const EtContest *contest) {
     g_autoptr(GPtrArray) listed = et_countries_listed(contest->countries);
     add_home(&lists, contest, listed);
     add_countries(&lists, contest, listed);
+    add_country_numbers(&lists, contest, listed);
 }

@@ -1,6 +1,8 @@
 /* The table of QSOs on a band's sheet. */
 #include "base/i18n.h"
+#include "core/copy_marks.h"
 #include "write/log/formulas.h"
+#include "write/log/merged.h"
 #include "write/log/template_parts.h"
 
 static const struct {
@@ -115,6 +117,9 @@ static void add_colours(const EtBandSheet *page) {
 }
 
 static EtRowOutcome outcome_of(const EtScoredQso *qso) {
+    if (et_flaw_remark(qso) != NULL) {
+        return ET_OUTCOME_EXCLUDED;
+    }
     switch ((EtQsoStatus)qso->status) {
     case ET_QSO_VALID:
         return qso->multipliers > 0 ? ET_OUTCOME_MULTIPLIER : ET_OUTCOME_VALID;
@@ -132,6 +137,7 @@ static EtRowOutcome outcome_of(const EtScoredQso *qso) {
 
 static void add_typed(const Table *table, lxw_row_t row, const EtScoredQso *qso) {
     const EtQso *logged = qso->logged;
+    const char *flaw = et_flaw_remark(qso);
     const EtBandSheet *page = table->page;
     EtCivilTime time = et_time_civil(qso->time);
     worksheet_write_number(page->sheet, row, ET_COLUMN_DATE, et_sheet_day(qso->time),
@@ -139,14 +145,30 @@ static void add_typed(const Table *table, lxw_row_t row, const EtScoredQso *qso)
     worksheet_write_number(page->sheet, row, ET_COLUMN_TIME,
                            (double)(time.hour * ET_HOUR + time.minute) / ET_DAY,
                            table->formats[ET_COLUMN_TIME]);
-    const char *const texts[ET_COLUMN_POINTS] = {
-        [ET_COLUMN_CALL] = logged->call,        [ET_COLUMN_MODE] = et_template_mode(qso),
-        [ET_COLUMN_SENT] = logged->sent_report, [ET_COLUMN_RECEIVED] = logged->received_report,
-        [ET_COLUMN_LOCATOR] = logged->locator,  [ET_COLUMN_EXCLUDED] = logged->excluded ? "X" : ""};
+    const char *const texts[ET_COLUMN_POINTS] = {[ET_COLUMN_CALL] = logged->call,
+                                                 [ET_COLUMN_MODE] = et_template_mode(qso),
+                                                 [ET_COLUMN_SENT] = logged->sent_report,
+                                                 [ET_COLUMN_RECEIVED] = logged->received_report,
+                                                 [ET_COLUMN_LOCATOR] = logged->locator,
+                                                 [ET_COLUMN_EXCLUDED] = flaw != NULL       ? flaw
+                                                                        : logged->excluded ? "X"
+                                                                                           : ""};
     for (EtColumn column = ET_COLUMN_CALL; column < ET_COLUMN_POINTS; column++) {
         et_xlsx_text(page->book, page->sheet, row, column, texts[column],
                      COLUMNS[column].style | ET_STYLE_BOXED | ET_STYLE_UNLOCKED | ET_STYLE_TEXT);
     }
+}
+
+/* The other cells stay empty: the text shows across them, and no reader finds a QSO here. */
+static void add_open_row(const Table *table, lxw_row_t row, const EtRejection *open) {
+    const EtBandSheet *page = table->page;
+    g_autofree char *text = g_strconcat(ET_COPIED_ROW, open->row, NULL);
+    g_autofree char *formula = et_formula(page, table->patterns[ET_COLUMN_REMARK], row);
+    et_xlsx_text(page->book, page->sheet, row, ET_COLUMN_CALL, text,
+                 ET_STYLE_LEFT | ET_STYLE_BOXED | ET_STYLE_UNLOCKED | ET_STYLE_TEXT);
+    worksheet_write_formula_str(page->sheet, row, ET_COLUMN_REMARK, formula,
+                                table->formats[ET_COLUMN_REMARK],
+                                et_outcome_text(ET_OUTCOME_NO_CALL));
 }
 
 /* `qso` is NULL for a row still to be filled in. */
@@ -187,6 +209,10 @@ void et_template_qsos(const EtBandSheet *page) {
         size_t index = row - ET_FIRST_QSO_ROW;
         bool is_filled = page->entry != NULL && index < page->entry->qso_count;
         add_row(&table, row, is_filled ? &page->entry->qsos[index] : NULL);
+        if (page->entry != NULL && !is_filled &&
+            index - page->entry->qso_count < page->open_rows->len) {
+            add_open_row(&table, row, page->open_rows->pdata[index - page->entry->qso_count]);
+        }
     }
     for (EtColumn column = ET_COLUMN_POINTS; column < ET_COLUMN_COUNT; column++) {
         g_free(table.patterns[column]);
