@@ -17,6 +17,12 @@ typedef struct {
     uint32_t column;   /* from 1; 0 for a whole line */
 } EtPlace;
 
+/* One of several rows with the same fault. */
+typedef struct {
+    char *where, *text;
+    EtRuling *correction; /* the likely one, or NULL */
+} EtMessageRow;
+
 typedef struct {
     EtSeverity severity;
     char *file;  /* NULL if about the whole session */
@@ -28,6 +34,8 @@ typedef struct {
     char *key;           /* names a question to `rule DIR dismiss`; the same in every language */
     GPtrArray *remedies; /* of EtRuling: what the manager can rule about it, likeliest first */
     char *station;       /* that of `call`, as in EtEntry; or NULL */
+    char *cause;  /* the key under which it joins other questions of the same cause; or NULL */
+    GArray *rows; /* of EtMessageRow, where it stands for several rows; else NULL */
 } EtMessage;
 
 /* "17" or "Log!C14"; NULL for the whole file. */

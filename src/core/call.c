@@ -112,13 +112,15 @@ static bool is_well_formed(const char *call) {
            suffix + strspn(call + suffix, G_CSET_A_2_Z) == length;
 }
 
-/* The longest part between strokes, which is the station's own call. */
+/* The station's own call is the part between strokes that is well formed, or else the longest. */
 static size_t start_of_own_call(const char *call) {
-    const char *longest = call;
-    for (const char *part = strchr(call, '/'); part != NULL; part = strchr(part + 1, '/')) {
-        longest = strcspn(part + 1, "/") > strcspn(longest, "/") ? part + 1 : longest;
+    const char *own = call;
+    for (const char *part = strchr(call, '/'); part != NULL && !is_well_formed(own);
+         part = strchr(part + 1, '/')) {
+        own =
+            is_well_formed(part + 1) || strcspn(part + 1, "/") > strcspn(own, "/") ? part + 1 : own;
     }
-    return (size_t)(longest - call);
+    return (size_t)(own - call);
 }
 
 typedef struct {

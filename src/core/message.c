@@ -27,6 +27,8 @@ static void message_free(gpointer data) {
     g_free(message->text);
     g_free(message->call);
     g_free(message->station);
+    g_free(message->cause);
+    g_clear_pointer(&message->rows, g_array_unref);
     g_free(message->key);
     g_ptr_array_unref(message->remedies);
     g_free(message);

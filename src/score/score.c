@@ -5,8 +5,9 @@
 #include "score/crosscheck/moon.h"
 #include "score/placing/placing.h"
 #include "score/points/judge.h"
-#include "score/questions/questions.h"
+#include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
+#include "score/slips/slips.h"
 
 static EtResults *results_new(EtContest *contest, GPtrArray *files, GPtrArray *rulings,
                               EtScope scope) {
@@ -62,6 +63,7 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
         .in_force = g_ptr_array_new(),
         .ignored = g_hash_table_new(NULL, NULL),
         .replaced = g_hash_table_new(NULL, NULL),
+        .misdated = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .drafts = g_ptr_array_new(),
         .marks = et_marks_new(),
     };
@@ -86,6 +88,7 @@ static void scoring_free(EtScoring *scoring) {
     g_ptr_array_unref(scoring->in_force);
     g_hash_table_unref(scoring->ignored);
     g_hash_table_unref(scoring->replaced);
+    g_hash_table_unref(scoring->misdated);
     g_ptr_array_unref(scoring->drafts);
     g_free(scoring->entrants);
     et_marks_free(scoring->marks);
@@ -113,6 +116,7 @@ void et_scoring_score_entries(EtScoring *scoring) {
         et_settle_status(scoring, draft);
         et_review_entry(scoring, draft);
     }
+    et_point_out_slips(scoring);
 }
 
 /* File by file; those about the whole session come last. */
@@ -131,8 +135,8 @@ EtResults *et_scoring_finish(EtScoring *scoring) {
     if (results->scope == ET_SCOPE_SESSION) {
         et_place_entries(scoring);
     }
-    et_dismiss_questions(scoring);
-    et_rulings_close(scoring);
+    et_settle_questions(scoring);
+    et_ask_about_unmatched_rulings(scoring);
     for (guint i = 0; i < scoring->drafts->len; i++) {
         EtDraft *draft = scoring->drafts->pdata[i];
         draft->own = NULL;

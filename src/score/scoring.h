@@ -13,6 +13,7 @@ typedef struct {
     const EtEntity *dxcc;
     bool home;        /* operates from the home country */
     bool home_entity; /* is filed under it, which is then no country multiplier */
+    bool misspelt;    /* it is likely a slip for another call */
 } EtSpelling;
 
 /* Where an entry ends up under some readings. */
@@ -69,9 +70,11 @@ typedef struct {
     GPtrArray *in_force;        /* of const EtRuling, in the order made */
     GHashTable *ignored;        /* a set of EtFile */
     GHashTable *replaced;       /* a set of EtFile none of whose entries counts */
+    GHashTable *misdated;       /* an EtQso whose date looks like a slip, to its EtMisdated */
     GPtrArray *drafts;          /* by station and band, once rivals are settled */
     EtDraft **entrants;         /* each station's first entry, or NULL; by number */
-    uint32_t entrant_limit;     /* the stations that `entrants` covers */
+    bool any_misspelt;
+    uint32_t entrant_limit; /* the stations that `entrants` covers */
     EtMarks *marks;
 } EtScoring;
 
@@ -81,9 +84,17 @@ void et_scoring_score_entries(EtScoring *scoring);
 /* Ranks, if the scope is a session, and frees `scoring`. */
 EtResults *et_scoring_finish(EtScoring *scoring);
 
+/* Whether it is neither ignored nor replaced by another. */
+static inline bool et_file_counts(const EtScoring *scoring, const EtFile *file) {
+    return !g_hash_table_contains(scoring->ignored, file) &&
+           !g_hash_table_contains(scoring->replaced, file);
+}
+
 /* stations.c */
 const EtSpelling *et_spelling(EtScoring *scoring, const char *call);
 void et_spelling_locate(const EtContest *contest, const char *call, EtSpelling *spelling);
+/* See et_call_likely(). Here a call must also be in some country. */
+bool et_likely_call(const EtContest *contest, const char *call, char likely[ET_CALL_SIZE]);
 /* Sets their `station` and `spelling`. */
 void et_spell_qsos(EtScoring *scoring, EtScoredQso *qsos, size_t count);
 void et_index_entrants(EtScoring *scoring);

@@ -1,5 +1,6 @@
 /* Numbers for calls and stations, so that later steps compare no text. */
 #include "base/text.h"
+#include "core/call.h"
 #include "rules/home.h"
 #include "score/scoring.h"
 
@@ -11,6 +12,25 @@ void et_spelling_locate(const EtContest *contest, const char *call, EtSpelling *
     spelling->dxcc = et_contest_dxcc(contest, spelling->where.entity);
     spelling->home_entity = et_rules_home_entity(contest->rules, spelling->where.entity);
     spelling->home = spelling->home_entity && et_rules_at_home(contest->rules, &spelling->where);
+}
+
+static bool is_in_a_country(const char *call, const void *countries) {
+    char station[ET_CALL_SIZE];
+    et_countries_station(countries, call, station);
+    return et_countries_locate(countries, call).entity != NULL ||
+           g_str_has_suffix(station, "/MM") || g_str_has_suffix(station, "/AM");
+}
+
+bool et_likely_call(const EtContest *contest, const char *call, char likely[ET_CALL_SIZE]) {
+    return et_call_likely(call, is_in_a_country, contest->countries, likely);
+}
+
+static bool is_misspelt(const EtContest *contest, const EtSpelling *spelling) {
+    char likely[ET_CALL_SIZE];
+    /* Nearly every call is in a country, and needs no second look at the country file. */
+    return !spelling->where.exact && strchr(spelling->call, '-') == NULL &&
+           (spelling->where.entity == NULL || et_call_likely(spelling->call, NULL, NULL, likely)) &&
+           et_likely_call(contest, spelling->call, likely);
 }
 
 /* In blocks: strewn among the QSOs of a large session, each would cost a miss of the cache. */
@@ -26,6 +46,8 @@ static EtSpelling *room_for_spelling(EtScoring *scoring) {
 static EtSpelling *add_spelling(EtScoring *scoring, const char *call) {
     EtSpelling *spelling = room_for_spelling(scoring);
     et_spelling_locate(scoring->contest, call, spelling);
+    spelling->misspelt = is_misspelt(scoring->contest, spelling);
+    scoring->any_misspelt |= spelling->misspelt;
     spelling->index = scoring->spellings->len;
     g_ptr_array_add(scoring->spellings, spelling);
     g_hash_table_insert(scoring->spelling_of, spelling->call, spelling);

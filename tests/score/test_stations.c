@@ -105,8 +105,8 @@ START_TEST(a_look_alike_is_put_right) {
         ck_assert_msg(et_call_likely(CASES[i][0], NULL, NULL, likely), "%s", CASES[i][0]);
         assert_text(likely, CASES[i][1]);
     }
-    const char *const sound[] = {"IK4ZZE", "1A0KM", "3DA0ZZ", "II40ARI", "2E0ZZA",
-                                 "S51ZZ",  "I1A",   "F/G4ZZ", "",        "/"};
+    const char *const sound[] = {"IK4ZZE", "1A0KM",  "3DA0ZZ",  "II40ARI",  "2E0ZZA", "S51ZZ",
+                                 "I1A",    "F/G4ZZ", "IS0/I1A", "I1A/QRPP", "",       "/"};
     for (size_t i = 0; i < G_N_ELEMENTS(sound); i++) {
         ck_assert_msg(!et_call_likely(sound[i], NULL, NULL, likely), "%s", sound[i]);
     }

@@ -5,6 +5,7 @@
 #include "score/amend/mended.h"
 #include "score/questions/questions.h"
 #include "score/rulings/rulings.h"
+#include "score/slips/dates.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,7 @@ typedef struct {
 /* QSOs of a station on one band. */
 typedef struct {
     size_t all, in_session, marked;
+    size_t elsewhen; /* outside the session, and by no slip of the pen */
 } Counts;
 
 void et_entry_draft_free(EtDraft *draft) {
@@ -276,7 +278,7 @@ static void choose_bands(EtScoring *scoring, const Station *station,
                       "(QSOs left out: %zu); mark them if they were by the Moon"),
                     et_band_name(band), counts[band].in_session);
         }
-        elsewhere += entered[band] ? 0 : counts[band].all - counts[band].in_session;
+        elsewhere += entered[band] ? 0 : counts[band].elsewhen;
     }
     if (elsewhere > 0) {
         et_tell(scoring, &station->whole, NULL,
@@ -317,6 +319,7 @@ static void add_band_drafts(EtScoring *scoring, Station *station) {
         bool in_session = et_period_holds(scoring->contest->period, qso->time);
         counts[qso->band].all++;
         counts[qso->band].in_session += in_session;
+        counts[qso->band].elsewhen += !in_session && !et_is_misdated(scoring, qso);
         counts[qso->band].marked +=
             in_session && station->marks_moon_qsos && qso->logged->path == ET_PATH_MOON;
     }
@@ -343,7 +346,28 @@ static void add_band_drafts(EtScoring *scoring, Station *station) {
     }
 }
 
+static bool has_open_fault(const EtScoring *scoring, const EtFile *file) {
+    for (guint i = 0; i < scoring->in_force->len; i++) {
+        if (((const EtRuling *)scoring->in_force->pdata[i])->kind == ET_RULING_ADD_QSO &&
+            g_str_has_prefix(((const EtRuling *)scoring->in_force->pdata[i])->subject,
+                             file->name)) {
+            return false;
+        }
+    }
+    for (guint i = 0; i < file->messages->len; i++) {
+        if (((const EtMessage *)file->messages->pdata[i])->severity == ET_QUESTION) {
+            return true;
+        }
+    }
+    return file->rejected->len > 0;
+}
+
 static void add_station(EtScoring *scoring, Station *station, bool is_first_in_file) {
+    /* That is then the one cause, and whose log it is can wait until something is read. */
+    if (station->whole.call[0] == '\0' && station->qsos->len == 0 &&
+        has_open_fault(scoring, station->whole.file)) {
+        return;
+    }
     if (station->whole.call[0] == '\0') {
         ask_about_file(
             scoring, &station->whole, ET_RULING_CALL,
@@ -355,6 +379,7 @@ static void add_station(EtScoring *scoring, Station *station, bool is_first_in_f
     add_typed_qsos(scoring, station, is_first_in_file);
     fill_bands(scoring, station);
     shift_clock(scoring, station);
+    et_find_misdated(scoring, &station->whole, station->qsos);
     if (scoring->rules->entry_per_band) {
         add_band_drafts(scoring, station);
     } else {

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "core/ruling_values.h"
 #include "score/questions/questions.h"
+#include "score/slips/dates.h"
 
 #include <string.h>
 
@@ -30,6 +31,9 @@ static Survey survey_of(const EtScoring *scoring, const EtDraft *draft) {
     Survey survey = {0};
     for (size_t i = 0; i < entry->qso_count; i++) {
         const EtScoredQso *qso = &entry->qsos[i];
+        if (qso->status == ET_QSO_OUTSIDE_PERIOD && et_is_misdated(scoring, qso)) {
+            continue;
+        }
         heap_add(qso->status == ET_QSO_OUTSIDE_PERIOD ? &survey.outside
                                                       : &survey.by_cause[qso->cause],
                  qso);

@@ -120,6 +120,7 @@ static void ask_about_held(EtScoring *scoring, const EtEntry *held) {
                   "already received, and does not count unless the manager says so"),
                 held->call);
     question->key = et_question_key("held", held->file->name, et_band_id(held->band));
+    question->cause = et_question_key("held file", held->file->name, held->station);
     et_offer_on_file(question, ET_RULING_USE, held->file->name);
     et_offer_on_file(question, ET_RULING_IGNORE, held->file->name);
 }

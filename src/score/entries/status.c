@@ -49,6 +49,7 @@ static void check_deadline(EtScoring *scoring, EtDraft *draft) {
         scoring, entry, "late",
         _("the log is late: it arrived on %s UTC, after the deadline of %s; it is scored for now"),
         et_time_text(arrived, ET_TIME_READABLE).text, et_time_text(deadline, ET_TIME_ENDING).text);
+    question->cause = et_question_key("late file", entry->file->name, entry->station);
     et_offer(question, ET_RULING_ACCEPT_LATE, NULL);
     et_offer(question, ET_RULING_CHECKLOG, NULL);
     et_offer_on_file(question, ET_RULING_IGNORE, entry->file->name);

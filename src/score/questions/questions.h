@@ -18,9 +18,4 @@ void et_offer(EtMessage *message, EtRulingKind kind, const char *value);
 void et_offer_on_file(EtMessage *message, EtRulingKind kind, const char *file);
 void et_offer_dismissal(EtMessage *message);
 
-/* Passes on what the readers said, and asks about each row that they rejected. */
-void et_report_files(EtScoring *scoring);
-/* Makes notes of the dismissed questions, and offers dismissal for the rest. */
-void et_dismiss_questions(EtScoring *scoring);
-
 #endif

@@ -6,8 +6,6 @@
 
 /* Sets aside those that were withdrawn. */
 void et_rulings_open(EtScoring *scoring);
-/* Asks about those that matched nothing. */
-void et_rulings_close(EtScoring *scoring);
 
 bool et_ruling_names_file(const EtRuling *ruling, const EtFile *file);
 /* By its file or its call, which may be "". */

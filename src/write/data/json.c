@@ -266,6 +266,17 @@ static void write_rulings(EtJsonStream *json, const EtResults *results) {
     et_json_end(json);
 }
 
+static void write_message_rows(EtJsonStream *json, const GArray *rows) {
+    et_json_array(json, "rows", ET_JSON_ONE_LINE);
+    for (guint i = 0; i < rows->len; i++) {
+        et_json_object(json, NULL, ET_JSON_ONE_LINE);
+        et_json_text(json, "where", g_array_index(rows, EtMessageRow, i).where);
+        et_json_text(json, "message", g_array_index(rows, EtMessageRow, i).text);
+        et_json_end(json);
+    }
+    et_json_end(json);
+}
+
 static void write_messages(EtJsonStream *json, const char *key, const GPtrArray *messages,
                            EtSeverity severity) {
     et_json_array(json, key, ET_JSON_LINES);
@@ -279,6 +290,9 @@ static void write_messages(EtJsonStream *json, const char *key, const GPtrArray 
         et_json_text(json, "message", message->text);
         et_json_text(json, "where", message->where);
         et_json_text(json, "call", message->call);
+        if (message->rows != NULL) {
+            write_message_rows(json, message->rows);
+        }
         if (severity == ET_QUESTION) {
             et_json_text(json, "key", message->key);
             et_json_array(json, "commands", ET_JSON_ONE_LINE);
