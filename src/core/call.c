@@ -134,6 +134,11 @@ static bool is_plausible(const Guess *guess) {
            (guess->test == NULL || guess->test(guess->call, guess->data));
 }
 
+/* The digit of the call area follows two characters, or a letter that is a prefix by itself. */
+static bool may_be_area(const char *call, const char *at) {
+    return at == call + 2 || (at == call + 1 && strchr("BFGIKMNRW", *call) != NULL);
+}
+
 /* Leaves the changes in place if they make it plausible. The likeliest are tried first. */
 static bool swap_look_alikes(const Guess *guess, int changes) {
     static const char *const TYPED_FOR[] = {"O0", "0O", "1I", "I1", "L1", "5S",
@@ -145,8 +150,7 @@ static bool swap_look_alikes(const Guess *guess, int changes) {
     for (size_t i = 0; i < G_N_ELEMENTS(TYPED_FOR); i++) {
         /* From the end, since in IK4Z0E it is the later digit that is out of place. */
         for (char *at = guess->own + length; at-- > guess->own;) {
-            /* Only the call area, near the start, can be a letter typed for a digit. */
-            if (*at != TYPED_FOR[i][0] || (is_letter(*at) && at - guess->own > 2)) {
+            if (*at != TYPED_FOR[i][0] || (is_letter(*at) && !may_be_area(guess->own, at))) {
                 continue;
             }
             *at = TYPED_FOR[i][1];

@@ -12,14 +12,15 @@ GArray *et_alternatives_new(void) {
     return alternatives;
 }
 
-static bool are_alike(const EtTable *table, const EtTable *other) {
+static bool are_alike(const EtTable *table, const EtTable *other, bool in_scores_too) {
     if (other == NULL || table->rows->len != other->rows->len) {
         return false;
     }
     for (guint i = 0; i < table->rows->len; i++) {
         const EtRow *x = et_row(table, i);
         const EtRow *y = et_row(other, i);
-        if (x->entry != y->entry || x->score != y->score || x->prize != y->prize) {
+        if (x->entry != y->entry || x->rank != y->rank || (in_scores_too && x->score != y->score) ||
+            x->prize != y->prize) {
             return false;
         }
     }
@@ -30,7 +31,9 @@ static bool are_alike(const EtTable *table, const EtTable *other) {
 static bool is_only_renamed(const EtTable *table, const GPtrArray *others) {
     for (guint i = 0; i < others->len; i++) {
         const EtTable *other = others->pdata[i];
-        if (other->kind == table->kind && are_alike(table, other)) {
+        if (other->kind == table->kind &&
+            (other->category != NULL || strcmp(other->id, table->id) == 0) &&
+            are_alike(table, other, false)) {
             return true;
         }
     }
@@ -82,7 +85,7 @@ void et_weigh_alternative(const EtRules *rules, EtReading reading, int choice, G
     for (guint i = 0; i < tables->len; i++) {
         EtTable *table = tables->pdata[i];
         const EtTable *other = et_tables_find(others, table->id);
-        if (!are_alike(table, other)) {
+        if (!are_alike(table, other, true)) {
             add_footnote(rules, reading, table);
         }
         if (!is_only_renamed(table, others)) {
