@@ -1,5 +1,7 @@
 #include "read/decode.h"
 
+#include "read/text/code_page.h"
+
 #include <string.h>
 
 enum { SAMPLE_BYTES = 1024, END_OF_FILE_MARK = 0x1A, BYTE_ORDER_MARK = 0xFEFF };
@@ -65,15 +67,31 @@ static size_t utf8_length(const char *at, const char *end) {
     return valid ? (size_t)(g_utf8_next_char(at) - at) : 0;
 }
 
-/* Returns whether the line has more accented letters in a row than a Western language would. */
-static bool put_line(GString *text, const char *start, const char *end) {
-    enum { MOST_IN_A_ROW = 3 };
+/* Its characters of UTF-8 beyond ASCII, less the bytes that are none. */
+static ptrdiff_t utf8_balance(const char *at, const char *end) {
     ptrdiff_t balance = 0;
-    for (const char *at = start; at < end;) {
+    while (at < end) {
         size_t length = utf8_length(at, end);
         balance += length == 0 ? -1 : length > 1;
         at += MAX(length, 1);
     }
+    return balance;
+}
+
+static bool put_converted(GString *text, const char *start, const char *end, GIConv converter) {
+    gsize length = 0;
+    g_autofree char *line =
+        g_convert_with_iconv(start, end - start, converter, NULL, &length, NULL);
+    for (const char *at = line; line != NULL && at < line + length; at = g_utf8_next_char(at)) {
+        put_character(text, g_utf8_get_char(at));
+    }
+    return line != NULL;
+}
+
+/* As UTF-8 or Windows-1252. Returns whether the line has more accented letters in a row than a
+ * Western language would. */
+static bool put_line(GString *text, const char *start, const char *end, ptrdiff_t balance) {
+    enum { MOST_IN_A_ROW = 3 };
     bool is_other_script = false;
     int in_a_row = 0;
     for (const char *at = start; at < end;) {
@@ -89,16 +107,39 @@ static bool put_line(GString *text, const char *start, const char *end) {
     return is_other_script;
 }
 
+static const char *after_line(const char *at, const char *end) {
+    while (at < end && *at != '\n' && *at != '\r') {
+        at++;
+    }
+    return at + (at < end);
+}
+
+/* From the lines that are not UTF-8; NULL if there are none. */
+static const char *guess_page(const char *at, const char *end) {
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (const char *next = at; at < end; at = next) {
+        next = after_line(at, end);
+        g_string_append_len(lines, at, utf8_balance(at, next) < 0 ? next - at : 0);
+    }
+    return lines->len > 0 ? et_code_page_guess(lines->str, lines->len) : NULL;
+}
+
 /* Line by line, since a header typed in one editor may top QSOs written by another program. */
-static bool put_single_bytes(GString *text, const char *at, const char *end) {
+static bool put_single_bytes(GString *text, const char *at, const char *end, const char *page) {
+    bool converts = page != NULL && strcmp(page, ET_PAGE_WESTERN) != 0;
+    GIConv converter = converts ? et_code_page_open(page) : NULL;
+    converts &= (gintptr)converter != -1;
     bool is_other_script = false;
-    while (at < end) {
-        const char *start = at;
-        while (at < end && *at != '\n' && *at != '\r') {
-            at++;
+    for (const char *next = at; at < end; at = next) {
+        next = after_line(at, end);
+        ptrdiff_t balance = utf8_balance(at, next);
+        bool is_utf8 = balance > 0 || g_utf8_validate_len(at, (gsize)(next - at), NULL);
+        if (is_utf8 || !converts || !put_converted(text, at, next, converter)) {
+            is_other_script |= put_line(text, at, next, balance);
         }
-        at += at < end;
-        is_other_script |= put_line(text, start, at);
+    }
+    if (converts) {
+        g_iconv_close(converter);
     }
     return is_other_script;
 }
@@ -135,27 +176,32 @@ static void unify_line_ends(GString *text) {
     g_string_truncate(text, (gsize)(out - text->str));
 }
 
-EtText et_decode(GBytes *bytes) {
+EtText et_decode(GBytes *bytes) { return et_decode_as(bytes, NULL); }
+
+EtText et_decode_as(GBytes *bytes, const char *page) {
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
     data = data != NULL ? data : "";
     GString *text = g_string_sized_new(size);
     Units units = units_of((const guint8 *)data, size);
     bool is_garbled = false;
+    const char *guess = NULL;
     if (is_plain_ascii(data, size)) {
         g_string_append_len(text, data, (gssize)size);
     } else if (units != SINGLE_BYTES) {
         put_utf16(text, (const guint8 *)data, size, units);
     } else {
         size_t mark = size >= 3 && memcmp(data, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-        is_garbled = put_single_bytes(text, data + mark, data + size);
+        page = page != NULL ? page : et_code_page_declared(data, size);
+        guess = page == NULL ? guess_page(data + mark, data + size) : NULL;
+        is_garbled = put_single_bytes(text, data + mark, data + size, page != NULL ? page : guess);
     }
     while (text->len > 0 && text->str[text->len - 1] == END_OF_FILE_MARK) {
         g_string_truncate(text, text->len - 1);
     }
     unify_line_ends(text);
     size_t length = text->len;
-    return (EtText){g_string_free(text, FALSE), length, is_garbled};
+    return (EtText){g_string_free(text, FALSE), length, is_garbled, guess};
 }
 
 char *et_cut_line(char **rest) {

@@ -7,11 +7,15 @@
 typedef struct {
     char *data; /* valid UTF-8 that ends with its only NUL; every line ends with \n alone */
     size_t length;
-    bool is_garbled; /* it seems to be in a code page that we do not read */
+    bool is_garbled;          /* it seems to be in a code page that we do not read */
+    const char *guessed_page; /* NULL if it is Unicode, or its code page was not left to a guess */
 } EtText;
 
-/* From UTF-8, UTF-16 or Windows-1252. The caller frees `data`. */
+/* From UTF-8, UTF-16 or the code page that it declares or seems to have. The caller frees `data`.
+ */
 EtText et_decode(GBytes *bytes);
+/* With `page` for the lines that are not Unicode. */
+EtText et_decode_as(GBytes *bytes, const char *page);
 
 /* Cuts the next line off `*rest`, in place. NULL after the last. */
 char *et_cut_line(char **rest);

@@ -96,12 +96,29 @@ const char *et_foreign_wrapping(const EtText *text) {
         return _("this is ADIF in its XML form (ADX), which is not read; export the log as an ADI "
                  "file");
     }
-    if (strstr(head, "<html") != NULL || et_starts_with(head, "<table") ||
-        et_starts_with(head, "<?xml") || et_starts_with(head, "<!doctype")) {
-        return _("this is a web page or an XML file, which is not read; open it in a spreadsheet "
-                 "program and save it as xlsx");
-    }
     return NULL;
+}
+
+/* ADIF has tags too, but none of these. */
+EtMarkup et_markup_of(const EtText *text) {
+    static const char *const STARTS[] = {"<!doctype", "<!--",   "<html", "<head>", "<body",
+                                         "<meta ",    "<style", "<div",  "<p>",    "<p ",
+                                         "<pre>",     "<pre ",  "<span", "<font ", NULL};
+    const char *start = text->data + strspn(text->data, " \t\n");
+    g_autofree char *head = g_ascii_strdown(start, (gssize)strnlen(start, SAMPLE_BYTES));
+    if (strstr(head, "<eoh>") != NULL || strstr(head, "<eor>") != NULL) {
+        return ET_MARKUP_NONE;
+    }
+    if (et_starts_with(head, "<workbook") ||
+        (et_starts_with(head, "<?xml") && strstr(head, "<html") == NULL)) {
+        return ET_MARKUP_XML;
+    }
+    bool is_html = et_starts_with(head, "<?xml") || (strstr(head, "<table") != NULL &&
+                                                     (*head == '<' || strstr(head, "<tr") != NULL));
+    for (const char *const *tag = STARTS; *tag != NULL; tag++) {
+        is_html |= et_starts_with(head, *tag);
+    }
+    return is_html ? ET_MARKUP_HTML : ET_MARKUP_NONE;
 }
 
 const char *et_foreign_text(const EtText *text) {

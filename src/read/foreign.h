@@ -11,4 +11,9 @@ const char *et_foreign_wrapping(const EtText *text);
 /* For text that is in none of the loggers' formats. */
 const char *et_foreign_text(const EtText *text);
 
+/* And two kinds of text that are read, but not line by line. */
+typedef enum { ET_MARKUP_NONE, ET_MARKUP_HTML, ET_MARKUP_XML } EtMarkup;
+
+EtMarkup et_markup_of(const EtText *text);
+
 #endif

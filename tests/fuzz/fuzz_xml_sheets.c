@@ -1,6 +1,7 @@
-/* xlsx and ods. A changed zip file would only fail its checksum, so the input is its parts. */
-#include "packing.h"
+/* xlsx, ods, docx and odt. A changed zip would only fail its checksum, so the input is its parts.
+ */
 #include "fuzz.h"
+#include "packing.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     g_autoptr(GBytes) text = fuzz_bytes(data, size);

@@ -17,6 +17,21 @@ Sicily: 15: 28: EU: 37.50: -14.00: -1.0: *IT9:
 WSJT = b"""2020-04-04,00:10:00,2020-04-04,00:16:00,G4ZZP,IO91,144.120000,JT65,-21,-19,500,,,EME
 2020-Apr-04,00:20,IK1ZZA,JN45,0,Q65A
 """
+WEB_ARCHIVE = b"""MIME-Version: 1.0
+Content-Type: multipart/related; boundary="b"
+
+--b
+Content-Type: text/html
+
+<x:ExcelWorksheet><x:Name>144</x:Name><frameset>
+--b
+Content-Type: text/html
+Content-Transfer-Encoding: quoted-printable
+
+<meta charset=3Dwindows-1250><table><tr><td>=C8as<td>Call=
+<tr><td>19:00<td>IK2ZZB
+--b--
+"""
 RULINGS = {"antenna": "4x5wl", "category": "B-mix", "locator": "JN53", "call": "DL9ZZB",
            "band": "144", "mode": "CW", "clock": "-2h", "section": "P01", "age": "19", "penalty": "10",
            "add-qso": "2020-04-04 21:35 CW IK1ZZA", "checklog": None, "disqualify": None,
@@ -42,6 +57,14 @@ def unpacked(path: Path) -> bytes:
         parts = b"".join(b"\f%s\n%s" % (name.encode(), archive.read(name))
                          for name in archive.namelist() if wanted.search(name))
     return re.sub(rb'<row r="(1[6-9]|[2-9]\d|\d{3,})".*?</row>', b"", parts)
+
+
+def documents() -> list[bytes]:
+    """The pages, XML texts and packages of the unit tests of sheet/, and the typed tables."""
+    sources = b"".join((ROOT / "tests" / name).read_bytes()
+                       for name in ("sheet/test_sheet.c", "read/test_typed_text.c"))
+    return [text.replace(b"\\n", b"\n").replace(b"\\f", b"\f").replace(b"\\t", b"\t")
+            for text in re.findall(rb'"([^"\n]{40,})"', re.sub(rb'"\s+"', b"", sources))]
 
 
 def quoted_in(path: Path) -> list[bytes]:
@@ -88,7 +111,9 @@ def seeds() -> dict[str, list[bytes]]:
     return {
         "logs": [*logs, WSJT, logs[0] + logs[1], logs[0].decode("latin-1").encode("utf-16")],
         "tables": [text for path in sorted(ROOT.glob("tests/read/test_grid*.c")) for text in sheets_in(path)],
-        "xml_sheets": [unpacked(path) for path in files("*.xlsx", "*.ods")],
+        "xml_sheets": [*map(unpacked, files("*.xlsx", "*.ods")), *(text for text in documents() if b"\f" in text)],
+        "documents": [*(text for text in documents() if b"\f" not in text), WEB_ARCHIVE,
+                      *("Call: UA3ZZA\nName: Иван".encode(page) for page in ("cp1251", "shift_jis"))],
         "xls": [path.read_bytes() for path in files("*.xls")],
         "phrases": quoted_in(ROOT / "tests/antenna/test_antenna.c"),
         "rules": [*rules, COUNTRIES],

@@ -23,12 +23,59 @@ START_TEST(every_encoding_and_line_end) {
     }
 }
 
-START_TEST(a_stray_byte_and_another_code_page) {
+START_TEST(a_stray_byte) {
     g_autoptr(EtFile) stray = read_text("START-OF-LOG: 3.0\nNAME: Jörg Müller \xE9");
     ck_assert_str_eq(et_log_get(log_of(stray, 0), ET_BAND_NONE, ET_DETAIL_NAME), "Jörg Müller é");
     ck_assert_uint_eq(stray->messages->len, 0);
-    g_autoptr(EtFile) cyrillic = read_text("START-OF-LOG: 3.0\nNAME: \xC8\xE2\xE0\xED");
-    assert_said(cyrillic, "save the file as UTF-8");
+}
+
+static EtFile *read_in_page(const char *page, const char *text) {
+    gsize size = 0;
+    g_autofree char *data = g_convert(text, -1, page, "UTF-8", NULL, &size, NULL);
+    ck_assert_ptr_nonnull(data);
+    return read_data(data, size);
+}
+
+START_TEST(the_bytes_or_else_the_country_tell_the_code_page) {
+    static const char *const NAMES[][3] = {
+        {"CP1251", "UA3ZZA", "Иван Петров"},
+        {"CP1251", "DL9ZZA", "Иван Петров"},
+        {"CP1251", "UT5ZZA", "Ян"},
+        {"CP1250", "OK1ZZA", "Jiří Dvořák"},
+        {"CP1250", "DL/OK1ZZA", "Čeněk"},
+        {"CP1250", "OM3ZZA", "Šťastný Žižka"},
+        {"CP1250", "DL9ZZA", "Łukasz Wałęsa"},
+        {"CP1250", "HA1ZZA", "Győző"},
+        {"CP1252", "OZ1ZZA", "Søren Ærø"},
+        {"CP1252", "OH2ZZA", "Jääskeläinen Yrjö"},
+        {"CP1252", "I1ZZA", "Niccolò è qui"},
+        {"CP1252", "TF3ZZA", "Þórður Þórðarson"},
+        {"CP932", "JA6ZZA", "山田 太郎"},
+        {"CP932", "W6ZZA", "やまだ"},
+        {"CP932", "7M2ZZA", "林"},
+        {"CP1253", "SV1ZZA", "Γιώργος"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
+        g_autofree char *text = g_strdup_printf("START-OF-LOG: 3.0\nCALLSIGN: %s\nNAME: %s\n",
+                                                NAMES[i][1], NAMES[i][2]);
+        g_autoptr(EtFile) file = read_in_page(NAMES[i][0], text);
+        ck_assert_str_eq(et_log_get(log_of(file, 0), ET_BAND_NONE, ET_DETAIL_NAME), NAMES[i][2]);
+        ck_assert_uint_eq(file->messages->len, 0);
+    }
+}
+
+START_TEST(the_country_costs_no_qso) {
+    g_autoptr(EtFile) file = read_in_page(
+        "CP1252",
+        "START-OF-LOG: 3.0\nCALLSIGN: OK1ZZA\nQSO: 144 CW 2020-04-04 0010 OK1ZZA O IØZZA O");
+    assert_qsos(file, "04-04 00:10 144 CW I0ZZA [O|] [O|]");
+}
+
+START_TEST(a_declared_code_page_stands) {
+    g_autoptr(EtFile) file =
+        read_in_page("ISO-8859-2",
+                     "<html><meta charset=ISO-8859-2>Call: DL9ZZA<br>Name: Śliwiński<br>Band: 144");
+    ck_assert_str_eq(et_log_get(log_of(file, 0), ET_BAND_NONE, ET_DETAIL_NAME), "Śliwiński");
 }
 
 START_TEST(a_nul_hides_nothing_after_it) {
@@ -46,7 +93,8 @@ START_TEST(what_is_no_log_is_named) {
         {"{\\rtf1 START-OF-LOG", "Word"},
         {"Rar!\x1A\x07", "archive"},
         {"From: a@example.org\nMIME-Version: 1.0\n\nSTART-OF-LOG: 3.0", "e-mail"},
-        {"<html><table>", "web page"},
+        {"<html><frameset>", "web page"},
+        {"<?xml version=\"1.0\"?><kml/>", "no workbook"},
         {"<?xml version=\"1.0\"?><ADX>", "ADX"},
         {"", "empty"},
         {" \r\n", "empty"},
@@ -113,7 +161,8 @@ START_TEST(column_titles_make_it_a_sheet) {
 }
 
 int main(void) {
-    return RUN_TESTS("read", every_encoding_and_line_end, a_stray_byte_and_another_code_page,
-                     a_nul_hides_nothing_after_it, what_is_no_log_is_named, edi, wsjt_x, map65,
-                     column_titles_make_it_a_sheet);
+    return RUN_TESTS("read", every_encoding_and_line_end, a_stray_byte,
+                     the_bytes_or_else_the_country_tell_the_code_page, the_country_costs_no_qso,
+                     a_declared_code_page_stands, a_nul_hides_nothing_after_it,
+                     what_is_no_log_is_named, edi, wsjt_x, map65, column_titles_make_it_a_sheet);
 }

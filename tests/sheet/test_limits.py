@@ -5,7 +5,7 @@ import random
 import resource
 
 from support import DATA, SANITIZED, CliTest, cabrillo
-from workbooks import HEAD, QSO, ods, ods_row, with_false_sizes, xlsx, xlsx_row
+from workbooks import HEAD, QSO, docx, ods, ods_row, with_false_sizes, xlsx, xlsx_row
 
 MEGABYTE = 1024 * 1024
 TOO_MANY = 200_001
@@ -37,6 +37,14 @@ def past_limits():
     yield "rows.ods", ods(ods_row(QSO, rows=1_000_000)), "200,000 QSOs"
     yield "cells.ods", ods(ods_row(["x"], rows=1000, columns=16_000)), "4,000,000"
     yield "text.ods", ods(ods_row(["x" * 100_000], rows=1000)), "40 MB"
+    yield "deep.html", "<html>" + "<div>" * 1_000_000, "256 deep"
+    yield "rows.html", "<table>" + "<tr><td>x" * 250_001, "200,000 QSOs"
+    yield "tag.html", "<html><p " + " ".join(f"a{n}" for n in range(500_000)) + ">", "damaged"
+    yield "deep.xml", "<?xml version='1.0'?><Workbook>" + "<a>" * 100, "64 deep"
+    yield "entities.xml", f"<?xml version='1.0'?>{ENTITIES}<Workbook/>", "entity declarations"
+    yield "deep.docx", docx("<w:tbl><w:tr><w:tc>" * 100), "64 deep"
+    yield "essay.docx", docx(f"<r><t>{'a' * 200_000}</t></r>"), "128 kB"
+    yield "typed.txt", "Date Time Call\n" + "2020-04-04 00:10 G4ZZA\n" * TOO_MANY, "200,000 QSOs"
 
 
 def cap_memory():

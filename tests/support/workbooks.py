@@ -43,6 +43,10 @@ def ods(more_rows="", prologue=""):
                    "content.xml": f'{prologue}<d><table:table table:name="Log">{rows}</table:table></d>'})
 
 
+def docx(body):
+    return packed({"[Content_Types].xml": "<Types/>", "word/document.xml": f"<d>{body}</d>"})
+
+
 def with_false_sizes(archive):
     """Its directory claims that no part unpacks to more than 1,000 bytes."""
     data = bytearray(archive)

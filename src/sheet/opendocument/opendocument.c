@@ -44,6 +44,7 @@ static void mark(GHashTable *names, const char *name, bool belongs) {
 
 static void define(EtOpenStyles *styles, const char *name, const char **attributes) {
     const char *line = et_xml_attribute(attributes, "text-line-through-style");
+    line = line != NULL ? line : et_xml_attribute(attributes, "text-line-through-type");
     if (line != NULL) {
         mark(styles->striking, styles->defined, !et_xml_is(line, "none"));
     } else if (et_xml_is(name, "table-properties")) {

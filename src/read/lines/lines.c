@@ -1,0 +1,269 @@
+#include "read/lines/lines.h"
+
+#include "read/decode.h"
+#include "read/grid/cells/date.h"
+#include "read/grid/cells/row.h"
+#include "read/lines/columns.h"
+
+enum { LONGEST_LINE = 500, MOST_PIECES_OF_DETAILS = 4 };
+
+typedef enum { OTHER, TITLES, QSO, DOUBTFUL_QSO /* one only under titles */ } LineKind;
+
+typedef struct {
+    GStringChunk *strings;
+    const GArray *rows; /* of EtRow */
+    LineKind *kinds;    /* for each of them */
+    bool is_document;
+    GArray *cells; /* the new ones */
+} Splitter;
+
+/* The rows from `first` up to `end`, which have the same columns. */
+typedef struct {
+    guint first, end;
+    EtLineFields columns;
+    size_t remarks; /* the column for what fits no other */
+} Block;
+
+static const char *line_of(EtRow row) {
+    return row.count == 1 && row.cells->kind == ET_CELL_TEXT &&
+                   strnlen(row.cells->text, LONGEST_LINE) < LONGEST_LINE &&
+                   strchr(row.cells->text, '\n') == NULL
+               ? row.cells->text
+               : NULL;
+}
+
+/* A sentence starts with a word, and "On 4 April, 19:00, IK2ZZB wrote:" ends with a colon. */
+static LineKind qso_kind(const char *line) {
+    if (strpbrk(line, "0123456789") == NULL || strpbrk(line, " \t\xC2\xE3") == NULL) {
+        return OTHER;
+    }
+    EtLineFields fields;
+    et_line_fields(&fields, line);
+    if (fields.count < 2 || fields.at[fields.count - 1].end[-1] == ':' ||
+        (fields.at[0].could_be == ET_COULD_BE_REMARK &&
+         g_unichar_isalpha(g_utf8_get_char(fields.at[0].start)))) {
+        return OTHER;
+    }
+    bool call = fields.holds & ET_COULD_BE_CALL;
+    bool time = fields.holds & ET_COULD_BE_TIME;
+    bool date = fields.holds & ET_COULD_BE_DATE;
+    bool mode = fields.holds & (ET_COULD_BE_MODE | ET_COULD_BE_REPORT);
+    if (call && time && (date || mode || strchr(line, ':') != NULL)) {
+        return QSO;
+    }
+    return (call && (time || date)) || (time && mode) || (time && date && fields.count > 2)
+               ? DOUBTFUL_QSO
+               : OTHER;
+}
+
+EtTypedLines et_count_typed_lines(const char *text) {
+    EtTypedLines count = {0};
+    for (const char *line = text; line != NULL && count.all <= ET_MAX_QSOS;
+         line = et_next_line(line)) {
+        size_t length = strcspn(line, "\n");
+        g_autofree char *copy = g_strndup(line, length < LONGEST_LINE ? length : 0);
+        if (qso_kind(copy) != OTHER) {
+            const char *comma = strstr(copy, ", ");
+            count.all++;
+            count.with_spaces_alone +=
+                strpbrk(copy, "\t;|") == NULL && (comma == NULL || strstr(comma + 1, ", ") == NULL);
+        }
+    }
+    return count;
+}
+
+static void add_cell(Splitter *splitter, const EtCell *line, size_t column, const char *start,
+                     const char *end) {
+    EtCell cell = *line;
+    cell.column += (uint32_t)column;
+    cell.text = g_string_chunk_insert_len(splitter->strings, start, end - start);
+    g_array_append_val(splitter->cells, cell);
+}
+
+static void add_fields(Splitter *splitter, const EtCell *line, const EtLineFields *fields) {
+    for (size_t i = 0; i < fields->count; i++) {
+        add_cell(splitter, line, i, fields->at[i].start, fields->at[i].end);
+    }
+}
+
+/* In a document, "Name     Ada" is a label and its value. */
+static void add_other(Splitter *splitter, EtRow row) {
+    const char *line = splitter->is_document ? line_of(row) : NULL;
+    EtLineFields pieces = {.count = 0};
+    if (line != NULL && strchr(line, ':') == NULL) {
+        et_line_words(&pieces, line);
+    }
+    for (size_t i = pieces.count; i-- > 1;) {
+        if (!pieces.at[i].after_gap) {
+            et_line_join(&pieces, i - 1, 2);
+        }
+    }
+    if (pieces.count >= 2 && pieces.count <= MOST_PIECES_OF_DETAILS) {
+        add_fields(splitter, row.cells, &pieces);
+    } else {
+        g_array_append_vals(splitter->cells, row.cells, (guint)row.count);
+    }
+}
+
+/* Under "Date/Time" the two are one field. */
+static void read_fields(EtLineFields *fields, const char *line, const Block *block) {
+    const unsigned both = ET_COULD_BE_DATE | ET_COULD_BE_TIME;
+    et_line_fields(fields, line);
+    size_t time_columns = 0;
+    bool share_column = false;
+    for (size_t i = 0; i < block->columns.count; i++) {
+        time_columns += (block->columns.at[i].could_be & ET_COULD_BE_TIME) != 0;
+        share_column |= block->columns.at[i].could_be == both;
+    }
+    for (size_t i = 0; share_column && time_columns == 1 && i + 1 < fields->count; i++) {
+        if (fields->at[i].could_be & ET_COULD_BE_DATE &&
+            fields->at[i + 1].could_be & ET_COULD_BE_TIME) {
+            et_line_join(fields, i, 2);
+            fields->at[i].could_be = both;
+            break;
+        }
+    }
+}
+
+/* A line that seems to hold a second QSO is left whole, and so is asked about. */
+static void add_qso(Splitter *splitter, const Block *block, EtRow row) {
+    const unsigned of_a_qso = ET_COULD_BE_CALL | ET_COULD_BE_TIME;
+    EtLineFields fields;
+    int column_of[ET_MOST_LINE_FIELDS];
+    read_fields(&fields, row.cells->text, block);
+    et_line_columns(&fields, &block->columns, column_of);
+    const EtLineField *in_column[ET_MOST_LINE_FIELDS + 1] = {NULL};
+    g_autoptr(GString) remark = g_string_new(NULL);
+    unsigned in_remark = 0;
+    for (size_t i = 0; i < fields.count; i++) {
+        const EtLineField *field = &fields.at[i];
+        if (column_of[i] != ET_NO_COLUMN && (size_t)column_of[i] != block->remarks) {
+            in_column[column_of[i]] = field;
+        } else if (i > 0 || !(field->could_be & ET_COULD_BE_COUNT)) {
+            g_string_append(remark, remark->len > 0 ? " " : "");
+            g_string_append_len(remark, field->start, field->end - field->start);
+            in_remark |= field->could_be;
+        }
+    }
+    if ((in_remark & of_a_qso) == of_a_qso) {
+        g_array_append_vals(splitter->cells, row.cells, 1);
+        return;
+    }
+    for (size_t i = 0; i <= block->columns.count; i++) {
+        if (in_column[i] != NULL) {
+            add_cell(splitter, row.cells, i, in_column[i]->start, in_column[i]->end);
+        } else if (i == block->remarks && remark->len > 0) {
+            add_cell(splitter, row.cells, i, remark->str, remark->str + remark->len);
+        }
+    }
+}
+
+static size_t values_in(const EtLineFields *fields) {
+    size_t count = 0;
+    while (count < fields->count && fields->at[count].could_be != ET_COULD_BE_REMARK) {
+        count++;
+    }
+    return count;
+}
+
+/* Without titles, the fullest line stands for them. */
+static void find_columns(const Splitter *splitter, Block *block) {
+    bool has_titles = splitter->kinds[block->first] == TITLES;
+    if (has_titles) {
+        et_line_titles(&block->columns, et_row_at(splitter->rows, block->first).cells->text);
+    }
+    for (guint i = block->first; i < block->end && !has_titles; i++) {
+        EtLineFields fields;
+        if (splitter->kinds[i] == QSO) {
+            et_line_fields(&fields, et_row_at(splitter->rows, i).cells->text);
+            if (block->columns.count == 0 || values_in(&fields) > values_in(&block->columns)) {
+                block->columns = fields;
+            }
+        }
+    }
+    block->remarks = 0;
+    while (block->remarks < block->columns.count &&
+           (block->columns.at[block->remarks].could_be != ET_COULD_BE_REMARK ||
+            (!has_titles && block->remarks + 1 < block->columns.count))) {
+        block->remarks++;
+    }
+}
+
+static void add_block(Splitter *splitter, guint first, guint end, bool is_table) {
+    static const char REMARKS[] = "Remarks";
+    Block block = {.first = first, .end = end};
+    if (is_table) {
+        find_columns(splitter, &block);
+    }
+    for (guint i = first; i < end; i++) {
+        EtRow row = et_row_at(splitter->rows, i);
+        if (!is_table || splitter->kinds[i] == OTHER) {
+            add_other(splitter, row);
+        } else if (splitter->kinds[i] != TITLES) {
+            add_qso(splitter, &block, row);
+        } else {
+            add_fields(splitter, row.cells, &block.columns);
+            if (block.remarks == block.columns.count) {
+                add_cell(splitter, row.cells, block.remarks, REMARKS, REMARKS + strlen(REMARKS));
+            }
+        }
+    }
+}
+
+static bool is_row_of_table(EtRow row) {
+    bool has_call = false;
+    bool has_time = false;
+    for (size_t i = 0; i < row.count && row.count > 2; i++) {
+        has_call = has_call || et_text_is_call(row.cells[i].text);
+        has_time = has_time || et_clock_of_cell(&row.cells[i]).kind > ET_CLOCK_SHORT ||
+                   et_clock_of_cell(&row.cells[i]).kind == ET_CLOCK_EXACT;
+    }
+    return has_call && has_time;
+}
+
+/* Beside a table, lines without titles of their own are notes. */
+static void add_blocks(Splitter *splitter) {
+    const GArray *rows = splitter->rows;
+    bool has_table = false;
+    for (guint i = 0; i < rows->len; i++) {
+        const char *line = splitter->kinds[i] == OTHER ? line_of(et_row_at(rows, i)) : NULL;
+        EtLineFields titles;
+        if (line != NULL && et_line_titles(&titles, line)) {
+            splitter->kinds[i] = TITLES;
+        }
+        has_table =
+            has_table || splitter->kinds[i] == TITLES || is_row_of_table(et_row_at(rows, i));
+    }
+    for (guint first = 0, end = 0; first < rows->len; first = end) {
+        size_t counts[DOUBTFUL_QSO + 1] = {0};
+        do {
+            counts[splitter->kinds[end++]]++;
+        } while (end < rows->len && splitter->kinds[end] != TITLES &&
+                 (counts[TITLES] == 0 || !is_row_of_table(et_row_at(rows, end))));
+        add_block(splitter, first, end,
+                  counts[TITLES] > 0 ? counts[QSO] + counts[DOUBTFUL_QSO] > 0
+                                     : !has_table && counts[QSO] > 0);
+    }
+}
+
+void et_split_typed_lines(EtWorkbook *workbook) {
+    for (guint s = 0; s < workbook->sheets->len; s++) {
+        EtSheet *sheet = workbook->sheets->pdata[s];
+        g_autoptr(GArray) rows = et_rows_of(sheet->cells);
+        g_autofree LineKind *kinds = g_new0(LineKind, rows->len);
+        bool is_document = sheet->name == NULL && strcmp(workbook->format, "CSV") != 0;
+        bool has_lines = is_document;
+        for (guint i = 0; i < rows->len; i++) {
+            const char *line = line_of(et_row_at(rows, i));
+            kinds[i] = line != NULL ? qso_kind(line) : OTHER;
+            has_lines |= kinds[i] != OTHER;
+        }
+        if (has_lines) {
+            Splitter splitter = {workbook->strings, rows, kinds, is_document,
+                                 g_array_new(FALSE, FALSE, sizeof(EtCell))};
+            add_blocks(&splitter);
+            g_array_unref(sheet->cells);
+            sheet->cells = splitter.cells;
+        }
+    }
+}
