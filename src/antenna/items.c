@@ -1,6 +1,8 @@
 /* An antenna text to its items: numbers with their units, and the words that we know. */
 #include "antenna/items.h"
 
+#include "antenna/spelling.h"
+
 #include <string.h>
 
 /* Each list has a space before and after every word. */
@@ -78,28 +80,7 @@ static const struct {
     {16, " sixteen sedici sechzehn seize dieciseis "},
 };
 
-/* Applied in order, to lower-case text without accents. */
-/* clang-format off */
-static const char *const spellings[][2] = {
-    {"’", "'"}, {"‘", "'"}, {"′", "'"}, {"`", "'"}, {"”", "\""}, {"“", "\""}, {"''", "\""},
-    {"×", "x"}, {"х", "x"}, {"✕", "x"}, {"*", "x"}, {"–", "-"}, {"⁄", "/"}, {"·", "."}, {"ß", "ss"},
-    {"ø", " dia "}, {"⌀", " dia "}, {"φ", " dia "}, {"°", "deg "}, {"@", " at "},
-    {"≤", "<"}, {"≥", ">"}, {"λ", "wl "}, {"w.l.", "wl "}, {"w/l", "wl "},
-    {"wave lengths", "wl"}, {"wave length", "wl"}, {"wavelenght", "wavelength"},
-    {"lunghezze d'onda", "wl"}, {"lunghezza d'onda", "wl"}, {"wellenlangen", "wl"},
-    {"wellenlange", "wl"}, {"longueurs d'onde", "wl"}, {"longueur d'onde", "wl"},
-    {"longitudes de onda", "wl"}, {"longitud de onda", "wl"}, {"x-pole", "xpol"},
-    {"x-pol", "xpol"}, {"x pol", "xpol"}, {"crossyagi", "xpol yagi"}, {"kreuzyagi", "xpol yagi"},
-    {"doppelyagi", "doppel yagi"}, {"pair of ", " 2 x "}, {"coppia di ", " 2 x "},
-    {"zweiergruppe", " 2 x "}, {"vierergruppe", " 4 x "}, {"achtergruppe", " 8 x "},
-    {"h/v", " hv "}, {"h+v", " hv "}, {"h&v", " hv "}, {"v/h", " hv "}, {"h-frame", "frame"},
-    {"h frame", "frame"}, {"prime focus", ""}, {"primo fuoco", ""}, {"er gruppe", " yagis"},
-    {"er-gruppe", " yagis"}, {"エレメント", "el "}, {"エレ", "el "}, {"八木", " yagi "},
-    {"パラボラ", " dish "}, {"ディッシュ", " dish "}, {"スタック", " stack "}, {"波長", "wl "},
-};
-/* clang-format on */
-
-enum { WORD_SIZE = 24, FIRST_NON_LATIN = 0x250 };
+enum { WORD_SIZE = 24 };
 
 static bool is_listed(const char *words, const char *word, size_t length) {
     char padded[WORD_SIZE + 2] = " ";
@@ -136,29 +117,6 @@ static EtItem word_item(const char *word, size_t length) {
         return (EtItem){.kind = ET_ITEM_UNIT, .unit = unit->unit};
     }
     return (EtItem){.kind = ET_ITEM_WORD};
-}
-
-static char *plain_text(const char *text) {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_auto(GStrv) around_acute = g_strsplit(valid, "´", -1);
-    g_autofree char *straight = g_strjoinv("'", around_acute);
-    g_autofree char *composed = g_utf8_normalize(straight, -1, G_NORMALIZE_NFKC);
-    GString *plain = g_string_new(NULL);
-    for (const char *at = composed; *at != '\0'; at = g_utf8_next_char(at)) {
-        gunichar letter = g_unichar_tolower(g_utf8_get_char(at));
-        if (letter < FIRST_NON_LATIN) {
-            g_unichar_fully_decompose(letter, FALSE, &letter, 1);
-        }
-        if (g_unichar_type(letter) != G_UNICODE_FORMAT) {
-            g_string_append_unichar(plain, letter == '\t' ? ' ' : letter);
-        }
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
-        if (strstr(plain->str, spellings[i][0]) != NULL) {
-            g_string_replace(plain, spellings[i][0], spellings[i][1], 0);
-        }
-    }
-    return g_string_free(plain, FALSE);
 }
 
 static size_t letters(const char *at) { return strspn(at, "abcdefghijklmnopqrstuvwxyz"); }
@@ -326,7 +284,7 @@ static EtItemKind mark_kind(const char *at) {
 }
 
 GArray *et_antenna_items(const char *text) {
-    g_autofree char *plain = plain_text(text);
+    g_autofree char *plain = et_antenna_plain_text(text);
     g_autofree char *padded = g_strconcat(" ", plain, NULL);
     GArray *items = g_array_new(FALSE, TRUE, sizeof(EtItem));
     g_array_set_size(items, 2);

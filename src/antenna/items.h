@@ -1,4 +1,4 @@
-/* The steps of et_antenna_parse(): text to items, and one antenna's items to its size. */
+/* An antenna text as a row of items. */
 #ifndef ET_ANTENNA_ITEMS_H
 #define ET_ANTENNA_ITEMS_H
 
@@ -49,15 +49,16 @@ typedef struct {
 /* An array of EtItem that starts and ends with two ET_ITEM_END, so that neighbours can be read. */
 GArray *et_antenna_items(const char *text);
 
-/* The antenna that the items from `first` up to `end` describe. */
-EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band);
-double et_antenna_metres(double length, EtUnit unit, EtBand band);
-
 static inline bool et_item_is_yagi(const EtItem *item) {
     return item->kind == ET_ITEM_YAGI || item->kind == ET_ITEM_YAGIS ||
            item->kind == ET_ITEM_DESIGN || item->kind == ET_ITEM_ELEMENTS ||
            item->kind == ET_ITEM_BOOM ||
            (item->kind == ET_ITEM_SIZE && item->unit == ET_UNIT_WAVELENGTHS);
+}
+
+static inline bool et_item_describes(const EtItem *item) {
+    return et_item_is_yagi(item) || item->kind == ET_ITEM_DISH || item->kind == ET_ITEM_SIZE ||
+           item->kind == ET_ITEM_COUNT || item->kind == ET_ITEM_MODEL;
 }
 
 #endif

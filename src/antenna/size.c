@@ -1,5 +1,6 @@
 /* The count and length of one antenna. Every number must be accounted for, or there is a doubt. */
-#include "antenna/items.h"
+#include "antenna/size.h"
+
 #include "base/i18n.h"
 
 #include <math.h>
