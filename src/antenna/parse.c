@@ -19,6 +19,7 @@ typedef struct {
 /* What the items since the start of an antenna have said. */
 typedef struct {
     bool described, count, yagi, dish, band, described_after_band, horizontal, vertical;
+    double elements; /* 0 if not said */
 } Seen;
 
 static void see(Seen *seen, const EtItem *item) {
@@ -27,6 +28,7 @@ static void see(Seen *seen, const EtItem *item) {
     seen->count |= item->kind == ET_ITEM_COUNT;
     seen->yagi |= et_item_is_yagi(item);
     seen->dish |= item->kind == ET_ITEM_DISH && item[1].kind != ET_ITEM_DISH;
+    seen->elements = item->kind == ET_ITEM_ELEMENTS ? item->value : seen->elements;
     seen->band |= item->kind == ET_ITEM_BAND;
     seen->horizontal |= item->kind == ET_ITEM_HORIZONTAL;
     seen->vertical |= item->kind == ET_ITEM_VERTICAL;
@@ -39,7 +41,13 @@ static bool starts_another(const Seen *seen, const EtItem *item) {
     case ET_ITEM_DISH:
         return seen->yagi || seen->dish;
     case ET_ITEM_BAND:
-        return seen->described_after_band || (seen->described && item[1].kind == ET_ITEM_COLON);
+        return seen->described_after_band ||
+               (seen->described &&
+                (item[1].kind == ET_ITEM_COLON ||
+                 (item[-1].kind == ET_ITEM_BREAK && et_item_describes(item + 1))));
+    case ET_ITEM_ELEMENTS: /* but "10+12 el" is one crossed yagi */
+        return seen->dish ||
+               (seen->elements > 0 && item->value != seen->elements && !item[-2].is_half);
     case ET_ITEM_HORIZONTAL:
         return seen->vertical && item[-1].kind != ET_ITEM_VERTICAL;
     case ET_ITEM_VERTICAL:
@@ -55,7 +63,7 @@ static const EtItem *start_of(const EtItem *first, const EtItem *item, bool band
         if (at[-1].kind == ET_ITEM_BREAK || (at[-1].kind == ET_ITEM_BAND && !bands_lead)) {
             return at;
         }
-        if (item->kind == ET_ITEM_BAND && bands_lead) {
+        if (item->kind == ET_ITEM_BAND && (bands_lead || item[1].kind == ET_ITEM_COLON)) {
             break;
         }
     }
@@ -71,7 +79,8 @@ static void add_part(GArray *parts, const EtItem *first, const EtItem *end, bool
         part.horizontal |= item->kind == ET_ITEM_HORIZONTAL;
         part.vertical |= item->kind == ET_ITEM_VERTICAL;
     }
-    if (part.bands == 0 && bands_lead && parts->len > 0) {
+    /* In "4 x 9 el 70cm 4 x 8 wl" the band may be that of either. */
+    if (part.bands == 0 && parts->len > 0 && (bands_lead || first[-1].kind == ET_ITEM_BAND)) {
         part.bands = g_array_index(parts, Part, parts->len - 1).bands;
     }
     g_array_append_val(parts, part);
@@ -174,8 +183,8 @@ EtAntenna et_antenna_parse(const char *text, EtBand band) {
         return unsure;
     }
     g_autoptr(GArray) items = et_antenna_items(text);
-    EtItem *first = &g_array_index(items, EtItem, 2);
-    et_antenna_settle(first, band);
+    et_antenna_settle(items, band);
+    const EtItem *first = &g_array_index(items, EtItem, 2);
     g_autoptr(GArray) parts = split(first);
     keep_for_band(parts, band);
     if (parts->len == 0) {

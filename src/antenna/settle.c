@@ -1,6 +1,9 @@
 #include "antenna/settle.h"
 
+#include "antenna/size.h"
+
 enum { MOST_BARE_COUNT = 8 };
+static const double SMALLEST_HINTED_DISH = 0.3, LONGEST_BARE_BOOM_WL = 6;
 
 static bool is_number(const EtItem *item) {
     return item->kind == ET_ITEM_NUMBER || item->kind == ET_ITEM_SPELT;
@@ -34,11 +37,15 @@ static void settle_numbers(EtItem *first) {
         bool paired = item[1].kind == ET_ITEM_BREAK;
         if (paired && item[2].kind == ET_ITEM_ELEMENTS && 2 * item->value > MOST_BARE_COUNT) {
             item->kind = ET_ITEM_ELEMENTS; /* "10+10 el" */
+            item->is_half = true;
         } else if (is_count(item)) {
             item->kind = ET_ITEM_COUNT;
         } else if (item[-1].kind == ET_ITEM_UNIT) {
             *item = (EtItem){.kind = ET_ITEM_SIZE, .value = item->value, .unit = item[-1].unit};
             item[-1].kind = ET_ITEM_MEASURE; /* "mt 3,7" */
+        } else if (item[-1].kind == ET_ITEM_AT && (item->value == 50 || item->value == 70)) {
+            *item =
+                (EtItem){.kind = ET_ITEM_BAND, .band = item->value == 50 ? ET_BAND_50 : ET_BAND_70};
         } else if (paired && item[2].band != ET_BAND_NONE && item[2].value < 1) {
             g_autofree char *name = g_strdup_printf("%.0fcm", item->value); /* "23/13cm" */
             item->band = et_band_parse(name);
@@ -64,17 +71,32 @@ static bool is_only_diameter(const EtItem *size) {
     return dish || (size[-1].kind == ET_ITEM_BREAK && size[-2].kind == ET_ITEM_DISH);
 }
 
+/* "6m" or "4m" in a text about yagis: "4 x 6m" and "11el 6m" are booms, and "6m 5el" is a band. */
+static bool is_other_vhf_band(const EtItem *item, bool names_bands_in_metres) {
+    if (item[-1].kind == ET_ITEM_COUNT || is_only_diameter(item)) {
+        return false;
+    }
+    bool leads = et_item_ends_clause(item - 1)
+                     ? et_item_describes(item + 1)
+                     : item[1].kind == ET_ITEM_ELEMENTS || item[1].kind == ET_ITEM_COUNT;
+    return leads || names_bands_in_metres || item[-1].kind == ET_ITEM_AT;
+}
+
 /* "23cm" is a band, "6 m" mostly a length, and "2m" and "70cm" often either. */
-static EtItemKind band_or_size(const EtItem *item, EtBand band) {
+static EtItemKind band_or_size(const EtItem *item, EtBand band, bool names_bands_in_metres) {
     const EtItem *before = item - 1 - (item[-1].kind == ET_ITEM_COLON);
     if (item->band > ET_BAND_432 || item[1].kind == ET_ITEM_COLON) {
         return ET_ITEM_BAND;
     }
     if (before->kind == ET_ITEM_BOOM || before->kind == ET_ITEM_MEASURE ||
-        item[1].kind == ET_ITEM_BOOM || item[1].kind == ET_ITEM_MEASURE) {
+        before->kind == ET_ITEM_EXTENT || item[1].kind == ET_ITEM_BOOM ||
+        item[1].kind == ET_ITEM_MEASURE) {
         return ET_ITEM_SIZE;
     }
     if (item->band != ET_BAND_144 && item->band != ET_BAND_432) {
+        if (band < ET_BAND_902 && is_other_vhf_band(item, names_bands_in_metres)) {
+            return ET_ITEM_BAND;
+        }
         return item->band == band && before->kind != ET_ITEM_COUNT ? ET_ITEM_BAND : ET_ITEM_SIZE;
     }
     if (item->band != band && before->kind != ET_ITEM_AT && is_only_diameter(item)) {
@@ -115,12 +137,20 @@ static bool measures_other_thing(const EtItem *size, bool has_vertical) {
 
 static void settle_sizes(EtItem *first, EtBand band) {
     bool has_vertical = false;
+    bool names_bands_in_metres = false;
     for (const EtItem *item = first; item->kind != ET_ITEM_END; item++) {
         has_vertical |= item->kind == ET_ITEM_VERTICAL;
+        names_bands_in_metres |= item->kind == ET_ITEM_SIZE && item->band == ET_BAND_144;
     }
     for (EtItem *item = first; item->kind != ET_ITEM_END; item++) {
+        if (item->kind == ET_ITEM_SIZE && item->band == ET_BAND_NONE &&
+            item->unit == ET_UNIT_METRES && item[1].kind == ET_ITEM_COLON && item->value >= 10 &&
+            band < ET_BAND_902 && et_item_ends_clause(item - 1)) {
+            *item =
+                (EtItem){.kind = ET_ITEM_BAND, .band = ET_BAND_20M}; /* or another on short wave */
+        }
         if (item->kind == ET_ITEM_SIZE && item->band != ET_BAND_NONE) {
-            item->kind = band_or_size(item, band);
+            item->kind = band_or_size(item, band, names_bands_in_metres);
         }
         /* "4 x 2M 5WL" is the model 2M5WL, whose boom is not five wavelengths. */
         bool model = item->unit == ET_UNIT_WAVELENGTHS && item[-1].band == ET_BAND_144 &&
@@ -131,7 +161,95 @@ static void settle_sizes(EtItem *first, EtBand band) {
     }
 }
 
-void et_antenna_settle(EtItem *first, EtBand band) {
+/* The "2 x" of "2 x GS35B", "2 x 500 W" or "PA 2 x XYZ" counts no yagis. */
+static void settle_gear(EtItem *first) {
+    bool in_amplifier = false;
+    for (EtItem *item = first; item->kind != ET_ITEM_END; item++) {
+        in_amplifier =
+            item->kind == ET_ITEM_AMPLIFIER || (in_amplifier && item->kind != ET_ITEM_BREAK);
+        bool is_count = item->kind == ET_ITEM_COUNT ||
+                        (is_number(item) && item[-1].kind != ET_ITEM_COUNT &&
+                         item[-1].kind != ET_ITEM_TIMES && item[-1].kind != ET_ITEM_UNIT &&
+                         item[-1].kind != ET_ITEM_EQUALS && item->value <= MOST_BARE_COUNT);
+        bool counts_gear =
+            is_count && (item[1].kind == ET_ITEM_GEAR ||
+                         (item[1].kind == ET_ITEM_AMPLIFIER && item[2].kind != ET_ITEM_BAND &&
+                          !et_clause_has_antenna(item)));
+        bool multiplies_gear = item->kind == ET_ITEM_TIMES && item[-1].kind == ET_ITEM_GEAR &&
+                               !et_clause_has_antenna(item);
+        in_amplifier |= multiplies_gear;
+        if (counts_gear ||
+            (in_amplifier && !et_clause_has_antenna(item) && item->kind != ET_ITEM_BAND)) {
+            item->kind = ET_ITEM_GEAR;
+        }
+    }
+    for (EtItem *item = first; item->kind != ET_ITEM_END; item++) {
+        bool is_gear = item->kind == ET_ITEM_GEAR || item->kind == ET_ITEM_AMPLIFIER;
+        *item = is_gear ? (EtItem){.kind = ET_ITEM_QUANTITY} : *item;
+    }
+}
+
+/* "1.8m offset" is a dish; "offset dish" is just one, and "6 mm mesh" none. */
+static bool hint_names_dish(const EtItem *hint) {
+    const EtItem *item = hint;
+    while (!et_item_ends_clause(item - 1)) {
+        item--;
+    }
+    bool has_size = false;
+    bool follows_bare_dish = item[-1].kind == ET_ITEM_BREAK && item[-2].kind == ET_ITEM_DISH &&
+                             item[-3].kind != ET_ITEM_SIZE;
+    for (; !et_item_ends_clause(item); item++) {
+        if (item->kind == ET_ITEM_DISH || et_item_is_yagi(item)) {
+            return false;
+        }
+        has_size |= item->kind == ET_ITEM_SIZE && item->value >= SMALLEST_HINTED_DISH;
+    }
+    return has_size && !follows_bare_dish;
+}
+
+static void settle_dish_hints(GArray *items) {
+    for (guint i = 0; i < items->len; i++) {
+        EtItem *item = &g_array_index(items, EtItem, i);
+        if (item->kind == ET_ITEM_DISH_HINT && hint_names_dish(item)) {
+            item->kind = ET_ITEM_DISH;
+        } else if (item->kind == ET_ITEM_DISH_HINT) {
+            g_array_remove_index(items, i--);
+        }
+    }
+}
+
+/* In "4 x 2.2 = 8.8 wl" one unit serves both numbers. With none, it is the sum that the rules ask
+ * for, in wavelengths, unless it may count elements. */
+static void settle_sums(EtItem *first, EtBand band) {
+    for (EtItem *count = first; count->kind != ET_ITEM_END; count++) {
+        if (count->kind != ET_ITEM_COUNT || count[1].kind == ET_ITEM_END ||
+            count[2].kind != ET_ITEM_EQUALS) {
+            continue;
+        }
+        EtItem *one = count + 1;
+        EtItem *all = count + 3;
+        bool are_figures = (one->kind == ET_ITEM_NUMBER || one->kind == ET_ITEM_SIZE) &&
+                           (all->kind == ET_ITEM_NUMBER || all->kind == ET_ITEM_SIZE);
+        EtUnit unit =
+            one->kind == ET_ITEM_SIZE   ? one->unit
+            : all->kind == ET_ITEM_SIZE ? all->unit
+            : band < ET_BAND_902 && one->value < LONGEST_BARE_BOOM_WL && all[1].kind != ET_ITEM_WORD
+                ? ET_UNIT_WAVELENGTHS
+                : ET_UNIT_NONE;
+        if (are_figures && unit != ET_UNIT_NONE &&
+            (one->kind == ET_ITEM_NUMBER || all->kind == ET_ITEM_NUMBER) &&
+            et_is_near(count->value * one->value, all->value)) {
+            *one = (EtItem){.kind = ET_ITEM_SIZE, .value = one->value, .unit = unit};
+            *all = (EtItem){.kind = ET_ITEM_SIZE, .value = all->value, .unit = unit};
+        }
+    }
+}
+
+void et_antenna_settle(GArray *items, EtBand band) {
+    settle_dish_hints(items);
+    EtItem *first = &g_array_index(items, EtItem, 2);
+    settle_gear(first);
+    settle_sums(first, band);
     settle_numbers(first);
     settle_sizes(first, band);
 }

@@ -4,6 +4,7 @@
 
 #include "antenna/items.h"
 
-void et_antenna_settle(EtItem *first, EtBand band);
+/* `items` is as et_antenna_items() gives it. Some are changed, and some removed. */
+void et_antenna_settle(GArray *items, EtBand band);
 
 #endif

@@ -9,6 +9,9 @@
 static const double SHORTEST_BOOM_WL = 0.3, LONGEST_BOOM_METRES = 21, LONGEST_ARRAY_WL = 500;
 static const double SMALLEST_DISH_METRES = 0.3, LARGEST_DISH_METRES = 100;
 static const double LEAST_WL_PER_ELEMENT = 0.08, MOST_WL_PER_ELEMENT = 0.48;
+/* What is usually built: the boom, and what each director adds to it. */
+static const double SHORTEST_USUAL_BOOM_WL = 1, NARROWEST_USUAL_SPACING_WL = 0.2,
+                    WIDEST_USUAL_SPACING_WL = 0.42;
 /* One length in two units may differ by rounding. */
 static const double ROUNDING = 0.02;
 enum { MOST_YAGIS = 128, FEWEST_ELEMENTS = 5 };
@@ -17,17 +20,11 @@ typedef struct {
     const EtItem *first, *end;
     EtBand band;
     bool yagi, dish, several, crossed, vague;
+    bool count_stands_apart;
     int counts;
     double count, elements;
     double stray; /* the least whole number above 1 that means nothing to us */
 } Reading;
-
-double et_antenna_metres(double length, EtUnit unit, EtBand band) {
-    if (unit == ET_UNIT_WAVELENGTHS) {
-        return length * 299792.458 / et_band_lowest_khz(band == ET_BAND_NONE ? ET_BAND_144 : band);
-    }
-    return unit == ET_UNIT_FEET ? length * 0.3048 : length;
-}
 
 static double metres(const Reading *reading, const EtItem *size) {
     return et_antenna_metres(size->value, size->unit, reading->band);
@@ -37,7 +34,22 @@ static double wavelengths(const Reading *reading, double length) {
     return length / et_antenna_metres(1, ET_UNIT_WAVELENGTHS, reading->band);
 }
 
-static bool is_near(double a, double b) { return fabs(a - b) <= ROUNDING * MAX(a, b); }
+bool et_is_near(double a, double b) { return fabs(a - b) <= ROUNDING * MAX(a, b); }
+
+/* "9 m yagi, 2 x XYZ12" may count valves that we do not know; "4 x XYZ12, 3 wl" does not. */
+static bool stands_apart(const Reading *reading, const EtItem *count) {
+    if (et_clause_has_antenna(count) || et_item_ends_clause(count + 1) ||
+        count[-1].kind == ET_ITEM_TIMES || count[1].kind == ET_ITEM_SEVERAL) {
+        return false;
+    }
+    for (const EtItem *item = reading->first; item < reading->end; item++) {
+        if (item < count ? item->kind == ET_ITEM_SIZE
+                         : item->kind == ET_ITEM_YAGI && item[-1].kind == ET_ITEM_SIZE) {
+            return true;
+        }
+    }
+    return false;
+}
 
 static void take_item(Reading *reading, const EtItem *item) {
     reading->yagi |= et_item_is_yagi(item);
@@ -50,6 +62,7 @@ static void take_item(Reading *reading, const EtItem *item) {
     if (item->kind == ET_ITEM_COUNT) {
         reading->count = item->value;
         reading->counts++;
+        reading->count_stands_apart |= stands_apart(reading, item);
     } else if (item->kind == ET_ITEM_ELEMENTS ||
                (is_number && item[-1].kind == ET_ITEM_COUNT && item->value >= FEWEST_ELEMENTS)) {
         reading->elements = MAX(reading->elements, item->value);
@@ -74,7 +87,7 @@ static bool is_total(const EtItem *size) {
            before->kind == ET_ITEM_BOOM) {
         before--;
     }
-    return before->kind == ET_ITEM_TOTAL ||
+    return before->kind == ET_ITEM_TOTAL || before->kind == ET_ITEM_EXTENT ||
            (size[1].kind == ET_ITEM_TOTAL && size[-1].kind != ET_ITEM_COUNT) ||
            (before->kind == ET_ITEM_EQUALS && before[-1].kind != ET_ITEM_BOOM &&
             before[-1].kind != ET_ITEM_MEASURE);
@@ -85,7 +98,8 @@ static bool is_trusted(const Reading *reading, const EtItem *size) {
     const EtItem *before =
         size[-1].kind == ET_ITEM_COLON || size[-1].kind == ET_ITEM_EQUALS ? size - 2 : size - 1;
     if (size->unit == ET_UNIT_WAVELENGTHS || before->kind == ET_ITEM_COUNT ||
-        before->kind == ET_ITEM_BOOM || before->kind == ET_ITEM_MEASURE) {
+        before->kind == ET_ITEM_BOOM || before->kind == ET_ITEM_MEASURE ||
+        before->kind == ET_ITEM_EXTENT) {
         return true;
     }
     const EtItem *after = size + 1;
@@ -125,9 +139,9 @@ static Sizes find_sizes(const Reading *reading) {
         const EtItem *one = sizes.one;
         double length = metres(reading, item);
         bool restates =
-            one != NULL && one->unit != item->unit && is_near(metres(reading, one), length);
+            one != NULL && one->unit != item->unit && et_is_near(metres(reading, one), length);
         bool sums = one != NULL && reading->count > 1 &&
-                    is_near(metres(reading, one) * reading->count, length);
+                    et_is_near(metres(reading, one) * reading->count, length);
         /* The rules ask for the size in wavelengths, so "14 wl" alone is all of it. */
         bool whole = !can_be_built(reading, item) && item->unit == ET_UNIT_WAVELENGTHS &&
                      reading->counts == 0 && reading->elements == 0;
@@ -137,7 +151,7 @@ static Sizes find_sizes(const Reading *reading) {
             sizes.one = item->unit == ET_UNIT_WAVELENGTHS ? item : one;
             trusted = true;
         } else if (!reading->dish && (sums || whole || is_total(item))) {
-            if (sizes.total != NULL && !is_near(metres(reading, sizes.total), length)) {
+            if (sizes.total != NULL && !et_is_near(metres(reading, sizes.total), length)) {
                 sizes.doubt = N_("it gives lengths that disagree");
             }
             sizes.total = sizes.total != NULL ? sizes.total : item;
@@ -177,8 +191,28 @@ static bool count_is_sure(const Reading *reading, bool has_total) {
         }
     }
     return reading->counts == 1 && reading->count >= 1 && reading->count <= MOST_YAGIS &&
-           reading->count == floor(reading->count) && !may_be_one &&
+           reading->count == floor(reading->count) && !may_be_one && !reading->count_stands_apart &&
            (has_total || reading->stray >= FEWEST_ELEMENTS);
+}
+
+/* The rules call one boom's "length" total too, so the figure itself must show which is meant, or
+ * else be called just the total, in the wavelengths that the classes go by. */
+static bool is_of_all_yagis(const Reading *reading, const EtItem *total) {
+    double all = wavelengths(reading, metres(reading, total));
+    double each = all / reading->count;
+    const EtItem *before =
+        total - 1 - (total[-1].kind == ET_ITEM_COLON || total[-1].kind == ET_ITEM_EQUALS);
+    bool is_plain_total = total->unit == ET_UNIT_WAVELENGTHS &&
+                          (before->kind == ET_ITEM_TOTAL || total[1].kind == ET_ITEM_TOTAL);
+    if (metres(reading, total) > LONGEST_BOOM_METRES) {
+        return true;
+    }
+    if (reading->elements < FEWEST_ELEMENTS) {
+        return is_plain_total && each >= SHORTEST_USUAL_BOOM_WL;
+    }
+    bool fits_one = all <= (reading->elements - 2) * WIDEST_USUAL_SPACING_WL;
+    return each >= (reading->elements - 2) * NARROWEST_USUAL_SPACING_WL &&
+           (!fits_one || is_plain_total);
 }
 
 static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
@@ -187,8 +221,7 @@ static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
     }
     double total = sizes.total != NULL ? metres(reading, sizes.total) : 0;
     if (sizes.one == NULL) {
-        /* The rules call one boom's length "total" too. */
-        if (reading->count > 1 && total <= LONGEST_BOOM_METRES) {
+        if (reading->count > 1 && !is_of_all_yagis(reading, sizes.total)) {
             return N_("it does not say whether the length is of one yagi or of all");
         }
         double all = wavelengths(reading, total);
@@ -198,7 +231,8 @@ static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
     }
     double boom = metres(reading, sizes.one);
     if (sizes.total != NULL) {
-        return is_near(boom * reading->count, total) ? NULL : N_("it gives lengths that disagree");
+        return et_is_near(boom * reading->count, total) ? NULL
+                                                        : N_("it gives lengths that disagree");
     }
     if (reading->elements >= FEWEST_ELEMENTS - 2) {
         double spacing = wavelengths(reading, boom) / reading->elements;

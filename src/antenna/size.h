@@ -6,6 +6,7 @@
 
 /* The antenna that the items from `first` up to `end` describe. */
 EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band);
-double et_antenna_metres(double length, EtUnit unit, EtBand band);
+/* Equal, but for rounding. */
+bool et_is_near(double a, double b);
 
 #endif

@@ -8,9 +8,10 @@ enum { FIRST_NON_LATIN = 0x250 };
 /* clang-format off */
 static const char *const spellings[][2] = {
     {"’", "'"}, {"‘", "'"}, {"′", "'"}, {"`", "'"}, {"”", "\""}, {"“", "\""}, {"''", "\""},
-    {"×", "x"}, {"х", "x"}, {"✕", "x"}, {"*", "x"}, {"–", "-"}, {"⁄", "/"}, {"·", "."}, {"ß", "ss"},
+    {"×", "x"}, {"✕", "x"}, {"*", "x"}, {"–", "-"}, {"⁄", "/"}, {"·", "."}, {"ß", "ss"},
     {"ø", " dia "}, {"⌀", " dia "}, {"φ", " dia "}, {"°", "deg "}, {"@", " at "},
     {"≤", "<"}, {"≥", ">"}, {"λ", "wl "}, {"w.l.", "wl "}, {"w/l", "wl "},
+    {" w/ ", " with "},
     {"wave lengths", "wl"}, {"wave length", "wl"}, {"wavelenght", "wavelength"},
     {"lunghezze d'onda", "wl"}, {"lunghezza d'onda", "wl"}, {"wellenlangen", "wl"},
     {"wellenlange", "wl"}, {"longueurs d'onde", "wl"}, {"longueur d'onde", "wl"},
@@ -19,11 +20,24 @@ static const char *const spellings[][2] = {
     {"doppelyagi", "doppel yagi"}, {"pair of ", " 2 x "}, {"coppia di ", " 2 x "},
     {"zweiergruppe", " 2 x "}, {"vierergruppe", " 4 x "}, {"achtergruppe", " 8 x "},
     {"h/v", " hv "}, {"h+v", " hv "}, {"h&v", " hv "}, {"v/h", " hv "}, {"h-frame", "frame"},
-    {"h frame", "frame"}, {"prime focus", ""}, {"primo fuoco", ""}, {"er gruppe", " yagis"},
+    {"h frame", "frame"}, {"prime focus", " pf "}, {"primo fuoco", " pf "}, {"er gruppe", " yagis"},
     {"er-gruppe", " yagis"}, {"エレメント", "el "}, {"エレ", "el "}, {"八木", " yagi "},
+    {"prime-focus", " pf "}, {"off-set", "offset"}, {"dlugosci fali", "wl"}, {"dlin volny", "wl"},
+    {"dliny volny", "wl"}, {"dlin voln", "wl"}, {"オフセット", " offset "}, {"ブーム", " boom "},
     {"パラボラ", " dish "}, {"ディッシュ", " dish "}, {"スタック", " stack "}, {"波長", "wl "},
 };
 /* clang-format on */
+
+/* Letter by letter, so that Russian words can stand in the same lists. Its х is the sign x. */
+static const char *in_latin(gunichar letter) {
+    static const char *const RUSSIAN[] = {
+        "a", "b", "v", "g", "d", "e", "zh", "z",  "i",  "j",   "k", "l", "m", "n", "o",  "p",
+        "r", "s", "t", "u", "f", "x", "c",  "ch", "sh", "sch", "",  "y", "",  "e", "yu", "ya"};
+    enum { FIRST_RUSSIAN = 0x430, POLISH_L = 0x142 };
+    return letter == POLISH_L                               ? "l"
+           : letter - FIRST_RUSSIAN < G_N_ELEMENTS(RUSSIAN) ? RUSSIAN[letter - FIRST_RUSSIAN]
+                                                            : NULL;
+}
 
 char *et_antenna_plain_text(const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -36,7 +50,9 @@ char *et_antenna_plain_text(const char *text) {
         if (letter < FIRST_NON_LATIN) {
             g_unichar_fully_decompose(letter, FALSE, &letter, 1);
         }
-        if (g_unichar_type(letter) != G_UNICODE_FORMAT) {
+        if (in_latin(letter) != NULL) {
+            g_string_append(plain, in_latin(letter));
+        } else if (g_unichar_type(letter) != G_UNICODE_FORMAT) {
             g_string_append_unichar(plain, letter == '\t' ? ' ' : letter);
         }
     }

@@ -1,4 +1,4 @@
-#include "suite.h"
+#include "reading.h"
 
 #include "base/text.h"
 #include "emetrophy/antenna.h"
@@ -100,7 +100,7 @@ START_TEST(totals) {
                 {"4 x 8.32 m = 16 wl", "4 x 8.32 m"}, {"4 x 12 el, total 14 wl", "4 x 3.5 wl"},
                 {"4x5=20wl", "4 x 5 wl"}, {"4 x 10.4 m (5 wl)", "4 x 5 wl"},
                 {"4 x 10.4 m = 5 wl", "4 x 5 wl"}, {"2 x 4 wl total 8 wl", "2 x 4 wl"});
-    CHECK_DOUBTS(ET_BAND_144, "4 x 5 wl = 16 wl", "2 x 9 el, total length 4 wl", "4 x 12el 14wl",
+    CHECK_DOUBTS(ET_BAND_144, "4 x 5 wl = 16 wl", "2 x 17 el, total length 5 wl", "4 x 12el 14wl",
                  "4 x 5 wl (boom 9 m)", "2 x 9el 8wl", "< 11 wl", "4 x 3-4 wl", "4 x 3½ wl");
 }
 END_TEST
@@ -156,10 +156,79 @@ START_TEST(each_band_gets_its_own_antenna) {
 }
 END_TEST
 
+START_TEST(valves_and_transistors_are_no_yagis) {
+    static const char *const gear[] = {
+        "PA 2xGS35B",    "2x 4CX250",        "2 x 3CX800A7",    "2x8877",   "2 x GI-7B",
+        "4 x MRF151G",   "2x BLF188XR 1 kW", "SSPA: 2 x XYZ12", "2 x 500W", "2 tubes",
+        "2 x QBL5/3500", "2 x 3-500Z",       "6x2C39",          "IC 9700",  "2x PA"};
+    static const char *const forms[] = {"%s, %s", "%s + %s", "%s %s", "%2$s; %1$s"};
+    for (size_t i = 0; i < G_N_ELEMENTS(gear) * G_N_ELEMENTS(forms); i++) {
+        const char *form = forms[i % G_N_ELEMENTS(forms)];
+        g_autofree char *one =
+            g_strdup_printf(form, "10m boom yagi", gear[i / G_N_ELEMENTS(forms)]);
+        g_autofree char *four = g_strdup_printf(form, "4 x 5 wl", gear[i / G_N_ELEMENTS(forms)]);
+        g_autofree char *dish = g_strdup_printf(form, "3 m dish", gear[i / G_N_ELEMENTS(forms)]);
+        CHECK_CASES(ET_BAND_144, {one, "1 x 10 m"}, {four, "4 x 5 wl"});
+        CHECK_CASES(ET_BAND_1_2G, {dish, "dish 3 m"});
+    }
+    CHECK_CASES(ET_BAND_144, {"4 x 2MXP20 LNA, 3 wl", "4 x 3 wl"},
+                {"4 x 12 w/ 3 wl boom", "4 x 3 wl"}, {"4 x PA 144, 3 wl", "4 x 3 wl"});
+    CHECK_DOUBTS(ET_BAND_144, "9m yagi, 2x XYZ123", "2x XYZ123, 9m yagi", "16LBX", "16 LB",
+                 "4x16LBX");
+}
+END_TEST
+
+START_TEST(another_band_lends_no_size) {
+    CHECK_DOUBTS(ET_BAND_144, "144: 4 x 9 el, 50: 1wl", "144: 4 x 9 el; 70: 1wl",
+                 "2m 2x17el, 6m 5el", "2x17el + 6m yagi", "2x17el 2m, 5el 6m", "4x9el, 4m 5el",
+                 "4x9el, 28 MHz 1 wl", "4x9el, 20m: 1wl", "4x9el, 70cm 4x21el 6.6wl",
+                 "4x9el, 5el 1wl", "4x9el, 1.2wl for 50", "4x9el 70cm 4x21el 6.6wl");
+    CHECK_CASES(ET_BAND_144, {"144: 4x3wl, 50: 1wl", "4 x 3 wl"},
+                {"4x3wl, 23cm 3m dish", "4 x 3 wl"}, {"VHF 4x3wl, UHF 4x8wl", "4 x 3 wl"},
+                {"2x4wl 144MHz, 6m 7el 9m boom", "2 x 4 wl"}, {"4x11el 6m", "4 x 6 m"});
+    CHECK_CASES(ET_BAND_1_2G, {"3m dish, 2m 4x9el", "dish 3 m"}, {"6m dish", "dish 6 m"});
+}
+END_TEST
+
+START_TEST(clear_texts_are_no_questions) {
+    CHECK_CASES(ET_BAND_10G, {"1.8m offset, 200W", "dish 1.8 m"}, {"offset 2,4 m", "dish 2.4 m"},
+                {"70cm offset", "dish 0.7 m"}, {"2.4m offset solid dish", "dish 2.4 m"},
+                {"dish, 3m offset", "dish 3 m"}, {"3m prime focus", "dish 3 m"},
+                {"3m dish, offset feed", "dish 3 m"}, {"czasza 3 m", "dish 3 m"},
+                {"тарелка 240 см", "dish 2.4 m"}, {"3 m tányér", "dish 3 m"});
+    CHECK_CASES(ET_BAND_144, {"tot. 8,2 wl", "1 x 8.2 wl"}, {"4 x 2.2 = 8.8", "4 x 2.2 wl"},
+                {"4x2,2=8,8λ", "4 x 2.2 wl"}, {"4x4.6 = 18.4 m", "4 x 4.6 m"},
+                {"2x2wl=4", "2 x 2 wl"}, {"4x9el = 8.8 wl", "4 x 2.2 wl"},
+                {"2 x 9 el tot. 4,2 wl", "2 x 2.1 wl"}, {"4 yagi, totale 8,8 lambda", "4 x 2.2 wl"},
+                {"H: 4x3wl V: 4x5wl", "4 x 5 wl"}, {"4х12 эл, траверса 8 м", "4 x 8 m"},
+                {"4 szt. 3,5 wl", "4 x 3.5 wl"});
+    CHECK_DOUBTS(ET_BAND_144, "4 x 9 = 36", "4 x yagi, size 8 wl", "4x17el = 3.6wl",
+                 "4 x 2M12 tot 2.8 wl", "4 x 2.2 = 9.8");
+}
+END_TEST
+
+START_TEST(lines_of_a_cabrillo_header) {
+    static const Case cases[] = {
+        {"SOAPBOX: Antenna: H 4x3wl\nSOAPBOX: V 4x5wl\nSOAPBOX: Thanks to all\n", "4 x 5 wl"},
+        {"X-ANTENNA-144: H: 4x5wl\nX-ANTENNA-144: V: 4x3wl\n", "4 x 5 wl"},
+        {"X-ANTENNA-H: 4x3wl\nX-ANTENNA-V: 4x5wl\n", "4 x 5 wl"},
+        {"SOAPBOX: Rig: IC-9700, 10m boom yagi\nSOAPBOX: PA: 2 x GS35B\n", "1 x 10 m"},
+        {"X-RIG: K3, 2x4wl, 2x 4CX250\n", "2 x 4 wl"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text =
+            g_strconcat("START-OF-LOG: 3.0\nCATEGORY-BAND: 2M\n", cases[i].text, NULL);
+        g_autoptr(EtFile) file = read_text(text);
+        const char *antenna = et_log_get(log_of(file, 0), ET_BAND_144, ET_DETAIL_ANTENNA);
+        ck_assert_msg(antenna != NULL, "%s", text);
+        CHECK_CASES(ET_BAND_144, {antenna, cases[i].expected});
+    }
+}
+END_TEST
+
 START_TEST(any_mixture_of_words_ends) {
-    static const char *const words[] = {"4",    "x",  "2m",   " ", "dish", "wl",   ",",
-                                        "H",    "V",  ":",    "=", "el",   "23cm", "'",
-                                        "yagi", "mt", "\xff", ".", "5",    "at"};
+    static const char *const words[] = {
+        "4", "x",    "2m", " ",    "dish", "wl", ",",  "H",  "V",      ":",    "=",  "el", "23cm",
+        "'", "yagi", "mt", "\xff", ".",    "5",  "at", "PA", "offset", "GS35", "6m", "tot"};
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(GString) text = g_string_new(NULL);
     for (int i = 0; i < 5000; i++) {
@@ -175,9 +244,10 @@ START_TEST(any_mixture_of_words_ends) {
 END_TEST
 
 int main(void) {
-    return RUN_TESTS("antenna", units_and_spellings, five_languages,
-                     models_and_elements_are_no_sizes, an_unsure_count_makes_the_size_unsure,
-                     totals, only_the_longer_polarisation_counts,
-                     heights_powers_and_bands_are_no_sizes, unsure_dishes,
-                     each_band_gets_its_own_antenna, any_mixture_of_words_ends);
+    return RUN_TESTS(
+        "antenna", units_and_spellings, five_languages, models_and_elements_are_no_sizes,
+        an_unsure_count_makes_the_size_unsure, totals, only_the_longer_polarisation_counts,
+        heights_powers_and_bands_are_no_sizes, unsure_dishes, each_band_gets_its_own_antenna,
+        valves_and_transistors_are_no_yagis, another_band_lends_no_size,
+        clear_texts_are_no_questions, lines_of_a_cabrillo_header, any_mixture_of_words_ends);
 }

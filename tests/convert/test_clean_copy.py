@@ -37,7 +37,8 @@ class CleanCopy(CliTest):
         for copy in self.copies(log):
             checked = self.json("check", copy, *SPRING)
             reasons = [row["reason"] for row in checked["files"][0]["rejected"]]
-            self.assertEqual((checked["entries"][0]["base_score"], bool(checked["questions"]), len(reasons)), (8, True, 2), copy)
+            self.assertEqual((checked["entries"][0]["base_score"], bool(checked["questions"]), len(reasons)),
+                             (8, True, 2), copy)
             self.assertIn('"2020-04-04 25:61 IK2ZZB CW"', reasons[0])
             self.assertIn('"2020-04-04 20:20 OK1ZZ? CW"', reasons[1])
 

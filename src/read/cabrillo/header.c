@@ -45,6 +45,15 @@ static bool is_tag(const char *tag, const char *name, EtBand *band) {
     return tag[length] == '\0' || *band != ET_BAND_NONE;
 }
 
+/* A band's antenna may take several lines, as for H and V. */
+static void add_antenna(EtLog *log, EtBand band, const char *value) {
+    const char *earlier = et_log_get(log, band, ET_DETAIL_ANTENNA);
+    bool is_own = earlier != et_log_get(log, ET_BAND_NONE, ET_DETAIL_ANTENNA) &&
+                  g_strcmp0(earlier, value) != 0;
+    g_autofree char *joined = is_own ? g_strjoin("; ", earlier, value, NULL) : g_strdup(value);
+    et_log_set(log, band, ET_DETAIL_ANTENNA, joined);
+}
+
 static bool read_detail(EtLog *log, const char *tag, const char *value) {
     for (size_t i = 0; i < G_N_ELEMENTS(TAGS); i++) {
         EtBand band = ET_BAND_NONE;
@@ -54,6 +63,8 @@ static bool read_detail(EtLog *log, const char *tag, const char *value) {
         log->declares[band] |= band != ET_BAND_NONE && TAGS[i].detail == ET_DETAIL_CLAIMED_SCORE;
         if (band == ET_BAND_NONE && TAGS[i].separator != NULL) {
             et_detail_append(log, TAGS[i].detail, TAGS[i].separator, value);
+        } else if (*value != '\0' && TAGS[i].detail == ET_DETAIL_ANTENNA) {
+            add_antenna(log, band, value);
         } else if (*value != '\0') {
             et_log_set(log, band, TAGS[i].detail, value);
         }
@@ -96,6 +107,12 @@ static bool is_of_no_use(const char *tag) {
     return g_strv_contains(UNUSED, tag);
 }
 
+static bool is_for_remarks(const char *tag) {
+    static const char *const TAGS_OF_REMARKS[] = {"SOAPBOX",   "RIG",         "X-RIG",
+                                                  "EQUIPMENT", "X-EQUIPMENT", NULL};
+    return g_strv_contains(TAGS_OF_REMARKS, tag);
+}
+
 bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *value) {
     EtBand band = ET_BAND_NONE;
     if (strcmp(tag, "CALLSIGN") == 0 || strcmp(tag, "CALL") == 0 || strcmp(tag, "CALL-SIGN") == 0) {
@@ -107,7 +124,10 @@ bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *val
         read_own_category(cabrillo, band, value);
     } else if (strcmp(tag, "X-UNREADABLE") == 0) {
         et_reader_reject_copied(cabrillo->reader, value);
-    } else if (strcmp(tag, "SOAPBOX") == 0) {
+    } else if (strcmp(tag, "X-ANTENNA-H") == 0 || strcmp(tag, "X-ANTENNA-V") == 0) {
+        g_autofree char *text = g_strdup_printf("%s: %s", strrchr(tag, '-') + 1, value);
+        et_detail_append(cabrillo->log, ET_DETAIL_ANTENNA, "; ", *value != '\0' ? text : "");
+    } else if (is_for_remarks(tag)) {
         et_detail_append(cabrillo->log, ET_DETAIL_COMMENT, " ", value);
         if (cabrillo->soapbox->len < MOST_SOAPBOX_LINES) {
             g_ptr_array_add(cabrillo->soapbox, (gpointer)value);

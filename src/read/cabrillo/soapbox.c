@@ -49,10 +49,17 @@ static bool names_own_antenna(const EtLog *log, const char *line, EtBand band) {
     return antenna.kind != ET_ANTENNA_UNKNOWN && !speaks_of_another(log, words);
 }
 
+/* A polarisation, a band or a count; not a sentence. */
+static bool starts_with_heading(const char *line) {
+    return g_ascii_isdigit(*line) || *line == '+' || strcspn(line, ": ") == 1 ||
+           et_starts_with(line, "vert") || et_starts_with(line, "hor");
+}
+
 /* Several lines are joined, so that two different sizes end in a question. */
 static char *antenna_on(const EtCabrillo *cabrillo, EtBand band) {
     g_autoptr(GString) labelled = g_string_new(NULL);
     g_autoptr(GString) unlabelled = g_string_new(NULL);
+    bool is_under_label = false;
     for (guint i = 0; i < cabrillo->soapbox->len; i++) {
         const char *whole = cabrillo->soapbox->pdata[i];
         g_autofree char *line = g_utf8_make_valid(whole, (gssize)strnlen(whole, LONGEST_LINE));
@@ -60,8 +67,12 @@ static char *antenna_on(const EtCabrillo *cabrillo, EtBand band) {
         /* A band before the label, as in "23cm antenna:", is part of the description. */
         bool has_band = label != NULL && line + strcspn(line, "0123456789") < label;
         const char *text = label != NULL && !has_band ? label : line;
-        GString *found = label != NULL ? labelled : unlabelled;
-        if (*text != '\0' && (label != NULL || names_own_antenna(cabrillo->log, text, band))) {
+        bool is_taken =
+            *text != '\0' && (label != NULL || names_own_antenna(cabrillo->log, text, band));
+        /* What stands under a label goes on in the next line, as with "V: 4 x 3 wl". */
+        is_under_label = label != NULL || (is_under_label && is_taken && starts_with_heading(text));
+        GString *found = is_under_label ? labelled : unlabelled;
+        if (is_taken) {
             g_string_append_printf(found, "%s%s", found->len > 0 ? "; " : "", text);
         }
     }
