@@ -1,7 +1,8 @@
 #include "pages/home/routes.h"
 
 #include "base/i18n.h"
-#include "pages/manager/pages.h"
+#include "pages/home/pages.h"
+#include "pages/home/rules/pages.h"
 #include "pages/parts/assets.h"
 #include "pages/parts/frame.h"
 
@@ -21,7 +22,7 @@ static EtReply *quit(const EtRequest *request) {
     return et_frame_close(html, ET_HTTP_OK);
 }
 
-enum { AT_ONCE = ET_ROUTE_AT_ONCE, POST = ET_ROUTE_POST };
+enum { AT_ONCE = ET_ROUTE_AT_ONCE, POST = ET_ROUTE_POST, UNSETTLED = ET_ROUTE_UNSETTLED };
 
 const EtRoute et_home_routes[] = {
     {"/", ET_LANE_PAGES, AT_ONCE, .page = to_home},
@@ -29,5 +30,30 @@ const EtRoute et_home_routes[] = {
     {"/manager/enter", ET_LANE_PAGES, AT_ONCE | ET_ROUTE_ENTERS, .page = entered},
     {"/manager/enter", ET_LANE_PAGES, POST | AT_ONCE | ET_ROUTE_ENTERS, .page = entered},
     {"/home/quit", ET_LANE_MANAGER, POST | AT_ONCE | ET_ROUTE_QUITS, .page = quit},
+    {"/home/", ET_LANE_MANAGER, 0, .page = et_page_years},
+    {"/home/guide", ET_LANE_MANAGER, 0, .page = et_page_guide},
+    {"/home/start", ET_LANE_MANAGER, 0, .page = et_page_start_year},
+    {"/home/start", ET_LANE_MANAGER, POST, .page = et_page_start_year},
+    {"/home/other-session", ET_LANE_MANAGER, 0, .page = et_page_start_other_session},
+    {"/home/other-session", ET_LANE_MANAGER, POST, .page = et_page_start_other_session},
+    {"/home/contest", ET_LANE_MANAGER, 0, .page = et_page_start_contest},
+    {"/home/contest", ET_LANE_MANAGER, POST, .page = et_page_start_contest},
+    {"/home/sample", ET_LANE_MANAGER, POST, .page = et_page_start_sample},
+    {"/home/trophy", ET_LANE_MANAGER, POST, .page = et_page_publish_trophy},
+    {"/home/set-aside", ET_LANE_MANAGER, 0, .page = et_page_set_aside},
+    {"/home/set-aside", ET_LANE_MANAGER, POST, .page = et_page_set_aside},
+    {"/home/backups", ET_LANE_MANAGER, 0, .page = et_page_backups},
+    {"/home/backup.zip", ET_LANE_MANAGER, 0, .page = et_page_home_backup},
+    {"/home/restore", ET_LANE_MANAGER, ET_ROUTE_POSTED_FILES, .page = et_page_restore},
+    {0},
+};
+
+const EtRoute et_year_routes[] = {
+    {"/manager/rules", ET_LANE_MANAGER, 0, .page = et_page_rules},
+    {"/manager/rules", ET_LANE_MANAGER, POST, .page = et_page_rules},
+    {"/manager/other-rules", ET_LANE_MANAGER, POST | UNSETTLED, .page = et_page_other_rules},
+    {"/manager/dates", ET_LANE_MANAGER, 0, .page = et_page_dates},
+    {"/manager/dates", ET_LANE_MANAGER, POST, .page = et_page_dates},
+    {"/manager/backup.zip", ET_LANE_MANAGER, UNSETTLED, .page = et_page_session_backup},
     {0},
 };

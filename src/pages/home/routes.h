@@ -4,5 +4,7 @@
 #include "pages/request.h"
 
 extern const EtRoute et_home_routes[];
+/* Among a session's pages, also under `serve`. */
+extern const EtRoute et_year_routes[];
 
 #endif

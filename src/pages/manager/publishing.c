@@ -1,22 +1,18 @@
 /* The manager's last step: preview, download, and show the results to everyone. */
 #include "base/i18n.h"
+#include "pages/home/parts.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "session/publish/letterhead.h"
 
-static void add_switch(GString *html, const EtRequest *request) {
-    bool published = et_desk_is_published(request->options->dir);
+static EtWebsite website_of(const EtRequest *request) {
+    const EtWebOptions *options = request->options;
+    return (EtWebsite){options->home, options->dir, options->other_dir, false};
+}
+
+static void add_questions(GString *html, const EtRequest *request) {
     unsigned questions = et_widget_count(request->results->messages, ET_QUESTION);
-    et_widget_form(html, request, "manager/publish", published ? "card switch on" : "card switch");
-    et_widget_hidden(html, "published", published ? "no" : "yes");
-    et_html_element(html, "h2", NULL,
-                    published ? _("The results are public") : _("The results are hidden"));
-    et_html_element(html, "p", NULL,
-                    published ? _("Everyone can see them, and your later rulings show at once. "
-                                  "Only you can add logs now.")
-                              : _("Only you can see them. Once you publish, everyone can, and "
-                                  "operators can no longer submit logs here."));
     if (questions > 0) {
         g_string_append(html, "<p class=\"notice warning\">");
         et_html_sentence(html, "span", NULL,
@@ -26,12 +22,58 @@ static void add_switch(GString *html, const EtRequest *request) {
                          questions);
         et_html_printf(html, " <a href=\"./#questions\">%s</a></p>\n", _("Open questions"));
     }
+}
+
+static void add_button(GString *html, bool quiet, const char *published, const char *text) {
+    et_html_printf(html,
+                   "<button class=\"button %s\" name=\"published\" value=\"%s\">%s</button>\n",
+                   quiet ? "quiet" : "", published, text);
+}
+
+/* On a club's server, publishing shows the results to its visitors. */
+static void add_switch(GString *html, const EtRequest *request, bool published) {
+    et_html_element(html, "h2", NULL,
+                    published ? _("The results are public") : _("The results are hidden"));
+    et_html_element(html, "p", NULL,
+                    published ? _("Everyone can see them, and your later rulings show at once. "
+                                  "Only you can add logs now.")
+                              : _("Only you can see them. Once you publish, everyone can, and "
+                                  "operators can no longer submit logs here."));
+    add_questions(html, request);
     g_string_append(html, "<p class=\"buttons\">");
     et_widget_link(html, "button quiet", published ? "../results/" : "results/",
                    published ? _("See the results") : _("Preview the results"));
-    et_html_printf(html, "<button class=\"button %s\">%s</button></p>\n</form>\n",
-                   published ? "quiet" : "",
-                   published ? _("Hide the results again") : _("Publish the results"));
+    add_button(html, published, published ? "no" : "yes",
+               published ? _("Hide the results again") : _("Publish the results"));
+}
+
+/* Nobody else reaches the app, so there it writes the files for a web site. */
+static void add_website(GString *html, const EtRequest *request, bool published) {
+    EtWebsite website = website_of(request);
+    EtWebsiteState state = published ? et_website_state(&website) : ET_WEBSITE_UNWRITTEN;
+    et_html_element(html, "h2", NULL,
+                    published ? _("The results are published")
+                              : _("The results are not published"));
+    if (state == ET_WEBSITE_UNWRITTEN) {
+        et_html_element(html, "p", NULL,
+                        _("Publishing writes the results, certificates and reports into a folder, "
+                          "in the language of this page. You then put them on the web site."));
+    } else {
+        et_website_place(html, &website);
+    }
+    if (state == ET_WEBSITE_OUTDATED) {
+        et_widget_notice(html, "warning",
+                         _("Something has changed since those files were written. Publish again."));
+    }
+    add_questions(html, request);
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_link(html, "button quiet", "results/",
+                   published ? _("See the results") : _("Preview the results"));
+    add_button(html, state == ET_WEBSITE_CURRENT, "yes",
+               published ? _("Publish again") : _("Publish the results"));
+    if (published) {
+        add_button(html, true, "no", _("Mark as not published"));
+    }
 }
 
 typedef struct {
@@ -46,6 +88,7 @@ static const Download SESSION_FILES[] = {
     {"results/private.zip", N_("Entrants' reports"),
      N_("Private: a zip with a report to send to each station.")},
     {"results/private/findings.xlsx", N_("Workbook of findings"), N_("Private: for you alone.")},
+    {"backup.zip", N_("Backup"), N_("Private: this session's whole folder, as a zip.")},
     {NULL, NULL, NULL}};
 
 static const Download TROPHY_FILES[] = {
@@ -67,6 +110,9 @@ static void add_letterhead(GString *html, const EtRequest *request) {
     g_auto(EtKeptLetterhead) kept = et_letterhead_load(request->options);
     et_html_printf(html, "<h2 id=\"certificates\">%s</h2>\n", _("Certificates"));
     et_widget_file_form(html, request, "manager/letterhead", "card");
+    if (et_session_kept_alike(request) != NULL) {
+        et_html_element(html, "p", "muted", _("These hold for both sessions and the Trophy."));
+    }
     if (et_form_sent(request->form, "saved") != NULL) {
         et_widget_notice(html, "good", _("Saved. Each station's page links to its certificate."));
     }
@@ -90,13 +136,21 @@ static void add_letterhead(GString *html, const EtRequest *request) {
 
 EtReply *et_page_publishing(const EtRequest *request) {
     GString *html = et_frame_open(request, _("Publishing"));
-    add_switch(html, request);
+    bool in_app = request->options->home != NULL;
+    bool published = et_desk_is_published(request->options->dir);
+    et_widget_form(html, request, "manager/publish", published ? "card switch on" : "card switch");
+    (in_app ? add_website : add_switch)(html, request, published);
+    g_string_append(html, "</p>\n</form>\n");
     et_html_element(html, "h2", NULL, _("Downloads"));
     et_html_element(html, "p", "muted", _("They come in the language of this page."));
     add_downloads(html, SESSION_FILES);
     if (request->contest->rules->has_trophy) {
         et_html_element(html, "h2", NULL, _("The year's Trophy"));
-        if (request->options->other_dir != NULL) {
+        if (in_app) {
+            et_html_printf(html, "<p>%s <a href=\"%shome/\">%s</a></p>\n",
+                           _("It is previewed and published from the list:"), request->top,
+                           _("Your contests"));
+        } else if (request->options->other_dir != NULL) {
             add_downloads(html, TROPHY_FILES);
         } else {
             et_html_element(html, "p", NULL,
@@ -111,22 +165,27 @@ EtReply *et_page_publishing(const EtRequest *request) {
 EtReply *et_page_publish(const EtRequest *request) {
     bool published = g_strcmp0(et_form_get(request->form, "published"), "yes") == 0;
     g_autoptr(GError) error = NULL;
-    return et_desk_set_published(request->options->dir, published, &error)
+    EtWebsite website = website_of(request);
+    return (!published || website.home == NULL || et_website_write(&website, &error)) &&
+                   et_desk_set_published(request->options->dir, published, &error)
                ? et_reply_redirect("publish")
                : et_refuse_error(request, error);
 }
 
-EtReply *et_page_letterhead(const EtRequest *request) {
-    const char *dir = request->options->dir;
+static bool keep_letterhead(const EtRequest *request, const char *dir, GError **error) {
     const EtForm *form = request->form;
     const EtUpload *logo = form->files->len > 0 ? form->files->pdata[0] : NULL;
     bool removes = et_form_get(form, "remove") != NULL;
+    return ((!removes && logo == NULL) ||
+            et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, error)) &&
+           et_letterhead_keep_signer(dir, et_form_get(form, "signer"), error);
+}
+
+EtReply *et_page_letterhead(const EtRequest *request) {
+    const char *other_dir = et_session_kept_alike(request);
     g_autoptr(GError) error = NULL;
-    if (removes || logo != NULL) {
-        et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, &error);
-    }
-    if (error != NULL || !et_letterhead_keep_signer(dir, et_form_get(form, "signer"), &error)) {
-        return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
-    }
-    return et_reply_redirect("publish?saved=1#certificates");
+    return keep_letterhead(request, request->options->dir, &error) &&
+                   (other_dir == NULL || keep_letterhead(request, other_dir, &error))
+               ? et_reply_redirect("publish?saved=1#certificates")
+               : et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
 }

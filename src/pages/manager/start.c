@@ -4,10 +4,17 @@
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "session/home/dates.h"
+#include "session/logs/choose.h"
 #include "unpack/names.h"
 
 EtReply *et_page_locked(const EtRequest *request, bool wrong_key) {
     GString *html = et_frame_open(request, _("For the contest manager"));
+    if (request->options->home != NULL) {
+        et_html_element(html, "p", "lead",
+                        _("Start emetrophy again, and it opens these pages in your browser."));
+        return et_frame_close(html, ET_HTTP_FORBIDDEN);
+    }
     if (wrong_key) {
         et_widget_notice(html, "bad", _("That is not the secret link of this server."));
     }
@@ -38,13 +45,24 @@ static void add_dates_form(GString *html, const EtRequest *request) {
                          chosen != NULL ? chosen : ET_DEFAULT_RULES);
     }
     et_widget_select_end(html, &field);
-    const char *const days[][2] = {{"start", _("First day")}, {"end", _("Last day")}};
+    /* For logs that are there already, the weekend with most QSOs is the likely answer. */
+    const char *const paths[] = {request->options->dir, NULL};
+    g_autoptr(EtResults) logs = request->posted || request->contest != NULL
+                                    ? NULL
+                                    : et_check_paths(paths, NULL, NULL, NULL);
+    bool suggests = logs != NULL && logs->entries->len > 0;
+    EtTimeText first =
+        suggests ? et_time_text(logs->contest->period.start, ET_TIME_DATE) : (EtTimeText){0};
+    EtTimeText last = suggests ? et_last_day(logs->contest->period.end) : (EtTimeText){0};
+    const char *const days[][3] = {{"start", _("First day"), first.text},
+                                   {"end", _("Last day"), last.text}};
     for (size_t i = 0; i < G_N_ELEMENTS(days); i++) {
-        et_widget_input(html, &(EtField){.name = days[i][0],
-                                         .label = days[i][1],
-                                         .value = et_form_get(form, days[i][0]),
-                                         .type = "date",
-                                         .required = true});
+        et_widget_input(html,
+                        &(EtField){.name = days[i][0],
+                                   .label = days[i][1],
+                                   .value = suggests ? days[i][2] : et_form_get(form, days[i][0]),
+                                   .type = "date",
+                                   .required = true});
     }
     et_widget_input(html, &(EtField){.name = "deadline",
                                      .label = _("Logs are due by"),
@@ -89,7 +107,16 @@ static EtReply *offer_sessions(const EtRequest *request, const GError *fault) {
     return et_frame_close(html, fault != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
 }
 
-EtReply *et_page_sessions(const EtRequest *request) { return offer_sessions(request, NULL); }
+/* Starting anew would lose the rules that the session has. */
+static bool has_rules_of_its_own(const EtRequest *request) {
+    g_autofree char *own = et_chosen_rule_file(request->options->dir, &(EtChoice){0});
+    return own != NULL;
+}
+
+EtReply *et_page_sessions(const EtRequest *request) {
+    return has_rules_of_its_own(request) ? et_reply_redirect("dates")
+                                         : offer_sessions(request, NULL);
+}
 
 EtReply *et_page_no_session(const EtRequest *request, const GError *why) {
     if (et_web_folder_is_started(request->options->dir)) {
@@ -137,6 +164,9 @@ EtReply *et_page_init(const EtRequest *request) {
                        .deadline = et_form_get(form, "deadline")};
     if (!is_id(choice.session) || !is_id(choice.rules)) {
         return et_refuse_form(request);
+    }
+    if (has_rules_of_its_own(request)) {
+        return et_reply_redirect("dates");
     }
     g_autoptr(GError) error = NULL;
     if ((request->contest != NULL && !forget_session(request, &choice, &error)) ||

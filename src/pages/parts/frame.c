@@ -13,13 +13,42 @@ typedef struct {
 static const Place VISITOR_MENU[] = {
     {"", N_("Your log")}, {"logs", N_("Logs received")}, {"results/", N_("Results")}, {NULL, NULL}};
 
+static const Place STANDALONE_MENU[] = {{"", N_("Your log")}, {NULL, NULL}};
+
 static const Place MANAGER_MENU[] = {{"manager/", N_("Desk")},
                                      {"manager/logs", N_("Logs")},
                                      {"manager/findings", N_("Findings")},
                                      {"manager/rulings", N_("Rulings")},
                                      {"manager/publish", N_("Publishing")},
+                                     {"manager/rules", N_("Rules")},
+                                     {"manager/dates", N_("Dates")},
                                      {"", N_("Public pages")},
                                      {NULL, NULL}};
+
+static const Place HOME_MENU[] = {{"home/", N_("Your contests")},
+                                  {"home/backups", N_("Backups")},
+                                  {"home/guide", N_("Guide")},
+                                  {NULL, NULL}};
+
+static const Place NO_MENU[] = {{NULL, NULL}};
+
+static bool is_in_home(const EtRequest *request) {
+    return request->options->home != NULL && request->options->dir == NULL;
+}
+
+static const Place *menu_of(const EtRequest *request) {
+    if (request->options->standalone) {
+        return STANDALONE_MENU;
+    }
+    bool quits = request->route != NULL && (request->route->flags & ET_ROUTE_QUITS) != 0;
+    if (quits || (request->options->home != NULL && request->token == NULL)) {
+        return NO_MENU;
+    }
+    if (request->token == NULL) {
+        return VISITOR_MENU;
+    }
+    return is_in_home(request) ? HOME_MENU : MANAGER_MENU;
+}
 
 /* Named in that language, so never translated. */
 static EtHtmlLink other_language(const EtRequest *request, GPtrArray *owned) {
@@ -31,10 +60,13 @@ static EtHtmlLink other_language(const EtRequest *request, GPtrArray *owned) {
 
 GString *et_frame_open(const EtRequest *request, const char *title) {
     g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
-    EtHtmlLink nav[G_N_ELEMENTS(MANAGER_MENU) + 1] = {0};
+    EtHtmlLink nav[G_N_ELEMENTS(MANAGER_MENU) + 2] = {0};
     size_t count = 0;
-    for (const Place *place = request->token != NULL ? MANAGER_MENU : VISITOR_MENU;
-         place->path != NULL; place++) {
+    if (request->options->home != NULL && menu_of(request) == MANAGER_MENU) {
+        g_ptr_array_add(owned, g_strconcat(request->top, HOME_MENU->path, NULL));
+        nav[count++] = (EtHtmlLink){owned->pdata[0], _("← All contests"), false};
+    }
+    for (const Place *place = menu_of(request); place->path != NULL; place++) {
         char *href = g_strconcat(request->root, place->path, NULL);
         g_ptr_array_add(owned, href);
         bool current = request->path[0] == '/' && strcmp(request->path + 1, place->path) == 0;
@@ -73,12 +105,15 @@ GBytes *et_frame_published(const EtRequest *request, GBytes *page, const char *n
     g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
     EtHtmlLink language = other_language(request, owned);
     bool manager = request->token != NULL;
+    bool from_home = request->options->home != NULL && strstr(request->path, "/trophy/") != NULL;
+    Place back = manager ? (Place){"manager/publish", N_("Publishing")} : VISITOR_MENU[0];
+    back = from_home ? HOME_MENU[0] : back;
     g_autoptr(GString) bar = g_string_new(NULL);
     et_html_printf(bar,
                    "<link rel=\"stylesheet\" href=\"%sbar.css\">\n</head>\n<body>\n"
                    "<nav class=\"server-bar\"><a href=\"%s%s\">← %s</a>",
-                   request->root, request->root, manager ? "manager/publish" : "",
-                   manager ? _("Publishing") : _("Your log"));
+                   request->root, from_home ? request->top : request->root, back.path,
+                   _(back.text));
     et_html_element(bar, "strong", NULL, note);
     et_html_printf(bar, "<a href=\"%s\">%s</a></nav>\n", language.href, language.text);
     GString *html = g_string_new_len(g_bytes_get_data(page, NULL), (gssize)g_bytes_get_size(page));
@@ -109,7 +144,7 @@ EtReply *et_refuse(const EtRequest *request, unsigned status, const char *format
     GString *html = et_frame_open(request, refusal_title(status));
     et_widget_notice(html, "bad", reason);
     et_html_printf(html, "<p><a class=\"button quiet\" href=\"%s%s\">%s</a></p>\n", request->root,
-                   request->token != NULL ? "manager/" : "", _("Back to the first page"));
+                   menu_of(request) == MANAGER_MENU ? "manager/" : "", _("Back to the first page"));
     return et_frame_close(html, status);
 }
 
@@ -126,7 +161,7 @@ EtReply *et_refuse_form(const EtRequest *request) {
 
 EtReply *et_refuse_error(const EtRequest *request, const GError *error) {
     g_autofree char *message = et_text_tidy(error->message);
-    if (request->token != NULL) {
+    if (request->token != NULL || request->options->standalone) {
         return et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR, "%s", message);
     }
     fprintf(stderr, "emetrophy: %s\n", message);

@@ -12,14 +12,22 @@
 #define LOGO "logo.png"
 #define SIGNER "signer.txt"
 
-EtKeptLetterhead et_letterhead_load(const EtWebOptions *options) {
-    g_autofree char *logo = g_build_filename(options->dir, FOLDER, LOGO, NULL);
-    g_autofree char *path = g_build_filename(options->dir, FOLDER, SIGNER, NULL);
-    g_autoptr(GBytes) signer = et_slurp(path, ET_MAX_FILE_BYTES, NULL);
-    return (EtKeptLetterhead){
-        .logo = g_strdup(et_path_exists(logo) ? logo : options->letterhead.logo),
-        .signer = signer != NULL ? et_text_tidy(g_bytes_get_data(signer, NULL))
-                                 : g_strdup(options->letterhead.signer)};
+static char *kept_file(const char *dir, const char *other_dir, const char *name) {
+    g_autofree char *path = dir != NULL ? g_build_filename(dir, FOLDER, name, NULL) : NULL;
+    return path == NULL || et_path_exists(path) ? g_steal_pointer(&path)
+                                                : kept_file(other_dir, NULL, name);
+}
+
+EtKeptLetterhead et_letterhead_kept(const char *dir, const char *other_dir,
+                                    const EtLetterhead *given) {
+    EtLetterhead fallback = given != NULL ? *given : (EtLetterhead){0};
+    char *logo = kept_file(dir, other_dir, LOGO);
+    g_autofree char *path = kept_file(dir, other_dir, SIGNER);
+    g_autoptr(GBytes) signer = path != NULL ? et_slurp(path, ET_MAX_FILE_BYTES, NULL) : NULL;
+    return (EtKeptLetterhead){.logo = logo != NULL ? logo : g_strdup(fallback.logo),
+                              .signer = signer != NULL
+                                            ? et_text_tidy(g_bytes_get_data(signer, NULL))
+                                            : g_strdup(fallback.signer)};
 }
 
 void et_letterhead_clear(EtKeptLetterhead *letterhead) {
@@ -40,6 +48,14 @@ static bool keep(const char *dir, const char *name, GBytes *bytes, GError **erro
 bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **error) {
     g_autoptr(GBytes) bytes = signer != NULL ? g_bytes_new(signer, strlen(signer)) : NULL;
     return keep(dir, SIGNER, bytes, error);
+}
+
+bool et_letterhead_copy(const char *dir, const char *other_dir, const char *to, GError **error) {
+    g_auto(EtKeptLetterhead) kept = et_letterhead_kept(dir, other_dir, NULL);
+    g_autoptr(GBytes) logo =
+        kept.logo != NULL ? et_slurp(kept.logo, ET_MAX_FILE_BYTES, error) : NULL;
+    return (kept.logo == NULL || logo != NULL) && keep(to, LOGO, logo, error) &&
+           et_letterhead_keep_signer(to, kept.signer, error);
 }
 
 static bool is_usable(const char *dir, GBytes *logo, const EtResults *results, GError **error) {

@@ -3,17 +3,24 @@
 #ifndef ET_SESSION_PUBLISH_LETTERHEAD_H
 #define ET_SESSION_PUBLISH_LETTERHEAD_H
 
-#include "pages/options.h"
+#include "emetrophy/write.h"
 
 typedef struct {
     char *logo, *signer; /* each may be NULL */
 } EtKeptLetterhead;
 
-/* What is kept, else what the command line gave. */
-EtKeptLetterhead et_letterhead_load(const EtWebOptions *options);
+/* What `dir` keeps, else what the year's other session does, else what the command line gave. Those
+ * two may be NULL. */
+EtKeptLetterhead et_letterhead_kept(const char *dir, const char *other_dir,
+                                    const EtLetterhead *given);
+#define et_letterhead_load(options) \
+    et_letterhead_kept((options)->dir, (options)->home != NULL ? (options)->other_dir : NULL, \
+                       &(options)->letterhead)
 void et_letterhead_clear(EtKeptLetterhead *letterhead);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EtKeptLetterhead, et_letterhead_clear)
 
+/* Gives the session `to` what et_letterhead_kept() finds. */
+bool et_letterhead_copy(const char *dir, const char *other_dir, const char *to, GError **error);
 /* NULL removes it. */
 bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **error);
 /* Likewise. Fails, and keeps the old one, unless these results' certificates can show it. */

@@ -51,7 +51,7 @@ EtRecord *et_record_load(const char *path, GError **error) {
                : NULL;
 }
 
-static GBytes *record_bytes(const EtRecord *record) {
+GBytes *et_record_bytes(const EtRecord *record) {
     char *json = cJSON_Print(record);
     char *text = g_strconcat(json, "\n", NULL);
     cJSON_free(json);
@@ -59,7 +59,7 @@ static GBytes *record_bytes(const EtRecord *record) {
 }
 
 bool et_record_save(const char *path, const EtRecord *record, GError **error) {
-    g_autoptr(GBytes) bytes = record_bytes(record);
+    g_autoptr(GBytes) bytes = et_record_bytes(record);
     return et_save(path, bytes, error);
 }
 

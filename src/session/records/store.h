@@ -14,6 +14,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtRecord, cJSON_Delete)
 EtRecord *et_record_new(void);
 /* Fails on a damaged file, and on one of a newer format. */
 EtRecord *et_record_load(const char *path, GError **error);
+/* As it is saved. */
+GBytes *et_record_bytes(const EtRecord *record);
 bool et_record_save(const char *path, const EtRecord *record, GError **error);
 /* Sets the error for a file whose `key` is wrong, and gives false. */
 bool et_record_damaged(const char *path, const char *key, GError **error);

@@ -1,0 +1,67 @@
+#include "session/home/website.h"
+
+#include "emetrophy/score.h"
+#include "emetrophy/session.h"
+#include "os/files.h"
+#include "session/home/standing.h"
+#include "session/home/years.h"
+#include "session/publish/letterhead.h"
+#include "session/records/store.h"
+
+#include <string.h>
+
+#define SOURCE_FILE ".source.json"
+
+char *et_website_folder(const EtWebsite *website) {
+    g_autofree char *session = g_path_get_basename(website->dir);
+    g_autoptr(GString) name = g_string_new(session);
+    if (website->trophy && g_string_replace(name, "spring", "trophy", 1) == 0) {
+        g_string_append(name, "-trophy");
+    }
+    return g_build_filename(website->home, ET_WEBSITES_FOLDER, name->str, NULL);
+}
+
+static char *fingerprint_of(const EtWebsite *website) {
+    g_autofree char *own = et_session_fingerprint(website->dir);
+    g_autofree char *other = website->trophy ? et_session_fingerprint(website->other_dir) : NULL;
+    return g_strconcat(own, other, NULL);
+}
+
+static char *source_path(const EtWebsite *website) {
+    g_autofree char *folder = et_website_folder(website);
+    return g_build_filename(folder, SOURCE_FILE, NULL);
+}
+
+EtWebsiteState et_website_state(const EtWebsite *website) {
+    g_autofree char *folder = et_website_folder(website);
+    g_autofree char *front_page = g_build_filename(folder, "public", "index.html", NULL);
+    if (!et_path_exists(front_page)) {
+        return ET_WEBSITE_UNWRITTEN;
+    }
+    g_autofree char *path = source_path(website);
+    g_autoptr(EtRecord) source = et_record_load(path, NULL);
+    g_autofree char *fingerprint = fingerprint_of(website);
+    return g_strcmp0(et_record_text(source, "fingerprint"), fingerprint) == 0 ? ET_WEBSITE_CURRENT
+                                                                              : ET_WEBSITE_OUTDATED;
+}
+
+static bool publish(const EtWebsite *website, GError **error) {
+    g_autofree char *folder = et_website_folder(website);
+    g_auto(EtKeptLetterhead) kept = et_letterhead_kept(website->dir, website->other_dir, NULL);
+    EtLetterhead letterhead = {kept.logo, kept.signer};
+    g_autoptr(EtResults) results = et_score_folder(website->dir, NULL, error);
+    if (results == NULL || !website->trophy) {
+        return results != NULL && et_publish(folder, results, &letterhead, error);
+    }
+    g_autoptr(EtResults) other = et_score_folder(website->other_dir, NULL, error);
+    g_autoptr(EtTrophy) trophy = other != NULL ? et_trophy(results, other, error) : NULL;
+    return trophy != NULL && et_publish_trophy(folder, trophy, &letterhead, error);
+}
+
+bool et_website_write(const EtWebsite *website, GError **error) {
+    g_autoptr(EtRecord) source = et_record_new();
+    g_autofree char *fingerprint = fingerprint_of(website);
+    et_record_add_text(source, "fingerprint", fingerprint);
+    g_autofree char *path = source_path(website);
+    return publish(website, error) && et_record_save(path, source, error);
+}
