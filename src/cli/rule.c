@@ -41,7 +41,7 @@ static EtExit take_options(const EtCli *cli, const Said *said, EtRuling *ruling)
     ruling->mode = said->mode != NULL ? et_mode_parse(said->mode) : ET_MODE_UNKNOWN;
     if (said->time != NULL && (ruling->time == ET_NO_TIME || whole_day)) {
         return et_cli_usage_error(
-            cli, _("\"%s\" is not a day and a time; write it as 2020-04-04T21:35Z"), said->time);
+            cli, _("\"%s\" is not a day and a time; write it as YYYY-MM-DDTHH:MMZ"), said->time);
     }
     if (said->mode != NULL && ruling->mode == ET_MODE_UNKNOWN) {
         return et_cli_usage_error(cli, _("\"%s\" is not a mode; write it like CW, SSB or JT65"),
@@ -109,7 +109,7 @@ static EtExit run(EtCli *cli) {
         {"worked", 0, 0, G_OPTION_ARG_STRING, &said.worked,
          N_("For strike and accept: the call in the QSO, as it was logged"), "CALL"},
         {"time", 0, 0, G_OPTION_ARG_STRING, &said.time,
-         N_("Its time, as 2020-04-04T21:35Z, if the call was worked more than once"), "TIME"},
+         N_("Its time, as YYYY-MM-DDTHH:MMZ, if the call was worked more than once"), "TIME"},
         {"mode", 0, 0, G_OPTION_ARG_STRING, &said.mode,
          N_("Its mode, if even the time is the same"), "MODE"},
         G_OPTION_ENTRY_NULL,
@@ -150,12 +150,17 @@ const EtCommand et_rule_command = {
         "Records a decision with its reason. No log is changed. LOG is a station's call or a "
         "file's name; a ruling on a station still holds when it sends its log again. A ruling that "
         "matches nothing is refused.\n\n"
+        "ROW is FILE:PLACE as messages give it; a station's call may stand for its file. FIELDS "
+        "are NAME=VALUE with ; between them, in any notation that a sheet may use. The names are "
+        "date, time, band, mode, call, sent, received, sent-exchange, exchange, correspondent and "
+        "transmitter.\n\n"
         "VERDICT is not-in-log, busted-call, busted-exchange, time-mismatch, mode-mismatch, "
         "band-mismatch, no-log, unique or moon-down. 'emetrophy status' prints the commands that "
         "fit each open question."),
     .examples =
         "  emetrophy rule spring antenna DL9ZZA '4 x 5 wl' --band 144 --reason 'by e-mail'\n"
         "  emetrophy rule spring strike DL9ZZA --worked IK1ZZA --reason 'not completed'\n"
+        "  emetrophy rule spring correct-row 'DL9ZZA:Log!A14' 'date=5 April' --reason 'a slip'\n"
         "  emetrophy rule spring strike-all not-in-log --reason 'as announced'\n"
         "  emetrophy rule spring list\n"
         "  emetrophy rule spring withdraw 2 --reason 'confirmed by card'\n",

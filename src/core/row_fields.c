@@ -174,6 +174,12 @@ EtRowField et_row_fields_apply(const EtRowFields *fields, EtPartialQso *partial)
     return ET_ROW_FIELD_COUNT;
 }
 
+char *et_row_fields_value(const EtRowFields *changes, const EtPartialQso *partial) {
+    char *value = et_row_fields_join(changes);
+    return value != NULL ? value
+                         : g_strdup_printf("%s=%s", FIELDS[ET_ROW_CALL].name, partial->qso.call);
+}
+
 void et_row_fields_keep_changes(EtRowFields *fields, const EtPartialQso *partial) {
     g_auto(EtRowFields) present = et_row_fields_of(partial);
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {

@@ -62,7 +62,7 @@ static const Kind KINDS[ET_RULING_KIND_COUNT] = {
                           N_("The QSO of %s with %s is accepted")},
     [ET_RULING_ADD_QSO] = {{"add-qso", "LOG", "QSO", false,
                             N_("Enter a QSO whose row could not be read"),
-                            "2020-04-04 21:35 CW IK1ZZA"},
+                            "YYYY-MM-DD 21:35 CW IK1ZZA"},
                            N_("The log of %s has the QSO %s")},
     [ET_RULING_STRIKE_ALL] = {{"strike-all", "VERDICT", NULL, false,
                                N_("Strike every QSO with one verdict, or with moon-down"), NULL},
@@ -78,7 +78,7 @@ static const Kind KINDS[ET_RULING_KIND_COUNT] = {
     [ET_RULING_STRIKE_ROW] = {{"strike-row", "ROW", NULL, false, N_("Strike a row of a log"), NULL},
                               N_("The row %s is struck")},
     [ET_RULING_ADD_ROW] = {{"add-row", "LOG", "FIELDS", false, N_("Add a row to a log"),
-                            "date=4/4; time=21:35; band=2m; mode=CW; call=IK1ZZA"},
+                            "date=Sat; time=21:35; band=2m; mode=CW; call=IK1ZZA"},
                            N_("A row is added to %s: %s")},
 };
 

@@ -82,7 +82,7 @@ START_TEST(the_manager_says_which_log_counts) {
     enter(s, "DL9ZZA; file short.xls", "432 CW G4YA");
     enter(s, "DL9ZZA; file long.xls", "2 x 432 CW G4Y");
     rule(s, ET_RULING_USE, "short.xls", NULL);
-    assert_text(table_of(s, "432/CW"), "1 DL9ZZA 4*");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 40*");
     ck_assert(!results_of(s)->provisional);
 }
 
@@ -97,7 +97,7 @@ START_TEST(what_a_log_leaves_out_can_be_ruled) {
     assert_contains(messages_of(s, ET_QUESTION), "nothing tells the mode");
     rule(s, ET_RULING_MODE, "DL9ZZA", "CW");
     rule(s, ET_RULING_LOCATOR, "DL9ZZA", "jo62qm");
-    assert_text(table_of(s, "432/CW"), "1 DL9ZZA 4*");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 40*");
     assert_text(entry_of(s, "DL9ZZA")->locator, "JO62QM");
     ck_assert(!results_of(s)->provisional);
 }
@@ -109,7 +109,7 @@ START_TEST(a_rejected_row_is_entered_or_dismissed) {
     et_file_reject(s->files->pdata[0], (EtPlace){.row = 8}, "no call");
     rule(s, ET_RULING_ADD_QSO, "a.csv:7", "2020-04-04 2135 CW IK1ZZB");
     assert_text(messages_of(s, ET_QUESTION), "a.csv:8: question: no call\n");
-    ck_assert_int_eq(entry_of(s, "DL9ZZA")->score, 16);
+    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 16);
     const GPtrArray *messages = results_of(s)->messages;
     const char *key = kept(s, g_strdup(((const EtMessage *)messages->pdata[0])->key));
     rule(s, ET_RULING_DISMISS, key, NULL);

@@ -41,6 +41,10 @@ EtLogRow *et_log_rows_add(EtLogRows *rows, const EtLog *log, int ruling_number);
 char *et_log_row_was(const EtLogRows *rows, const EtLogRow *row);
 /* The latest that mended it, or NULL. */
 const EtRuling *et_log_row_ruling(const EtLogRow *row);
+/* Whether it was read as a QSO, or has been made one. */
+static inline bool et_log_row_is_qso(const EtLogRow *row) {
+    return row->rejection == NULL || (row->rulings != NULL && !row->struck);
+}
 /* Whether it was rejected, and nobody has mended it. */
 static inline bool et_log_row_is_faulty(const EtLogRow *row) {
     return row->rejection != NULL && row->rulings == NULL;

@@ -1,6 +1,8 @@
 /* A ruling is tried on the session as it stands, and recorded only if it matches something. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "read/typed_row.h"
+#include "score/amend/mended.h"
 #include "session/logs/folder.h"
 #include "session/records/rulings.h"
 #include "unpack/names.h"
@@ -48,6 +50,95 @@ static bool resolve_file(EtRuling *ruling, const GPtrArray *files, const char *d
         replace(&ruling->subject, g_strdup(fitting->pdata[0]));
     }
     return true;
+}
+
+/* The file of that name, else the only one that counts for that call, whose log it sets. */
+static const EtFile *find_file(const EtResults *results, const char *name, const EtLog **log) {
+    for (guint i = 0; i < results->files->len; i++) {
+        const EtFile *file = results->files->pdata[i];
+        if (strcmp(file->name, name) == 0) {
+            return file;
+        }
+    }
+    char call[ET_CALL_SIZE];
+    const EtFile *only = NULL;
+    for (guint i = 0; i < results->entries->len && et_call_parse(name, call); i++) {
+        const EtEntry *entry = results->entries->pdata[i];
+        if (et_call_same_station(entry->call, call)) {
+            if (only != NULL && only != entry->file) {
+                return NULL;
+            }
+            only = entry->file;
+            *log = entry->log;
+        }
+    }
+    return only;
+}
+
+/* Leaves in the value what it changes, in the notation that scoring reads. */
+static bool spell_fields(EtRuling *ruling, const EtLogRow *row, EtPeriod period, GError **error) {
+    g_auto(EtRowFields) typed = {0};
+    g_auto(EtRowFields) changes = {0};
+    g_auto(EtRowFields) faults = {0};
+    EtPartialQso present = row != NULL ? row->now : et_partial_qso(&(EtQso)ET_QSO_INIT);
+    if (ruling->band != ET_BAND_NONE) {
+        et_row_fields_set(&typed, ET_ROW_BAND, et_band_id(ruling->band));
+        ruling->band = ET_BAND_NONE;
+    }
+    et_row_fields_parse(ruling->value, &typed);
+    if (!et_typed_row(&typed, &present, row == NULL || !et_log_row_is_qso(row), period, &changes,
+                      &faults)) {
+        EtRowField field = 0;
+        while (faults.text[field] == NULL) {
+            field++;
+        }
+        g_set_error(error, ET_ERROR, ET_ERROR_RULING, "%s: %s", et_row_field_name(field),
+                    faults.text[field]);
+        return false;
+    }
+    replace(&ruling->value, et_row_fields_value(&changes, &present));
+    return true;
+}
+
+/* Names the file in full and the row by its id, and notes what stands there now. */
+static bool resolve_row(EtRuling *ruling, const EtResults *results, const char *dir,
+                        GError **error) {
+    char *colon = ruling->kind != ET_RULING_ADD_ROW ? strrchr(ruling->subject, ':') : NULL;
+    g_autofree char *where = colon != NULL ? g_strdup(colon + 1) : NULL;
+    if (colon != NULL) {
+        *colon = '\0';
+    } else if (ruling->kind != ET_RULING_ADD_ROW) {
+        g_set_error_literal(
+            error, ET_ERROR, ET_ERROR_RULING,
+            _("name the row as messages do: DL9ZZA.cbr:17, or DL9ZZA.xlsx:Log!A14"));
+        return false;
+    }
+    if (!resolve_file(ruling, results->files, dir, error)) {
+        return false;
+    }
+    const EtLog *log = NULL;
+    const EtFile *file = find_file(results, ruling->subject, &log);
+    if (file == NULL) {
+        g_set_error(error, ET_ERROR, ET_ERROR_RULING,
+                    _("%s is neither a file of the session nor a station with one file"),
+                    ruling->subject);
+        return false;
+    }
+    g_autoptr(EtLogRows) rows = et_mended_rows(results, file);
+    const EtLogRow *row = where != NULL ? et_log_rows_find(rows, where) : NULL;
+    if (where != NULL && row == NULL) {
+        g_set_error(error, ET_ERROR, ET_ERROR_RULING, _("%s has no QSO or faulty row at %s"),
+                    file->name, where);
+        return false;
+    }
+    replace(&ruling->subject, g_strjoin(":", file->name, row != NULL ? row->id : NULL, NULL));
+    if (ruling->was == NULL && row != NULL) {
+        ruling->was = et_log_row_was(rows, row);
+    } else if (ruling->was == NULL && file->logs->len > 0) {
+        log = log != NULL ? log : file->logs->pdata[0];
+        ruling->was = log->call[0] != '\0' ? g_strdup(log->call) : NULL;
+    }
+    return ruling->value == NULL || spell_fields(ruling, row, results->contest->period, error);
 }
 
 /* The others mend one file's faults, and must not carry over to a corrected log. */
@@ -126,8 +217,13 @@ bool et_desk_rule(const char *dir, const EtChoice *choice, EtRuling *ruling, GEr
         return false;
     }
     const char *subject = et_ruling_form(ruling->kind)->subject;
-    if ((strcmp(subject, "LOG") == 0 || strcmp(subject, "FILE") == 0) &&
-        !resolve_file(ruling, pile->files, dir, error)) {
+    if (et_ruling_mends_row(ruling)) {
+        g_autoptr(EtResults) before = et_pile_score(pile, rulings, ET_SCOPE_SESSION);
+        if (!resolve_row(ruling, before, dir, error)) {
+            return false;
+        }
+    } else if ((strcmp(subject, "LOG") == 0 || strcmp(subject, "FILE") == 0) &&
+               !resolve_file(ruling, pile->files, dir, error)) {
         return false;
     }
     ruling->number =
