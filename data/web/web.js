@@ -1,82 +1,126 @@
-// Comforts only: every page works without this script.
+// Comforts only: every page works without this script. It listens on the window alone, so that it
+// keeps working when a page's body is replaced, after which "pageshow" is sent again.
 "use strict";
 
 /**
- * Sends the form as soon as it has files, which may be dropped anywhere on the page.
+ * @param {Event} event
+ * @param {string} selector
+ * @returns {HTMLElement | null} the nearest such element around the event's target
+ */
+function around(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+/**
+ * Files go to the form that they are dropped on, or else to the page's first.
+ * @param {DragEvent} event
+ */
+function dropForm(event) {
+  return /** @type {HTMLFormElement | null} */ (around(event, "form.drop") ?? document.querySelector("form.drop"));
+}
+
+/** @param {Element} form */
+function fileInput(form) {
+  return /** @type {HTMLInputElement} */ (form.querySelector("input[type=file]"));
+}
+
+/**
+ * @param {Element} form
+ * @param {boolean} busy
+ */
+function showBusy(form, busy) {
+  const title = /** @type {HTMLElement} */ (form.querySelector(".zone strong"));
+  title.dataset.invitation ??= title.textContent ?? "";
+  title.textContent = (busy ? fileInput(form).dataset.busy : title.dataset.invitation) ?? "";
+  form.classList.toggle("busy", busy);
+}
+
+/**
+ * Sends the form as soon as it has files.
  * @param {HTMLFormElement} form
  */
-function enliven(form) {
-  const input = /** @type {HTMLInputElement} */ (form.querySelector("input[type=file]"));
-  const title = /** @type {HTMLElement} */ (form.querySelector(".zone strong"));
-  const invitation = title.textContent;
-  const refusal = Object.assign(document.createElement("p"), {
-    className: "notice bad", role: "alert", textContent: input.dataset.refusal,
-  });
-
-  function send() {
-    const files = [...input.files];
-    const bytes = files.reduce((sum, file) => sum + file.size, 0);
-    refusal.remove();
-    if (bytes > Number(input.dataset.mostBytes) || files.length > Number(input.dataset.mostFiles)) {
-      input.value = "";
-      form.append(refusal);
-      refusal.scrollIntoView({ block: "nearest" });
-    } else if (files.length > 0) {
-      form.classList.add("busy");
-      title.textContent = input.dataset.busy;
-      form.submit();
-    }
+function sendFiles(form) {
+  const input = fileInput(form);
+  const files = [...input.files ?? []];
+  const bytes = files.reduce((sum, file) => sum + file.size, 0);
+  form.querySelector("[role=alert]")?.remove();
+  if (bytes > Number(input.dataset.mostBytes) || files.length > Number(input.dataset.mostFiles)) {
+    const refusal = Object.assign(document.createElement("p"), {
+      className: "notice bad", role: "alert", textContent: input.dataset.refusal,
+    });
+    input.value = "";
+    form.append(refusal);
+    refusal.scrollIntoView({ block: "nearest" });
+  } else if (files.length > 0 && form.reportValidity()) {
+    showBusy(form, true);
+    form.requestSubmit();
   }
-
-  form.classList.add("live");
-  input.addEventListener("change", send);
-  addEventListener("dragover", (event) => {
-    if (event.dataTransfer.types.includes("Files")) {
-      event.preventDefault();
-      form.classList.add("dragging");
-    }
-  });
-  addEventListener("dragleave", () => form.classList.remove("dragging"));
-  addEventListener("drop", (event) => {
-    form.classList.remove("dragging");
-    if (event.dataTransfer.files.length > 0) {
-      event.preventDefault();
-      input.files = event.dataTransfer.files;
-      send();
-    }
-  });
-  // The Back button shows the page as it was left.
-  addEventListener("pageshow", (event) => {
-    if (event.persisted) {
-      form.classList.remove("busy");
-      title.textContent = invitation;
-      input.value = "";
-    }
-  });
 }
 
-document.querySelectorAll("form.drop").forEach(enliven);
+/** @param {Element | null} over */
+function showDragging(over) {
+  document.querySelectorAll("form.drop").forEach((form) => form.classList.toggle("dragging", form === over));
+}
+
+addEventListener("change", (event) => {
+  const input = /** @type {HTMLInputElement | null} */ (around(event, "form.drop input[type=file]"));
+  if (input?.form) {
+    sendFiles(input.form);
+  }
+});
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files") && dropForm(event)) {
+    event.preventDefault();
+    showDragging(dropForm(event));
+  }
+});
+addEventListener("dragleave", () => showDragging(null));
+addEventListener("drop", (event) => {
+  const form = dropForm(event);
+  showDragging(null);
+  if (form && event.dataTransfer?.files.length) {
+    event.preventDefault();
+    fileInput(form).files = event.dataTransfer.files;
+    sendFiles(form);
+  }
+});
 
 // Typing a remedy's value chooses that remedy.
-for (const remedy of document.querySelectorAll(".remedy")) {
-  remedy.addEventListener("input", () => {
-    remedy.querySelector("input[type=radio]").checked = true;
-  });
-}
+addEventListener("input", (event) => {
+  const choice = around(event, ".remedy")?.querySelector("input[type=radio]");
+  if (choice instanceof HTMLInputElement) {
+    choice.checked = true;
+  }
+});
 
-for (const close of document.querySelectorAll(".outcome .close")) {
-  close.hidden = false;
-  close.addEventListener("click", () => close.parentElement.remove());
-}
+addEventListener("click", (event) => around(event, ".outcome .close")?.parentElement?.remove());
 
 // A double click would send a form twice, and only a log's first receipt shows its code.
 let sent = false;
-addEventListener("pageshow", () => { sent = false; });
 addEventListener("submit", (event) => {
   if (sent) {
     event.preventDefault();
   } else if (!event.submitter?.matches("[formaction^=download]")) {
     sent = true;
     setTimeout(() => { sent = false; }, 10000); // in case no answer comes
+  }
+}, true);
+
+// Also after the Back button, which shows the page as it was left.
+addEventListener("pageshow", () => {
+  sent = false;
+  for (const form of document.querySelectorAll("form.drop")) {
+    if (form.classList.contains("busy")) {
+      showBusy(form, false);
+      fileInput(form).value = "";
+    }
+    form.classList.add("live");
+  }
+  document.querySelectorAll(".outcome .close").forEach((close) => close.removeAttribute("hidden"));
+  // A link to a row takes the focus from its field. Typing there replaces what it holds.
+  const field = document.querySelector(".row-form [autofocus]");
+  if (field instanceof HTMLInputElement) {
+    field.focus({ preventScroll: location.hash !== "#row" });
+    field.select();
   }
 });

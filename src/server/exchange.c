@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "os/files.h"
+#include "pages/operator/draft.h"
 #include "pages/parts/frame.h"
 #include "pages/routes.h"
 #include "server/admission.h"
@@ -242,35 +243,39 @@ static void receive(Exchange *exchange, const char *data, size_t size) {
     }
 }
 
-/* New files start a draft; otherwise the named draft gives its files, and keeps the new fields. */
+/* A posted form is joined to the draft that it names, or starts one. */
 static EtReply *join_draft(Exchange *exchange) {
     EtStorage *storage = exchange->server->storage;
     EtRequest *request = &exchange->request;
-    const char *id = et_form_get(request->form, "draft");
-    if (request->form->files->len > 0) {
-        if ((request->route->flags & ET_ROUTE_AT_ONCE) != 0) {
-            EtSecret new_id = et_secret_new();
-            et_form_set(request->form, "draft", new_id.text);
-            release_storage(exchange);
-            et_storage_keep_draft(storage, new_id.text, request->form);
-        }
-        return NULL;
-    }
-    if (id == NULL) {
-        return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
-    }
-    const EtForm *draft = et_storage_draft(storage, id);
-    if (draft == NULL) {
+    EtForm *form = request->form;
+    const char *id = et_form_get(form, "draft");
+    const EtForm *earlier = id != NULL ? et_storage_draft(storage, id) : NULL;
+    if (earlier == NULL && id != NULL && form->files->len == 0) {
         return et_refuse(request, MHD_HTTP_GONE,
                          _("A log that is only checked is kept for %d minutes at most, and this "
                            "one is gone. Pick the file again."),
                          ET_DRAFT_MINUTES);
     }
-    et_form_inherit(request->form, draft);
-    if (request->posted) {
-        et_storage_keep_draft(storage, id, request->form);
+    if (!request->posted && earlier != NULL) {
+        et_form_inherit(form, earlier);
+        return NULL;
     }
-    return NULL;
+    if (!et_draft_join(form, earlier)) {
+        return et_refuse_form(request);
+    }
+    if (earlier == NULL && et_draft_is_empty(form)) {
+        return et_refuse(request, MHD_HTTP_BAD_REQUEST, _("No file came. Pick the file first."));
+    }
+    /* With the earlier files it may be past the limits of one upload. */
+    EtReply *refusal = et_admit_form(exchange->server, request);
+    if (refusal == NULL && (earlier != NULL || (request->route->flags & ET_ROUTE_AT_ONCE) != 0)) {
+        if (earlier == NULL) {
+            et_form_set(form, "draft", et_secret_new().text);
+        }
+        release_storage(exchange);
+        et_storage_keep_draft(storage, et_form_get(form, "draft"), form);
+    }
+    return refusal;
 }
 
 static EtReply *reserve_room(Exchange *exchange) {

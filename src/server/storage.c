@@ -114,9 +114,14 @@ const EtForm *et_storage_draft(EtStorage *storage, const char *id) {
 }
 
 void et_storage_expire(EtStorage *storage) {
-    int64_t stale = g_get_monotonic_time() - ET_DRAFT_MINUTES * G_TIME_SPAN_MINUTE;
-    for (const Draft *oldest = g_queue_peek_head(&storage->drafts);
-         oldest != NULL && oldest->used < stale; oldest = g_queue_peek_head(&storage->drafts)) {
-        drop_draft(storage, storage->drafts.head);
+    int64_t now = g_get_monotonic_time();
+    for (GList *link = storage->drafts.head, *next = NULL; link != NULL; link = next) {
+        const Draft *draft = link->data;
+        bool is_edited = et_form_get(draft->form, "edits") != NULL;
+        next = link->next;
+        if (now - draft->used >
+            (is_edited ? ET_EDITED_DRAFT_MINUTES : ET_DRAFT_MINUTES) * G_TIME_SPAN_MINUTE) {
+            drop_draft(storage, link);
+        }
     }
 }

@@ -6,7 +6,8 @@
 
 #include "pages/form.h"
 
-enum { ET_DRAFT_MINUTES = 60 };
+/* How long an unused one is kept. One with typed rows lasts through a contest's weekend. */
+enum { ET_DRAFT_MINUTES = 60, ET_EDITED_DRAFT_MINUTES = 72 * 60 };
 
 typedef struct EtStorage EtStorage;
 

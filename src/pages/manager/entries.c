@@ -1,6 +1,7 @@
 /* The manager's view of the logs: all of them, one entry, and a file as it came. */
 #include "pages/parts/entries.h"
 #include "base/i18n.h"
+#include "pages/manager/mending.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/parts/frame.h"
@@ -38,6 +39,10 @@ static void add_file_row(GString *html, const EtRequest *request, const EtFile *
         html, "</td><td class=\"wide\">%s</td><td class=\"wide number\">%zu</td><td class=\"end\">",
         file->format != NULL ? file->format : "", et_file_qso_count(file));
     bool usable = !counts && file->format != NULL;
+    if (file->format != NULL) {
+        et_row_link(html, file->name, NULL, _("Rows"));
+        g_string_append_c(html, ' ');
+    }
     g_autoptr(EtRuling) ruling =
         et_ruling_new(usable ? ET_RULING_USE : ET_RULING_IGNORE, file->name, NULL, ET_BAND_NONE);
     et_proposal_link(html, request, ruling, "", usable ? _("Use…") : _("Leave out…"));
@@ -119,8 +124,7 @@ EtReply *et_page_entry(const EtRequest *request) {
     add_messages(html, request, entry);
     et_html_element(html, "h2", NULL, _("Rule on this log"));
     et_entry_rulings(html, request, entry);
-    et_html_element(html, "h2", NULL, _("QSOs"));
-    et_html_qsos(html, request->results, entry, ET_FOR_ENTRANT);
+    et_mending_entry(html, request, entry);
     return et_frame_close(html, ET_HTTP_OK);
 }
 

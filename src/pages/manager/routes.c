@@ -1,3 +1,4 @@
+#include "pages/manager/mending.h"
 #include "pages/manager/pages.h"
 #include "pages/operator/pages.h"
 #include "pages/parts/assets.h"
@@ -24,6 +25,8 @@ const EtRoute et_manager_routes[] = {
     {"/manager/add", ET_LANE_MANAGER, STORES, .page = et_page_add},
     {"/manager/logs", ET_LANE_MANAGER, SCORES, .page = et_page_entries},
     {"/manager/entry", ET_LANE_MANAGER, SCORES, .page = et_page_entry},
+    {"/manager/log", ET_LANE_MANAGER, SCORES, .page = et_page_log},
+    {"/manager/row", ET_LANE_MANAGER, POST | SCORES, .page = et_page_mend},
     {"/manager/original", ET_LANE_MANAGER, SCORES, .page = et_page_original},
     {"/manager/findings", ET_LANE_MANAGER, SCORES, .page = et_page_findings},
     {"/manager/rulings", ET_LANE_MANAGER, SCORES, .page = et_page_rulings},

@@ -17,7 +17,7 @@ static bool has_age_award(const EtRules *rules) {
     return false;
 }
 
-/* The other kinds are offered where their question, file or finding is shown. */
+/* The other kinds are offered where their question, file, row or finding is shown. */
 static bool is_offered(EtRulingKind kind, const EtRules *rules, const EtEntry *entry) {
     switch (kind) {
     case ET_RULING_ANTENNA:
@@ -32,6 +32,8 @@ static bool is_offered(EtRulingKind kind, const EtRules *rules, const EtEntry *e
         return entry->late;
     case ET_RULING_BAND:
     case ET_RULING_MODE:
+    case ET_RULING_ADD_QSO:
+    case ET_RULING_ADD_ROW:
         return false;
     default:
         return strcmp(et_ruling_form(kind)->subject, "LOG") == 0;

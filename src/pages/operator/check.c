@@ -1,12 +1,16 @@
-/* What a log scores and what to fix, with the form that completes and submits it. */
+/* What a log scores and what to fix, with the forms that complete it. */
+#include "pages/operator/check.h"
+
 #include "base/i18n.h"
-#include "pages/operator/checked.h"
 #include "pages/operator/details.h"
-#include "pages/operator/pages.h"
+#include "pages/operator/draft.h"
+#include "pages/operator/sources.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "write/wording.h"
+
+#include <string.h>
 
 static const struct {
     const char *id, *name;
@@ -15,24 +19,24 @@ static const struct {
                [ET_LOG_ADIF] = {"adi", "ADIF"}};
 
 EtReply *et_page_to_check(const EtRequest *request) {
-    const char *draft = et_form_get(request->form, "draft");
-    return et_reply_redirect("check?draft=%s", draft);
+    const char *way_on = et_form_get(request->form, "way-on");
+    g_autofree char *page = et_check_address(request);
+    if (et_draft_is_empty(request->form)) {
+        return et_reply_redirect("./");
+    }
+    /* Less its last "&". */
+    return et_reply_redirect("%.*s%s", (int)strlen(page) - 1, page, way_on != NULL ? way_on : "");
 }
 
-static void add_verdict(GString *html, const EtCheck *check) {
-    unsigned faults = et_widget_count(check->messages, ET_QUESTION);
+static void add_verdict(GString *html, const EtCheck *check, const EtSending *sending) {
     if (check->obstacle != NULL) {
-        et_widget_notice(html, "bad", check->obstacle);
-    } else if (faults > 0) {
-        et_widget_notice(html, "warning",
-                         _("Not submitted yet. Please fix what is listed below: it can change your "
-                           "score or your category."));
+        et_widget_notice(html, check->is_blank ? "" : "bad", check->obstacle);
+    } else if (et_widget_count(check->messages, ET_QUESTION) > 0) {
+        et_widget_notice(html, "warning", _(sending->with_faults));
     } else if (et_widget_count(check->messages, ET_WARNING) > 0) {
-        et_widget_notice(html, "warning",
-                         _("Not submitted yet. The log can be sent as it is, but please read the "
-                           "remarks below first."));
+        et_widget_notice(html, "warning", _(sending->with_remarks));
     } else {
-        et_widget_notice(html, "good", _("Ready to send. The log is not submitted yet."));
+        et_widget_notice(html, "good", _(sending->ready));
     }
 }
 
@@ -55,10 +59,12 @@ static void add_score(GString *html, const EtEntry *entry) {
     g_string_append(html, "</section>\n");
 }
 
-static void add_faults(GString *html, const GPtrArray *messages) {
+static void add_faults(GString *html, const EtRequest *request, const EtCheck *check) {
+    const GPtrArray *messages = check->messages;
     if (et_widget_count(messages, ET_QUESTION) > 0) {
         et_html_element(html, "h2", NULL, _("To fix"));
         et_widget_messages(html, messages, ET_QUESTION);
+        et_sources_first_fault(html, request, check);
     }
     if (et_widget_count(messages, ET_WARNING) + et_widget_count(messages, ET_NOTE) > 0) {
         et_html_element(html, "h2", NULL, _("Remarks"));
@@ -67,80 +73,56 @@ static void add_faults(GString *html, const GPtrArray *messages) {
     }
 }
 
-static void add_submission(GString *html, const EtRequest *request) {
-    et_html_printf(html, "<section class=\"card\"><h3>%s</h3>\n", _("Send it to the manager"));
-    if (et_desk_is_published(request->options->dir)) {
-        et_html_element(html, "p", NULL, et_closed_text());
-        g_string_append(html, "</section>\n");
-        return;
-    }
-    if (et_time_from_stamp(g_get_real_time()) > request->contest->deadline) {
-        g_autofree char *deadline = et_moment_text(request->contest->deadline, true);
-        et_html_sentence(html, "p", NULL,
-                         _("Logs were due by %s. The manager decides whether a late one counts."),
-                         deadline);
-    }
-    et_widget_code(html, et_form_get(request->form, "code"));
-    et_html_printf(html, "<button class=\"button\" formaction=\"submit\">%s</button></section>\n",
-                   _("Submit the log"));
+void et_check_download_button(GString *html, const char *classes, EtLogFormat format,
+                              const char *text) {
+    et_html_printf(html,
+                   "<button class=\"button %s\" formaction=\"download?format=%s\">%s</button>\n",
+                   classes, FORMATS[format].id, text != NULL ? text : FORMATS[format].name);
 }
 
 static void add_downloads(GString *html, const EtRules *rules) {
     et_html_printf(html, "<section class=\"card\"><h3>%s</h3>\n<p>%s</p>\n<p class=\"buttons\">",
                    _("Download a clean copy"),
-                   _("The session's QSOs that could be read, with your details filled in."));
-    for (size_t i = et_template_suits(rules) ? ET_LOG_XLSX : ET_LOG_CABRILLO;
-         i < G_N_ELEMENTS(FORMATS); i++) {
-        et_html_printf(html,
-                       "<button class=\"button quiet\" formaction=\"download?format=%s\">%s"
-                       "</button>\n",
-                       FORMATS[i].id, FORMATS[i].name);
+                   _("The session's QSOs as they stand here, with your details filled in."));
+    for (EtLogFormat format = et_usual_format(rules); format <= ET_LOG_ADIF; format++) {
+        et_check_download_button(html, "quiet", format, NULL);
     }
     g_string_append(html, "</p></section>\n");
 }
 
-static void add_form(GString *html, const EtRequest *request, const EtCheck *check) {
+static void add_form(GString *html, const EtRequest *request, const EtCheck *check,
+                     const EtSending *sending) {
     g_autoptr(GString) fields = g_string_new(NULL);
     et_details_fields(fields, request, check->results);
     if (fields->len == 0) {
         return;
     }
-    et_html_element(html, "h2", NULL, _("Your station"));
+    et_html_printf(html, "<h2 id=\"station\">%s</h2>\n", _("Your station"));
     et_html_element(html, "p", "muted",
-                    _("What you type here goes with the log, in place of what the file says. To "
-                      "change a QSO, change it in your file and drop that again."));
+                    _("What you type here goes with the log, in place of what a file says."));
     et_widget_form(html, request, "check", "details");
     et_widget_hidden(html, "draft", et_form_get(request->form, "draft"));
     g_string_append(html, fields->str);
     et_html_printf(html, "<button class=\"button quiet\">%s</button>\n", _("Check again"));
     if (check->obstacle == NULL) {
         g_string_append(html, "<div class=\"cards\">\n");
-        add_submission(html, request);
+        sending->add_card(html, request, check);
         add_downloads(html, request->contest->rules);
         g_string_append(html, "</div>\n");
     }
     g_string_append(html, "</form>\n");
 }
 
-static void add_qsos(GString *html, const EtResults *results) {
-    enum { MOST_QSOS_SHOWN = 20000 };
-    for (guint i = 0; i < results->entries->len; i++) {
-        const EtEntry *entry = results->entries->pdata[i];
-        g_autofree char *title = et_entry_title(entry);
-        if (entry->qso_count > 0 && entry->qso_count <= MOST_QSOS_SHOWN) {
-            et_html_sentence(html, "h2", NULL, _("The QSOs of %s"), title);
-            et_html_qsos(html, results, entry, ET_FOR_ENTRANT);
-        }
+EtReply *et_check_page(const EtRequest *request, const EtSending *sending) {
+    if (et_draft_is_empty(request->form)) {
+        return et_reply_redirect("./");
     }
-}
-
-EtReply *et_page_check(const EtRequest *request) {
     g_autoptr(EtCheck) check = et_check_new(request);
     GString *html = et_frame_open(request, _("Your log, checked"));
-    add_verdict(html, check);
-    if (check->log.name != NULL && request->form->files->len > 1) {
+    add_verdict(html, check, sending);
+    if (check->log.name != NULL && check->upload_count > 1) {
         et_html_sentence(html, "p", NULL, _("Your %u files were merged into one log, %s."),
-                         request->form->files->len, check->log.name);
+                         check->upload_count, check->log.name);
     }
     for (guint i = 0; i < check->results->entries->len; i++) {
         add_score(html, check->results->entries->pdata[i]);
@@ -150,13 +132,10 @@ EtReply *et_page_check(const EtRequest *request) {
                         _("The final score may differ, once all logs are checked against each "
                           "other."));
     }
-    add_faults(html, check->messages);
-    add_form(html, request, check);
-    et_widget_file_form(html, request, "check", "drop small");
-    et_details_carry(html, request->form);
-    et_widget_drop(html, request, _("Drop a corrected file here, or click to pick it"), NULL,
-                   _("Check the log"));
-    add_qsos(html, check->results);
+    add_faults(html, request, check);
+    add_form(html, request, check, sending);
+    et_sources_rows(html, request, check);
+    et_sources_files(html, request, check);
     return et_frame_close(html, ET_HTTP_OK);
 }
 
@@ -173,7 +152,9 @@ EtReply *et_page_download(const EtRequest *request) {
     }
     g_autoptr(GPtrArray) messages = et_messages_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = et_write_log(check->results, format, messages, &error);
+    g_autoptr(GBytes) bytes = check->rewritten && format == et_usual_format(request->contest->rules)
+                                  ? g_bytes_ref(check->log.bytes)
+                                  : et_write_log(check->mended, format, messages, &error);
     if (bytes == NULL) {
         return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
     }

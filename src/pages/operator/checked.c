@@ -1,8 +1,18 @@
 #include "pages/operator/checked.h"
 
 #include "base/i18n.h"
+#include "emetrophy/read.h"
 #include "emetrophy/score.h"
 #include "pages/operator/details.h"
+#include "score/amend/mended.h"
+#include "session/logs/choose.h"
+#include "unpack/pictures.h"
+
+#include <string.h>
+
+EtLogFormat et_usual_format(const EtRules *rules) {
+    return et_template_suits(rules) ? ET_LOG_XLSX : ET_LOG_CABRILLO;
+}
 
 char *et_log_file_name(const EtResults *checked, EtLogFormat format) {
     static const char *const ENDINGS[] = {
@@ -12,94 +22,195 @@ char *et_log_file_name(const EtResults *checked, EtLogFormat format) {
     return g_strdelimit(g_strconcat(stem, ENDINGS[format], NULL), "/", '-');
 }
 
-static const EtResults *keep(EtCheck *check, EtResults *results) {
-    g_ptr_array_add(check->owned, results);
-    return results;
+static EtFile *read_upload(const EtUpload *upload, const EtContest *contest) {
+    EtReadHints hints = et_hints(contest->rules, &contest->period, 1);
+    return et_read_bytes(upload->name, upload->bytes, &hints);
 }
 
-static const EtResults *check_each(EtCheck *check, const EtRequest *request) {
-    EtSupplied supplied = et_details_supplied(request->form);
-    g_autoptr(GPtrArray) files = g_ptr_array_new();
-    const EtResults *last = NULL;
-    for (guint i = 0; i < request->form->files->len; i++) {
-        const EtUpload *upload = request->form->files->pdata[i];
-        last =
-            keep(check, et_check_bytes(upload->name, upload->bytes, request->contest, &supplied));
-        g_ptr_array_extend(files, last->files, NULL, NULL);
+static const char *first_call(const GPtrArray *files) {
+    for (guint f = 0; f < files->len; f++) {
+        const EtFile *file = files->pdata[f];
+        for (guint i = 0; i < file->logs->len; i++) {
+            const EtLog *log = file->logs->pdata[i];
+            if (log->call[0] != '\0') {
+                return log->call;
+            }
+        }
     }
-    return check->owned->len == 1
-               ? last
-               : keep(check, et_score(request->contest, files, NULL, ET_SCOPE_LOGS));
+    return "";
 }
 
-static char *find_obstacle(const EtResults *results) {
+static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
+    EtSupplied supplied = et_details_supplied(request->form);
+    GPtrArray *files = et_files_new();
+    for (guint i = 0; i < request->form->files->len; i++) {
+        EtUpload *upload = request->form->files->pdata[i];
+        g_autoptr(EtFile) file = read_upload(upload, request->contest);
+        if (file->format == NULL && et_is_decoration(upload->name, upload->bytes)) {
+            g_ptr_array_add(check->pictures, upload);
+            continue;
+        }
+        et_file_supply(file, &supplied);
+        g_ptr_array_add(files, g_steal_pointer(&file));
+        g_free(check->log.name);
+        g_bytes_unref(check->log.bytes);
+        check->log = (EtUpload){g_strdup(upload->name), g_bytes_ref(upload->bytes)};
+    }
+    check->upload_count = files->len;
+    EtFile *typed = et_file_new(_("Typed QSOs"));
+    typed->format = "typed";
+    g_strlcpy(et_file_add_log(typed)->call, first_call(files), ET_CALL_SIZE);
+    /* Each typed QSO has its own band. */
+    supplied.band = ET_BAND_NONE;
+    et_file_supply(typed, &supplied);
+    g_ptr_array_add(files, typed);
+    return files;
+}
+
+static EtResults *score_mended(const EtResults *sent) {
+    g_autoptr(GPtrArray) files =
+        g_ptr_array_new_with_free_func((GDestroyNotify)et_mended_file_free);
+    for (guint i = 0; i < sent->files->len; i++) {
+        g_ptr_array_add(files, et_mended_file_new(sent, sent->files->pdata[i]));
+    }
+    if (files->len > 1 && et_file_qso_count(files->pdata[files->len - 1]) == 0) {
+        g_ptr_array_remove_index(files, files->len - 1);
+    }
+    return et_score(sent->contest, files, NULL, ET_SCOPE_LOGS);
+}
+
+static char *find_obstacle(const EtResults *results, bool needs_every_call) {
     for (guint i = 0; i < results->files->len; i++) {
         const EtFile *file = results->files->pdata[i];
         if (file->format == NULL) {
             return g_strdup_printf(_("%s is not a log that can be read."), file->name);
         }
     }
-    for (guint i = 0; i < results->entries->len; i++) {
-        if (((const EtEntry *)results->entries->pdata[i])->call[0] == '\0') {
-            return g_strdup(_("The log cannot be submitted without your call."));
-        }
+    if (results->entries->len == 0) {
+        return g_strdup(
+            _("The log cannot be submitted, because it makes no entry in this session."));
     }
-    return results->entries->len > 0
-               ? NULL
-               : g_strdup(_("The log cannot be submitted, because it makes no entry in this "
-                            "session."));
+    bool lacks_call = *first_call(results->files) == '\0';
+    for (guint i = 0; needs_every_call && i < results->entries->len; i++) {
+        lacks_call |= ((const EtEntry *)results->entries->pdata[i])->call[0] == '\0';
+    }
+    return lacks_call ? g_strdup(_("The log cannot be submitted without your call.")) : NULL;
 }
 
-/* Of two logs for one entry only one would count, so the files of one upload go in as one. */
-static void merge(EtCheck *check, EtContest *contest) {
-    const EtResults *parts = check->results;
-    EtLogFormat format = et_template_suits(contest->rules) ? ET_LOG_XLSX : ET_LOG_CABRILLO;
+/* Of two logs for one entry only one would count, so all goes in as one. It is read again, so that
+ * the score shown is the one that the manager will find. */
+static void finish(EtCheck *check, EtContest *contest) {
+    EtLogFormat format = et_usual_format(contest->rules);
     g_autoptr(GError) error = NULL;
-    check->log.bytes = et_write_log(parts, format, check->merge_messages, &error);
+    check->log.bytes = et_write_log(check->mended, format, check->own_messages, &error);
     if (check->log.bytes == NULL) {
         check->obstacle =
-            g_strdup_printf(_("These files cannot be merged into one log: %s"), error->message);
+            error->code == ET_ERROR_SESSION
+                ? g_strdup(_("The log has no QSO of this session."))
+                : g_strdup_printf(check->mended->files->len > 1
+                                      ? _("These files cannot be merged into one log: %s")
+                                      : "%s",
+                                  error->message);
         return;
     }
-    check->log.name = et_log_file_name(parts, format);
-    check->results = keep(check, et_check_bytes(check->log.name, check->log.bytes, contest, NULL));
-    /* What the readers said is still the operator's to mend; the rest is said of the merged log. */
-    for (guint i = 0; i < parts->messages->len; i++) {
-        EtMessage *message = parts->messages->pdata[i];
-        if (message->call == NULL && message->where != NULL) {
+    g_autoptr(GPtrArray) files = et_files_new();
+    g_ptr_array_add(files, read_upload(&(EtUpload){"", check->log.bytes}, contest));
+    check->results = check->finished = et_score(contest, files, NULL, ET_SCOPE_LOGS);
+    check->log.name = et_log_file_name(check->finished, format);
+    check->obstacle = find_obstacle(check->finished, true);
+}
+
+static bool has_question(const GPtrArray *messages) {
+    for (guint i = 0; i < messages->len; i++) {
+        if (((const EtMessage *)messages->pdata[i])->severity == ET_QUESTION) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static char *place_of(const EtMessage *message) {
+    return g_strjoin(":", message->file != NULL ? message->file : "",
+                     message->where != NULL ? message->where : message->text, NULL);
+}
+
+/* What is said of a row is said where the operator can mend it; the rest, of the finished log. */
+static void gather_messages(EtCheck *check) {
+    g_autoptr(GHashTable) said = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < check->mended->messages->len; i++) {
+        EtMessage *message = check->mended->messages->pdata[i];
+        if (message->where != NULL || check->finished == NULL) {
+            g_ptr_array_add(check->messages, message);
+            g_hash_table_add(said, place_of(message));
+        }
+    }
+    if (check->finished == NULL) {
+        return;
+    }
+    for (guint i = 0; i < check->own_messages->len; i++) {
+        g_autofree char *place = place_of(check->own_messages->pdata[i]);
+        if (!g_hash_table_contains(said, place)) {
+            g_ptr_array_add(check->messages, check->own_messages->pdata[i]);
+        }
+    }
+    bool has_asked = has_question(check->messages);
+    for (guint i = 0; i < check->finished->messages->len; i++) {
+        EtMessage *message = check->finished->messages->pdata[i];
+        if (message->where == NULL || (message->severity == ET_QUESTION && !has_asked)) {
+            g_clear_pointer(&message->file, g_free);
             g_ptr_array_add(check->messages, message);
         }
     }
-    g_ptr_array_extend(check->messages, check->merge_messages, NULL, NULL);
+}
+
+static void stop(EtCheck *check, const char *obstacle) {
+    g_free(check->obstacle);
+    check->obstacle = g_strdup(obstacle);
 }
 
 EtCheck *et_check_new(const EtRequest *request) {
+    EtContest *contest = request->contest;
     EtCheck *check = g_new(EtCheck, 1);
     *check = (EtCheck){.messages = g_ptr_array_new(),
-                       .owned = g_ptr_array_new_with_free_func((GDestroyNotify)et_results_free),
-                       .merge_messages = et_messages_new()};
-    check->results = check_each(check, request);
-    if (request->form->files->len > 1) {
-        merge(check, request->contest);
-    } else {
-        const EtUpload *upload = request->form->files->pdata[0];
-        check->log = (EtUpload){g_strdup(upload->name), g_bytes_ref(upload->bytes)};
+                       .pictures = g_ptr_array_new(),
+                       .own_messages = et_messages_new()};
+    g_autoptr(GPtrArray) files = read_files(check, request);
+    check->edits = et_edits_replay(request->form, files, contest->period);
+    check->sent = et_score(contest, files, check->edits->rulings, ET_SCOPE_LOGS);
+    check->results = check->mended = score_mended(check->sent);
+    check->rewritten =
+        check->upload_count != 1 || check->edits->rulings->len > 0 || request->options->standalone;
+    check->obstacle = find_obstacle(check->mended, !check->rewritten);
+    if (check->rewritten) {
+        g_clear_pointer(&check->log.name, g_free);
+        g_clear_pointer(&check->log.bytes, g_bytes_unref);
     }
-    g_ptr_array_extend(check->messages, check->results->messages, NULL, NULL);
-    if (check->obstacle == NULL) {
-        check->obstacle = find_obstacle(check->results);
+    if (check->rewritten && check->obstacle == NULL) {
+        finish(check, contest);
+    }
+    check->is_blank = check->upload_count == 0 && check->edits->rulings->len == 0;
+    if (check->is_blank) {
+        stop(check, check->pictures->len > 0
+                        ? _("A picture is not read as a log. Add your log, or type its QSOs below.")
+                        : _("Your log is empty. Type its first QSO below."));
+    } else {
+        gather_messages(check);
+    }
+    if (check->edits->refused.number > 0) {
+        stop(check, _("A row that you typed is not understood. Correct it below, or cancel it."));
     }
     return check;
 }
 
 void et_check_free(EtCheck *check) {
-    /* The later results borrow the files of the earlier. */
-    while (check->owned->len > 0) {
-        g_ptr_array_remove_index(check->owned, check->owned->len - 1);
-    }
-    g_ptr_array_unref(check->owned);
+    /* Each borrows from the next. */
+    et_results_free(check->finished);
+    et_results_free(check->mended);
+    et_results_free(check->sent);
+    et_edits_free(check->edits);
     g_ptr_array_unref(check->messages);
-    g_ptr_array_unref(check->merge_messages);
+    g_ptr_array_unref(check->pictures);
+    g_ptr_array_unref(check->own_messages);
     g_free(check->log.name);
     g_bytes_unref(check->log.bytes);
     g_free(check->obstacle);

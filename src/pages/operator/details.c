@@ -49,24 +49,6 @@ EtSupplied et_details_supplied(const EtForm *form) {
     return supplied;
 }
 
-static void carry(GString *html, const EtForm *form, const char *name) {
-    et_widget_hidden(html, name, changed(form, name));
-}
-
-void et_details_carry(GString *html, const EtForm *form) {
-    static const char *const OTHERS[] = {"call", "band", "category", "code"};
-    for (size_t i = 0; i < G_N_ELEMENTS(OTHERS); i++) {
-        carry(html, form, OTHERS[i]);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
-        carry(html, form, TEXTS[i].name);
-    }
-    for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
-        g_autofree char *name = g_strconcat(ANTENNA, et_band_id(band), NULL);
-        carry(html, form, name);
-    }
-}
-
 /* `field.value` is the log's, as it was checked. */
 static void text_field(GString *html, const EtForm *form, EtField field) {
     g_autofree char *twin = g_strconcat(OWN, field.name, NULL);

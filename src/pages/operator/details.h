@@ -8,7 +8,5 @@
 EtSupplied et_details_supplied(const EtForm *form);
 /* The form's fields, filled in from logs that were checked with those changes. */
 void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked);
-/* Hidden fields that carry the changes over to a corrected file. */
-void et_details_carry(GString *html, const EtForm *form);
 
 #endif

@@ -1,6 +1,8 @@
 /* The first page: where an operator starts. */
+#include "pages/operator/home.h"
+
 #include "base/i18n.h"
-#include "pages/operator/pages.h"
+#include "pages/operator/sources.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 
@@ -15,45 +17,42 @@ static void add_dates(GString *html, const EtContest *contest) {
     g_string_append(html, "</dl>\n");
 }
 
-static void open_card(GString *html, const char *title, const char *text) {
+void et_home_card(GString *html, const char *title, const char *text) {
     et_html_printf(html, "<section class=\"card\"><h3>%s</h3>\n<p>%s</p>\n", title, text);
 }
 
-static void add_cards(GString *html, const EtRules *rules) {
-    g_string_append(html, "<div class=\"cards\">\n");
-    if (et_template_suits(rules)) {
-        open_card(html, _("No log yet?"),
-                  _("The template is an Excel sheet that shows your points, multipliers and class "
-                    "while you type. It has no macros."));
-        et_widget_link(html, "button quiet", "template.xlsx", _("Download the template"));
-        g_string_append(html, "</section>\n");
-    }
-    open_card(html, _("Already sent?"),
-              _("See whether your log has arrived. To correct it, send it again with the code on "
-                "your receipt."));
-    et_widget_link(html, "button quiet", "logs", _("Logs received"));
-    g_string_append(html, "</section>\n</div>\n");
+static void add_typing(GString *html, const EtRequest *request) {
+    et_home_card(html, _("Type it here"),
+                 _("Start an empty log, and type each QSO as you make it. Or paste lines that you "
+                   "have."));
+    et_widget_form(html, request, "check", "");
+    et_widget_hidden(html, "start", "1");
+    et_widget_input(html, &(EtField){.name = "call", .label = _("Your call"), .coded = true});
+    et_widget_form_end(html, "quiet", _("Start an empty log"));
+    et_sources_paste(html, request, NULL);
+    g_string_append(html, "</section>\n");
 }
 
-EtReply *et_page_home(const EtRequest *request) {
-    GString *html = et_frame_open(request, _("Check and send your log"));
-    if (et_desk_is_published(request->options->dir)) {
-        et_html_printf(html, "<p class=\"notice good\">%s <a href=\"results/\">%s</a></p>\n",
-                       _("The results are out."), _("See the results"));
-    }
+void et_home_start(GString *html, const EtRequest *request, const char *promise) {
     add_dates(html, request->contest);
-    et_html_element(html, "p", "lead",
-                    _("See at once what your log scores, its category, and anything to fix. "
-                      "The contest manager gets nothing until you submit it."));
+    et_html_sentence(html, "p", "lead", "%s %s",
+                     _("See at once what your log scores, its category, and anything to fix."),
+                     promise);
     et_widget_file_form(html, request, "check", "drop");
     et_widget_drop(html, request, _("Drop your log here, or click to pick it"),
                    _("Excel, LibreOffice, CSV, Cabrillo, ADIF, EDI, or the log of WSJT-X or MAP65. "
                      "Several files are merged into one log."),
                    _("Check the log"));
-    add_cards(html, request->contest->rules);
-    et_html_printf(html, "<p class=\"aside\"><a href=\"manager/\">%s</a></p>\n",
-                   _("For the contest manager"));
-    return et_frame_close(html, ET_HTTP_OK);
+    g_string_append(html, "<div class=\"cards\">\n");
+    add_typing(html, request);
+    if (et_template_suits(request->contest->rules)) {
+        et_home_card(
+            html, _("No log yet?"),
+            _("The template is an Excel sheet that shows your points, multipliers and class "
+              "while you type. It has no macros."));
+        et_widget_link(html, "button quiet", "template.xlsx", _("Download the template"));
+        g_string_append(html, "</section>\n");
+    }
 }
 
 EtReply *et_page_template(const EtRequest *request) {

@@ -43,6 +43,12 @@ void et_entry_link(GString *html, const char *call, EtBand band) {
                    band != ET_BAND_NONE ? et_band_id(band) : "", call);
 }
 
+void et_row_link(GString *html, const char *file, const char *where, const char *text) {
+    g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
+    g_autofree char *row = g_uri_escape_string(where != NULL ? where : "", NULL, FALSE);
+    et_html_printf(html, "<a href=\"log?file=%s&amp;row=%s#row\">%s</a>", escaped, row, text);
+}
+
 void et_original_link(GString *html, const char *file) {
     g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
     et_html_printf(html, "<a href=\"original?file=%s\"><bdi>%s</bdi></a>", escaped, file);

@@ -12,6 +12,8 @@ const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand 
 GPtrArray *et_entries_by_call(const EtResults *results);
 /* From one page of the manager's to the entry's. */
 void et_entry_link(GString *html, const char *call, EtBand band);
+/* Likewise to the editor of the row that has the cell `where`, or if NULL to the file's table. */
+void et_row_link(GString *html, const char *file, const char *where, const char *text);
 /* Likewise to a file as it came. */
 void et_original_link(GString *html, const char *file);
 

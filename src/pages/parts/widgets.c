@@ -14,7 +14,11 @@ enum { LONGEST_VALUE = 300 };
 static const char *or_empty(const char *text) { return text != NULL ? text : ""; }
 
 char *et_widget_sentence(const char *text) {
-    g_auto(GStrv) parts = g_strsplit(text, " -> ", -1);
+    /* A last clause such as ", or give --call" is for the command line: here there is a form. */
+    g_auto(GStrv) clauses = strstr(text, " --") != NULL
+                                ? g_regex_split_simple("[,;][^,;\"]* --[a-z]+$", text, 0, 0)
+                                : NULL;
+    g_auto(GStrv) parts = g_strsplit(clauses != NULL ? or_empty(clauses[0]) : text, " -> ", -1);
     char *sentence = g_strjoinv(" → ", parts);
     /* Not a file's name, which must stay as it is. */
     if (strchr(" ,'", text[strspn(text, G_CSET_a_2_z)]) != NULL) {
@@ -45,9 +49,7 @@ void et_widget_message(GString *html, const EtMessage *message, bool linked) {
         }
         g_string_append(html, "</span> ");
     }
-    /* A last clause such as ", or give --call" is for the command line: here there is a form. */
-    g_auto(GStrv) text = g_regex_split_simple("[,;][^,;\"]* --[a-z]+$", message->text, 0, 0);
-    g_autofree char *sentence = et_widget_sentence(or_empty(text[0]));
+    g_autofree char *sentence = et_widget_sentence(message->text);
     et_html_text(html, sentence);
 }
 
@@ -160,12 +162,21 @@ void et_widget_hidden(GString *html, const char *name, const char *value) {
 }
 
 static void open_control(GString *html, const char *tag, const EtField *field) {
-    et_html_printf(html, "<label class=\"field %s\"><span>%s</span><%s name=\"%s\"%s",
+    et_html_printf(html, "<label class=\"field %s\"><span>%s</span><%s name=\"%s\"%s%s",
                    or_empty(field->classes), field->label, tag, field->name,
-                   field->required ? " required" : "");
+                   field->required ? " required" : "", field->focused ? " autofocus" : "");
+    if (field->fault != NULL) {
+        g_string_append(html, " aria-invalid=\"true\"");
+    }
+    if (field->coded) {
+        g_string_append(html,
+                        " autocomplete=\"off\" autocapitalize=\"characters\" spellcheck=\"false\"");
+    }
 }
 
 static void close_field(GString *html, const EtField *field) {
+    g_autofree char *fault = field->fault != NULL ? et_widget_sentence(field->fault) : NULL;
+    et_html_element(html, "small", "fault", fault);
     et_html_element(html, "small", NULL, field->hint);
     g_string_append(html, "</label>\n");
 }

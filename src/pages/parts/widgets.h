@@ -47,7 +47,10 @@ typedef struct {
     const char *value, *example, *hint;
     const char *type;    /* "text" */
     const char *classes; /* of the label around it */
+    const char *fault;   /* why the value was refused */
     bool required;
+    bool focused; /* when the page opens */
+    bool coded;   /* a call or the like: in capitals, and neither completed nor spell-checked */
 } EtField;
 
 /* `text`, cut to what a field may hold. */

@@ -1,0 +1,18 @@
+/* What a row of the editor's table scores, and what there is to say about it. */
+#ifndef ET_PAGES_EDITOR_ROW_NOTES_H
+#define ET_PAGES_EDITOR_ROW_NOTES_H
+
+#include "pages/editor/row_form.h"
+
+typedef struct {
+    const EtLogRow *row;
+    const EtScoredQso *scored; /* NULL if it is in no entry */
+    const EtMessage *question; /* the first that is open about it, or NULL */
+} EtShownRow;
+
+/* Of EtShownRow: the rows that are the editor's business, in their order. */
+GArray *et_shown_rows(const EtRowEditor *editor);
+/* A <div> for each thing to say. */
+void et_row_notes(GString *html, const EtRowEditor *editor, const EtShownRow *shown);
+
+#endif

@@ -1,0 +1,207 @@
+#include "pages/manager/mending.h"
+
+#include "base/i18n.h"
+#include "pages/editor/row_table.h"
+#include "pages/manager/proposal.h"
+#include "pages/parts/entries.h"
+#include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
+#include "read/typed_row.h"
+#include "score/amend/mended.h"
+
+#include <string.h>
+
+static const EtFile *find_file(const EtResults *results, const char *name) {
+    for (guint i = 0; i < results->files->len; i++) {
+        const EtFile *file = results->files->pdata[i];
+        if (g_strcmp0(file->name, name) == 0) {
+            return file;
+        }
+    }
+    return NULL;
+}
+
+static char *page_of_file(const EtFile *file) {
+    g_autofree char *escaped = g_uri_escape_string(file->name, NULL, FALSE);
+    return g_strconcat("log?file=", escaped, "&", NULL);
+}
+
+static EtBand likeliest_band(const EtResults *results, const EtFile *file) {
+    for (guint i = 0; i < results->entries->len; i++) {
+        const EtEntry *entry = results->entries->pdata[i];
+        if (entry->file == file) {
+            return entry->band;
+        }
+    }
+    return ET_BAND_NONE;
+}
+
+static void add_table(GString *html, const EtRequest *request, const EtFile *file,
+                      const EtEntry *entry, const char *page, const EtRowEdit *refused) {
+    const EtResults *results = request->results;
+    g_autoptr(EtLogRows) rows = et_mended_rows(results, file);
+    g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
+    EtQso pattern = ET_QSO_INIT;
+    pattern.time = results->contest->period.start;
+    pattern.band = entry != NULL ? entry->band : likeliest_band(results, file);
+    et_html_printf(html, "<h2 id=\"rows\">%s</h2>\n", _("QSOs"));
+    et_editor_table(html, &(EtRowEditor){.request = request,
+                                         .rows = rows,
+                                         .scored = results,
+                                         .taken = taken,
+                                         .messages = results->messages,
+                                         .entry = entry,
+                                         .page = page,
+                                         .action = "manager/row",
+                                         .key = "back",
+                                         .value = page,
+                                         .refused = refused,
+                                         .pattern = &pattern,
+                                         .takes_new_rows = file->logs->len > 0});
+}
+
+void et_mending_entry(GString *html, const EtRequest *request, const EtEntry *entry) {
+    g_autofree char *call = g_uri_escape_string(entry->call, NULL, FALSE);
+    g_autofree char *page = g_strdup_printf(
+        "entry?call=%s&band=%s&", call, entry->band != ET_BAND_NONE ? et_band_id(entry->band) : "");
+    add_table(html, request, entry->file, entry, page, NULL);
+}
+
+/* Only a page with the editor, whatever the form says. */
+static char *way_back(const EtForm *form, const EtFile *file) {
+    const char *back = et_form_get(form, "back");
+    return back != NULL && g_regex_match_simple("^entry\\?[\\w%=&.~-]*&$", back, G_REGEX_RAW, 0)
+               ? g_strdup(back)
+               : page_of_file(file);
+}
+
+static EtReply *show_file(const EtRequest *request, const EtFile *file, const EtRowEdit *refused) {
+    const EtResults *results = request->results;
+    const char *slash = strrchr(file->name, '/');
+    const EtLog *log = file->logs->len > 0 ? file->logs->pdata[0] : NULL;
+    g_autofree char *title = g_strdup_printf(
+        _("The log of %s"),
+        log != NULL && log->call[0] != '\0' ? log->call : (slash != NULL ? slash + 1 : file->name));
+    GString *html = et_frame_open(request, title);
+    et_proposal_outcome(html, request);
+    et_html_printf(html, "<dl class=\"facts\">\n<div><dt>%s</dt><dd>", _("File"));
+    et_original_link(html, file->name);
+    g_string_append(html, "</dd></div>\n");
+    for (guint i = 0; i < results->entries->len; i++) {
+        const EtEntry *entry = results->entries->pdata[i];
+        if (entry->file == file) {
+            g_autofree char *sum = et_entry_sum(entry);
+            et_html_printf(html, "<div><dt>%s</dt><dd>",
+                           entry->entered != NULL ? entry->entered->id : _("Score"));
+            et_entry_link(html, entry->call, entry->band);
+            et_html_printf(html, "%s</dd></div>\n", sum);
+        }
+    }
+    g_string_append(html, "</dl>\n");
+    if (file->format == NULL) {
+        et_widget_messages(html, file->messages, ET_QUESTION);
+    } else {
+        g_autofree char *page = way_back(request->form, file);
+        add_table(html, request, file, NULL, page, refused);
+    }
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_link(html, "button quiet", "./#questions", _("Back to the desk"));
+    g_string_append(html, "</p>\n");
+    return et_frame_close(html, refused != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
+}
+
+EtReply *et_page_log(const EtRequest *request) {
+    const EtFile *file = find_file(request->results, et_form_get(request->form, "file"));
+    return file != NULL ? show_file(request, file, NULL) : et_refuse_missing(request);
+}
+
+static EtRuling *with_reason(EtRuling *ruling, const EtForm *form, const char *usual) {
+    const char *reason = et_form_get(form, "reason");
+    ruling->reason = g_strdup(reason != NULL ? reason : usual);
+    ruling->was = g_strdup(et_ruling_mends_row(ruling) ? et_form_get(form, "was") : NULL);
+    return ruling;
+}
+
+/* NULL if a field is refused. */
+static EtRuling *ruling_for(const EtRequest *request, const EtLogRow *row, EtRowEdit *edit) {
+    const EtForm *form = request->form;
+    g_autofree char *subject = g_strjoin(":", edit->file, row != NULL ? row->id : NULL, NULL);
+    if (et_form_get(form, "undo") != NULL) {
+        return with_reason(
+            et_ruling_new(ET_RULING_WITHDRAW, et_form_get(form, "undo"), NULL, ET_BAND_NONE), form,
+            _("the manager took it back"));
+    }
+    if (g_strcmp0(et_form_get(form, "do"), "strike") == 0) {
+        return with_reason(et_ruling_new(ET_RULING_STRIKE_ROW, subject, NULL, ET_BAND_NONE), form,
+                           _("the row is no QSO that counts"));
+    }
+    g_auto(EtRowFields) changes = {0};
+    EtPartialQso present = row != NULL ? row->now : et_partial_qso(&(EtQso)ET_QSO_INIT);
+    if (!et_typed_row(&edit->typed, &present, row == NULL || !et_log_row_is_qso(row),
+                      request->contest->period, &changes, &edit->faults)) {
+        return NULL;
+    }
+    g_autofree char *value = et_row_fields_value(&changes, &present);
+    return with_reason(et_ruling_new(row != NULL ? ET_RULING_CORRECT_ROW : ET_RULING_ADD_ROW,
+                                     subject, value, ET_BAND_NONE),
+                       form, row != NULL ? _("a slip in the log") : _("the log lacked it"));
+}
+
+/* Saving a row as it is makes a ruling only where that answers a doubt of the reader's. */
+static bool changes_nothing(const EtRuling *ruling, const EtLogRows *rows, const EtLogRow *row) {
+    if (ruling->kind != ET_RULING_CORRECT_ROW || row == NULL || row->struck ||
+        !et_log_row_is_qso(row)) {
+        return false;
+    }
+    for (guint i = 0; row->rulings == NULL && i < rows->file->messages->len; i++) {
+        const EtMessage *said = rows->file->messages->pdata[i];
+        if (said->where != NULL && et_log_rows_find(rows, said->where) == row) {
+            return false;
+        }
+    }
+    g_autofree char *none = et_row_fields_value(&(EtRowFields){0}, &row->now);
+    return strcmp(ruling->value, none) == 0;
+}
+
+static EtReply *go_back(const EtRequest *request, const EtFile *file, const EtRuling *ruling,
+                        const char *row) {
+    g_autofree char *back = way_back(request->form, file);
+    g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
+    g_autofree char *id = g_uri_escape_string(row != NULL ? row : "", NULL, FALSE);
+    g_autofree char *table = g_str_has_prefix(back, "log?")
+                                 ? g_strdup(back)
+                                 : g_strconcat(back, "file=", name, "&", NULL);
+    return ruling->kind == ET_RULING_ADD_ROW
+               ? et_reply_redirect("./%sadd=1&ruled=%d#row", table, ruling->number)
+               : et_reply_redirect("./%safter=%s&ruled=%d#row", table, id, ruling->number);
+}
+
+EtReply *et_page_mend(const EtRequest *request) {
+    const EtForm *form = request->form;
+    const EtFile *file = find_file(request->results, et_form_get(form, "file"));
+    if (file == NULL) {
+        return et_refuse_missing(request);
+    }
+    g_autoptr(EtLogRows) rows = et_mended_rows(request->results, file);
+    EtRowEdit edit = {.file = file->name, .row = et_form_get(form, "row")};
+    const EtLogRow *row = edit.row != NULL ? et_log_rows_find(rows, edit.row) : NULL;
+    if (edit.row != NULL && row == NULL) {
+        return et_refuse(request, ET_HTTP_CONFLICT, _("%s has no QSO or faulty row at %s"),
+                         file->name, edit.row);
+    }
+    edit.typed = et_editor_typed(form);
+    g_autoptr(EtRuling) ruling = ruling_for(request, row, &edit);
+    if (ruling != NULL && changes_nothing(ruling, rows, row)) {
+        et_row_fields_clear(&edit.typed);
+        return go_back(request, file, ruling, edit.row);
+    }
+    g_autoptr(GError) error = NULL;
+    bool recorded = ruling != NULL &&
+                    et_desk_rule(request->options->dir, &request->options->choice, ruling, &error);
+    edit.refusal = error != NULL ? error->message : NULL;
+    EtReply *reply =
+        recorded ? go_back(request, file, ruling, edit.row) : show_file(request, file, &edit);
+    et_row_fields_clear(&edit.typed);
+    et_row_fields_clear(&edit.faults);
+    return reply;
+}
