@@ -124,10 +124,15 @@ static void start_cell(Reader *reader, const char **attributes) {
 }
 
 static EtCell number_cell(Reader *reader) {
-    char *end = NULL;
-    double number = g_ascii_strtod(reader->value->str, &end);
-    if (end == reader->value->str || end[strspn(end, " \t\r\n")] != '\0') {
-        return text_cell(reader);
+    const char *text = reader->value->str;
+    uint32_t whole = et_xml_count(text, UINT32_MAX); /* most are, and strtod() is slow */
+    double number = whole;
+    if (whole == UINT32_MAX) {
+        char *end = NULL;
+        number = g_ascii_strtod(text, &end);
+        if (end == text || !et_is_blank(end, strlen(end))) {
+            return text_cell(reader);
+        }
     }
     EtCellKind kind = et_style_shows(reader->xlsx->styles, reader->style);
     return et_builder_number(reader->xlsx->builder, kind, number);
@@ -135,7 +140,8 @@ static EtCell number_cell(Reader *reader) {
 
 static EtCell shared_cell(Reader *reader) {
     const GArray *shared = reader->xlsx->shared;
-    uint32_t index = et_xml_count(g_strstrip(reader->value->str), UINT32_MAX);
+    uint32_t index = et_xml_count(reader->value->str, UINT32_MAX);
+    index = index != UINT32_MAX ? index : et_xml_count(g_strstrip(reader->value->str), UINT32_MAX);
     if (index >= shared->len) {
         et_builder_fail_damaged(reader->xlsx->builder);
         return et_cell_lost();

@@ -75,11 +75,12 @@ bool et_package_has(const EtPackage *package, const char *path) {
  * a bomb from damage. */
 static void parse_stream(EtPackage *package, zip_file_t *stream, size_t declared,
                          EtXmlParser *parser) {
-    g_autofree char *chunk = g_malloc(ET_XML_CHUNK_BYTES);
+    size_t room = CLAMP(declared, 4096, ET_XML_CHUNK_BYTES);
+    g_autofree char *chunk = g_malloc(room + 1);
     EtBuilder *builder = package->builder;
     size_t total = 0;
     for (zip_int64_t got = 1; got > 0 && builder->error == NULL;) {
-        got = zip_fread(stream, chunk, ET_XML_CHUNK_BYTES);
+        got = zip_fread(stream, chunk, room);
         total += (size_t)MAX(got, 0);
         package->unpacked += (size_t)MAX(got, 0);
         if (package->unpacked > ET_MAX_UNPACKED_BYTES) {
@@ -108,7 +109,7 @@ void et_package_parse(EtPackage *package, const char *path, EtXmlHandlers handle
         et_builder_fail_damaged(package->builder);
         return;
     }
-    g_autoptr(EtXmlParser) parser = et_xml_parser_new(package->builder, NULL, handlers, state);
+    g_autoptr(EtXmlParser) parser = et_xml_parser_new(package->builder, handlers, state);
     parse_stream(package, stream, part->size, parser);
     zip_fclose(stream);
 }

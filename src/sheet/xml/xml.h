@@ -11,15 +11,14 @@ typedef struct {
     void (*text)(void *state, const char *text, size_t length);
 } EtXmlHandlers;
 
-enum { ET_XML_CHUNK_BYTES = 64 * 1024 };
+enum { ET_XML_CHUNK_BYTES = 512 * 1024 };
 
 typedef struct EtXmlParser EtXmlParser;
 
-/* It stops at the builder's first error. With no `encoding`, the XML declares its own. */
-EtXmlParser *et_xml_parser_new(EtBuilder *builder, const char *encoding, EtXmlHandlers handlers,
-                               void *state);
-/* At most ET_XML_CHUNK_BYTES at a time. */
-void et_xml_feed(EtXmlParser *parser, const char *chunk, size_t length, bool is_last);
+/* It stops at the builder's first error. */
+EtXmlParser *et_xml_parser_new(EtBuilder *builder, EtXmlHandlers handlers, void *state);
+/* At most ET_XML_CHUNK_BYTES at a time, with room for one more. It may change them. */
+void et_xml_feed(EtXmlParser *parser, char *chunk, size_t length, bool is_last);
 void et_xml_parser_free(EtXmlParser *parser);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtXmlParser, et_xml_parser_free)
 
