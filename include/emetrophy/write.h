@@ -43,6 +43,9 @@ typedef struct {
 /* Replaces `out`/public and `out`/private. If it fails, what was there stays whole. */
 bool et_publish(const char *out, const EtResults *results, const EtLetterhead *letterhead,
                 GError **error);
+/* The same with the words and pictures that are ticked in the session folder `dir`. */
+bool et_publish_session(const char *out, const char *dir, const EtResults *results,
+                        const EtLetterhead *letterhead, GError **error);
 bool et_publish_trophy(const char *out, const EtTrophy *trophy, const EtLetterhead *letterhead,
                        GError **error);
 

@@ -1,9 +1,10 @@
 #include "base/i18n.h"
 #include "cli/cli.h"
+#include "session/records/unread.h"
 
 static bool all_readable(const GPtrArray *files) {
     for (guint i = 0; i < files->len; i++) {
-        if (((const EtFile *)files->pdata[i])->format == NULL) {
+        if (et_file_is_unsettled(files->pdata[i])) {
             return false;
         }
     }

@@ -105,7 +105,7 @@ static bool add_part(Opening *opening, GMimePart *part) {
     }
     if (name == NULL && !g_mime_part_is_attachment(part) &&
         (type_is(object, "text", "plain") || type_is(object, "text", "html"))) {
-        return add(opening, "message.txt", ET_MEMBER_BODY, body_text(part));
+        return add(opening, ET_BODY_NAME, ET_MEMBER_BODY, body_text(part));
     }
     g_autofree char *by_type = g_strconcat(
         "attachment.",

@@ -21,6 +21,12 @@ bool et_budget_spend(EtBudget *budget, uint64_t bytes, GError **error) {
     return true;
 }
 
+void et_envelope_clear(EtEnvelope *envelope) {
+    g_free(envelope->sender_name);
+    g_free(envelope->sender_address);
+    g_free(envelope->subject);
+}
+
 static void member_clear(gpointer data) {
     EtMember *member = data;
     g_free(member->name);

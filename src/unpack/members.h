@@ -4,6 +4,9 @@
 
 #include "emetrophy/base.h"
 
+/* The name of a mail's own text. */
+#define ET_BODY_NAME "message.txt"
+
 enum { ET_MAX_MEMBERS = 20000, ET_MAX_NESTING = 8 };
 
 /* Why something that was sent could not be taken out. */
@@ -29,6 +32,15 @@ typedef struct {
     EtLoss loss;
     GBytes *second_form; /* of a body that was sent both plain and as HTML; else NULL */
 } EtMember;
+
+/* What a mail's headers say. What they do not say is NULL or 0. */
+typedef struct {
+    char *sender_name, *sender_address, *subject;
+    /* In microseconds since 1970: by its Date:, and by its newest Received: line. */
+    int64_t written, received;
+} EtEnvelope;
+
+void et_envelope_clear(EtEnvelope *envelope);
 
 /* What one delivery has unpacked so far, however deep. */
 typedef struct {

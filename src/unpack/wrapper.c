@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "unpack/archive.h"
+#include "unpack/mail.h"
 #include "unpack/names.h"
 
 #include <string.h>
@@ -116,8 +117,6 @@ EtWrapper *et_wrapper_open(const EtMember *member, EtWrapping wrapping, const Et
 
 void et_wrapper_free(EtWrapper *wrapper) {
     g_clear_pointer(&wrapper->members, g_array_unref);
-    g_free(wrapper->envelope.sender_name);
-    g_free(wrapper->envelope.sender_address);
-    g_free(wrapper->envelope.subject);
+    et_envelope_clear(&wrapper->envelope);
     g_free(wrapper);
 }

@@ -2,7 +2,7 @@
 #ifndef ET_UNPACK_WRAPPER_H
 #define ET_UNPACK_WRAPPER_H
 
-#include "unpack/mail.h"
+#include "unpack/members.h"
 
 typedef enum { ET_UNWRAPPED, ET_IN_ARCHIVE, ET_IN_MAIL } EtWrapping;
 

@@ -19,11 +19,13 @@ typedef enum {
     FILE_FULL_JSON,
     FILE_FINDINGS,
     FILE_REPORT,
+    FILE_PICTURE,
 } FileKind;
 
 typedef struct {
     FileKind kind;
     const EtStation *station; /* NULL for a file about all */
+    GBytes *picture;
 } File;
 
 struct EtPublication {
@@ -31,15 +33,17 @@ struct EtPublication {
     EtPress *press;
     GPtrArray *paths;
     GHashTable *files; /* each path to its File */
-
+    GPtrArray *exhibits;
     bool has_companion;
 };
 
 /* Takes `path`. */
-static void add_file(EtPublication *publication, FileKind kind, const EtStation *station,
+static File *add_file(EtPublication *publication, FileKind kind, const EtStation *station,
                      char *path) {
     g_ptr_array_add(publication->paths, path);
-    g_hash_table_insert(publication->files, path, g_memdup2(&(File){kind, station}, sizeof(File)));
+    File *file = g_memdup2(&(File){kind, station, NULL}, sizeof(File));
+    g_hash_table_insert(publication->files, path, file);
+    return file;
 }
 
 static void list_files(EtPublication *publication) {
@@ -108,7 +112,7 @@ EtPublication *et_publication_new_trophy(const EtTrophy *trophy, const EtLetterh
 
 void et_publication_free(EtPublication *publication) {
     if (publication != NULL) {
-
+        g_clear_pointer(&publication->exhibits, g_ptr_array_unref);
         g_hash_table_unref(publication->files);
         g_ptr_array_unref(publication->paths);
         et_press_free(publication->press);
@@ -119,6 +123,37 @@ void et_publication_free(EtPublication *publication) {
 
 void et_publication_link_companion(EtPublication *publication) {
     publication->has_companion = true;
+}
+
+static const EtStation *station_with_page(const GPtrArray *stations, const char *call) {
+    for (guint i = 0; i < stations->len; i++) {
+        const EtStation *station = stations->pdata[i];
+        for (guint e = 0; e < station->entries->len; e++) {
+            if (et_call_same_station(((const EtEntry *)station->entries->pdata[e])->call, call)) {
+                return station;
+            }
+        }
+    }
+    return NULL;
+}
+
+static void show(EtPublication *publication, EtExhibit *exhibit) {
+    const EtStation *station = station_with_page(publication->standings->stations, exhibit->call);
+    g_autofree char *path = g_strconcat(ET_PUBLIC ET_PICTURES, exhibit->picture, NULL);
+    if (station == NULL) {
+        return;
+    }
+    g_ptr_array_add(station->exhibits, exhibit);
+    if (exhibit->bytes != NULL && !et_publication_has(publication, path)) {
+        add_file(publication, FILE_PICTURE, NULL, g_steal_pointer(&path))->picture = exhibit->bytes;
+    }
+}
+
+void et_publication_show(EtPublication *publication, GPtrArray *exhibits) {
+    publication->exhibits = g_ptr_array_ref(exhibits);
+    for (guint i = 0; i < exhibits->len; i++) {
+        show(publication, exhibits->pdata[i]);
+    }
 }
 
 const GPtrArray *et_publication_paths(const EtPublication *publication) {
@@ -160,6 +195,8 @@ GBytes *et_publication_render(EtPublication *publication, const char *path, GErr
         return et_findings_workbook(standings->results, error);
     case FILE_REPORT:
         return et_entrant_report(standings->results, file->station);
+    case FILE_PICTURE:
+        return g_bytes_ref(file->picture);
     }
     g_assert_not_reached();
 }
@@ -174,6 +211,9 @@ const char *et_media_type(const char *path) {
         {".txt", "text/plain; charset=utf-8"},
         {".json", "application/json"},
         {".pdf", "application/pdf"},
+{".jpg", "image/jpeg"},
+{".png", "image/png"},
+{".eml", "message/rfc822"},
         {".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(TYPES); i++) {

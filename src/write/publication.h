@@ -9,6 +9,7 @@
 #define ET_WRITE_PUBLICATION_H
 
 #include "emetrophy/write.h"
+#include "write/stations.h"
 
 /* Every path starts with one of these. */
 #define ET_PUBLIC "public/"
@@ -26,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPublication, et_publication_free)
 
 /* Where a session and the Trophy share a folder, links this one's front page to the other's. */
 void et_publication_link_companion(EtPublication *publication);
+
+/* Puts each of `exhibits`, of EtExhibit, on its station's page, if there is one. Only once. */
+void et_publication_show(EtPublication *publication, GPtrArray *exhibits);
 
 /* Of `const char *`: "public/index.html", "public/certificates/DL9ZZA.pdf", "private/..." */
 const GPtrArray *et_publication_paths(const EtPublication *publication);

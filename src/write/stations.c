@@ -17,12 +17,26 @@ char *et_station_stem(const char *call) {
     return g_strconcat(station, station[0] == '\0' || et_name_is_device(station) ? "_" : "", NULL);
 }
 
+static void free_exhibit(gpointer data) {
+    EtExhibit *exhibit = data;
+    g_free(exhibit->call);
+    g_free(exhibit->words);
+    g_free(exhibit->picture);
+    g_bytes_unref(exhibit->bytes);
+    g_free(exhibit->source);
+    g_free(exhibit->original);
+    g_free(exhibit);
+}
+
+GPtrArray *et_exhibits_new(void) { return g_ptr_array_new_with_free_func(free_exhibit); }
+
 static void free_station(gpointer data) {
     EtStation *station = data;
     g_free(station->stem);
     g_ptr_array_unref(station->entries);
     g_array_unref(station->placings);
     g_ptr_array_unref(station->messages);
+    g_ptr_array_unref(station->exhibits);
     g_free(station);
 }
 
@@ -39,8 +53,9 @@ static EtStation *station_for(const Register *known, const char *call, const cha
                                .stem = et_station_stem(call),
                                .entries = g_ptr_array_new(),
                                .placings = g_array_new(FALSE, FALSE, sizeof(EtTableRow)),
-                               .messages = g_ptr_array_new()};
-        g_hash_table_insert(known->by_stem, station->stem, station);
+                               .messages = g_ptr_array_new(),
+.exhibits = g_ptr_array_new()};
+        g_hash_table_insert(known->by_stem, g_strdup(station->stem), station);
         g_ptr_array_add(known->stations, station);
     }
     station->name = station->name != NULL ? station->name : name;
@@ -52,9 +67,16 @@ static int compare_bands(gconstpointer a, gconstpointer b) {
 }
 
 static void gather_entries(const Register *known, const GPtrArray *entries) {
+    g_autoptr(GHashTable) met = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < entries->len; i++) {
         EtEntry *entry = entries->pdata[i];
+        /* IK2ZZB on one band is I5/IK2ZZB on another, and has one page under the first name. */
+        EtStation *earlier = g_hash_table_lookup(met, entry->station);
+        if (earlier != NULL) {
+            g_hash_table_insert(known->by_stem, et_station_stem(entry->call), earlier);
+        }
         EtStation *station = station_for(known, entry->call, entry->name);
+        g_hash_table_insert(met, entry->station, station);
         g_ptr_array_add(station->entries, entry);
         g_ptr_array_sort(station->entries, compare_bands);
         g_hash_table_insert(known->by_log, (gpointer)entry->log, station);
@@ -113,7 +135,7 @@ static int compare_stations(gconstpointer a, gconstpointer b) {
 }
 
 GPtrArray *et_stations_gather(const EtResults *results, const GPtrArray *tables) {
-    g_autoptr(GHashTable) by_stem = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) by_stem = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) by_log = g_hash_table_new(NULL, NULL);
     const Register known = {g_ptr_array_new_with_free_func(free_station), by_stem, by_log};
     if (results != NULL) {

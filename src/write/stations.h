@@ -10,6 +10,20 @@ typedef struct {
     const EtRow *row;
 } EtTableRow;
 
+/* Words or a picture that the manager has ticked for a station's page. */
+typedef struct {
+    char *call;
+    char *words, *picture; /* one is NULL. The picture is a file's name under ET_PICTURES. */
+    GBytes *bytes;         /* of the picture; NULL if only the pages are wanted */
+    char *source, *original; /* private: the mail that it is from, and the picture as it was sent */
+} EtExhibit;
+
+/* The public folder of the pictures. */
+#define ET_PICTURES "pictures/"
+
+/* An empty array that owns its EtExhibit. */
+GPtrArray *et_exhibits_new(void);
+
 typedef struct {
     const char *call;
     const char *name;   /* may be NULL */
@@ -17,6 +31,7 @@ typedef struct {
     GPtrArray *entries; /* of const EtEntry, by band; none in the Trophy, or if its log made none */
     GArray *placings;   /* of EtTableRow, in table order */
     GPtrArray *messages; /* of const EtMessage about it or its files; private */
+    GPtrArray *exhibits; /* of const EtExhibit */
     bool certificate;
 } EtStation;
 

@@ -4,6 +4,7 @@
 #include "emetrophy/score.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
+#include "session/post/gallery.h"
 #include "session/publish/letterhead.h"
 #include "write/zip.h"
 
@@ -60,6 +61,33 @@ static EtReply *style_sheet(const EtRequest *request) {
     return et_reply_file(ET_STYLE_NAME, bytes);
 }
 
+/* Nor does a ticked picture. */
+static EtReply *picture(const EtRequest *request) {
+    const char *dir = request->options->dir;
+    const char *name = et_request_rest(request) + strlen(ET_PICTURES);
+    g_autoptr(GPtrArray) exhibits = et_gallery_load(dir, NULL);
+    for (guint i = 0; exhibits != NULL && i < exhibits->len; i++) {
+        bool is_ticked = g_strcmp0(((const EtExhibit *)exhibits->pdata[i])->picture, name) == 0;
+        g_autoptr(GBytes) bytes = is_ticked ? et_gallery_picture(dir, name, NULL) : NULL;
+        if (bytes != NULL) {
+            return et_reply_file(name, bytes);
+        }
+    }
+    return et_refuse_missing(request);
+}
+
+/* Only the zip needs the pictures themselves. */
+static bool add_exhibits(const EtRequest *request, EtPublication *publication, GError **error) {
+    if (strcmp(et_request_rest(request), "public.zip") == 0) {
+        return et_gallery_show(request->options->dir, publication, error);
+    }
+    g_autoptr(GPtrArray) exhibits = et_gallery_load(request->options->dir, error);
+    if (exhibits != NULL) {
+        et_publication_show(publication, exhibits);
+    }
+    return exhibits != NULL;
+}
+
 /* Of the Trophy with the session `other`, or of the session alone if that is NULL. */
 static EtReply *publish(const EtRequest *request, const EtResults *other, bool is_public) {
     const EtWebOptions *options = request->options;
@@ -75,7 +103,7 @@ static EtReply *publish(const EtRequest *request, const EtResults *other, bool i
     g_autoptr(EtPublication) publication =
         trophy != NULL ? et_publication_new_trophy(trophy, &letterhead, &error)
                        : et_publication_new(results, &letterhead, &error);
-    if (publication == NULL) {
+    if (publication == NULL || (trophy == NULL && !add_exhibits(request, publication, &error))) {
         return et_refuse_error(request, error);
     }
     return send_file(request, publication, trophy != NULL ? "trophy" : request->contest->id,
@@ -86,6 +114,9 @@ EtReply *et_page_results_file(const EtRequest *request) {
     bool is_public = et_desk_is_published(request->options->dir);
     if (!is_public && request->token == NULL) {
         return not_yet(request);
+    }
+    if (g_str_has_prefix(et_request_rest(request), ET_PICTURES)) {
+        return picture(request);
     }
     EtReply *style = style_sheet(request);
     return style != NULL ? style : publish(request, NULL, is_public);

@@ -7,7 +7,7 @@
 static const char ALPHABET[] = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 enum { CODE_LENGTH = 12, GROUP_LENGTH = 4, MOST_TYPED = 200 };
 
-char *et_code_new(GError **error G_GNUC_UNUSED) {
+char *et_code_new(void) {
     guint8 random[CODE_LENGTH];
     et_random_bytes(random, sizeof random);
     GString *code = g_string_new(NULL);

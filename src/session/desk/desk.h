@@ -25,6 +25,8 @@ typedef struct {
 EtFile *et_desk_file(EtDesk *desk, const EtReceived *received);
 /* The file scored on its own. `rulings` may be NULL. */
 EtResults *et_score_alone(EtContest *contest, EtFile *file, GPtrArray *rulings);
+/* Of const EtFile: the files of those `entries` that `own` has too. */
+GPtrArray *et_files_standing(const GPtrArray *entries, const EtResults *own);
 /* Of const EtFile: the logs in the folder that now count for the entries that `file` makes. */
 GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file);
 
@@ -48,8 +50,8 @@ typedef struct {
 GPtrArray *et_receipts_new(void);
 EtReceipt *et_receipt_new(const EtReceiptFacts *facts);
 
-/* "K7QM-2XHD-9PTA". NULL if the system has no randomness to give. */
-char *et_code_new(GError **error);
+/* "K7QM-2XHD-9PTA". */
+char *et_code_new(void);
 /* Whether `typed`, which may be NULL or hold several codes, has this one. */
 bool et_code_matches(const char *typed, const char *code);
 

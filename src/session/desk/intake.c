@@ -116,13 +116,6 @@ static const EtReceived *find_repeated(const Intake *intake, const Candidate *ca
     return NULL;
 }
 
-static EtRecord *add_object(EtRecord *list, const char *key, const char *text) {
-    EtRecord *item = cJSON_CreateObject();
-    cJSON_AddItemToArray(list, item);
-    et_record_add_text(item, key, text);
-    return item;
-}
-
 /* An upload that found its entry empty only because the station's mail had not been added yet
  * must wait like any other, unless its code came from the manager. */
 static void hold_later_uploads(Intake *intake, const EtReceived *standing, int64_t arrived) {
@@ -141,18 +134,13 @@ static void hold_later_uploads(Intake *intake, const EtReceived *standing, int64
         }
     }
     for (guint i = 0; i < uploads->len; i++) {
-        et_record_add_flag(add_object(intake->corrections, "file", uploads->pdata[i]), "held",
+        et_record_add_flag(et_arrival_add_item(intake->corrections, "file", uploads->pdata[i]), "held",
                            true);
     }
 }
 
-static bool describe_log(Intake *intake, const Candidate *candidate, EtRecord *item,
-                         GError **error) {
-    const EtFile *file = candidate->part->file;
-    EtRecord *calls = cJSON_AddArrayToObject(item, "calls");
-    for (guint i = 0; i < file->logs->len; i++) {
-        cJSON_AddItemToArray(calls, cJSON_CreateString(((EtLog *)file->logs->pdata[i])->call));
-    }
+static void describe_log(Intake *intake, const Candidate *candidate, EtRecord *item) {
+    et_arrival_add_calls(item, candidate->part->file);
     bool held = !may_replace(intake, candidate->standing);
     g_autofree char *code = NULL;
     for (guint i = 0; !held && i < candidate->standing->len; i++) {
@@ -163,17 +151,16 @@ static bool describe_log(Intake *intake, const Candidate *candidate, EtRecord *i
             hold_later_uploads(intake, standing, candidate->dated);
         }
     }
-    code = code != NULL ? code : et_code_new(error);
+    code = code != NULL ? code : et_code_new();
     et_record_add_text(item, "code", code);
     et_record_add_flag(item, "held", held);
-    return code != NULL;
 }
 
 /* Gives its name in the session folder. */
-static char *add_new(Intake *intake, const Candidate *candidate, GError **error) {
+static char *add_new(Intake *intake, const Candidate *candidate) {
     const EtPart *part = candidate->part;
     g_autofree char *name = et_names_take(intake->names, et_name_base(part->name));
-    EtRecord *item = add_object(intake->files, "name", name);
+    EtRecord *item = et_arrival_add_item(intake->files, "name", name);
     et_record_add_text(item, "role", et_role_id(part->role));
     et_record_add_text(item, "loss", et_loss_id(part->loss));
     et_record_add_text(item, "from", strchr(part->name, '/') != NULL ? part->name : NULL);
@@ -189,10 +176,10 @@ static char *add_new(Intake *intake, const Candidate *candidate, GError **error)
         EtMember member = {.name = g_strdup(name), .bytes = g_bytes_ref(part->bytes)};
         g_array_append_val(intake->members, member);
     }
-    bool readable = part->file != NULL && part->file->format != NULL;
-    return !readable || describe_log(intake, candidate, item, error)
-               ? et_arrival_path(intake->desk->arrivals->last_number + 1, name)
-               : NULL;
+    if (part->file != NULL && part->file->format != NULL) {
+        describe_log(intake, candidate, item);
+    }
+    return et_arrival_path(intake->desk->arrivals->last_number + 1, name);
 }
 
 /* A sender's clock that is ahead must not make a log that nothing can replace. */
@@ -201,7 +188,7 @@ static int64_t date_of(const Intake *intake, const EtPart *part) {
     return dated <= intake->desk->now ? dated : 0;
 }
 
-static bool take_part(Intake *intake, const EtPart *part, EtOutcome *outcome, GError **error) {
+static void take_part(Intake *intake, const EtPart *part, EtOutcome *outcome) {
     if (part->file != NULL) {
         et_file_supply(part->file, intake->delivery->supplied);
         /* Until it has a name in the folder, no ruling on a file is about it. */
@@ -216,20 +203,19 @@ static bool take_part(Intake *intake, const EtPart *part, EtOutcome *outcome, GE
         for (guint i = 0; i < standing->len; i++) {
             g_ptr_array_add(outcome->replaced, standing->pdata[i]);
         }
-        outcome->name = add_new(intake, &candidate, error);
-        return outcome->name != NULL;
+        outcome->name = add_new(intake, &candidate);
+        return;
     }
     if (!intake->delivery->from_public && candidate.dated != 0 && !earlier->dated &&
         !came_in_this_wrapper(intake, earlier, part) &&
         !dated_by_its_sender(intake, &candidate, earlier)) {
-        et_record_add_stamp(add_object(intake->corrections, "file", earlier->name), "arrived",
+        et_record_add_stamp(et_arrival_add_item(intake->corrections, "file", earlier->name), "arrived",
                             candidate.dated);
     }
     outcome->name = g_strdup(earlier->name);
     outcome->repeated = true;
     outcome->shows_code =
         !intake->delivery->from_public || et_code_matches(intake->delivery->code, earlier->code);
-    return true;
 }
 
 static bool store(const Intake *intake, EtRecord *record, GError **error) {
@@ -273,14 +259,11 @@ GArray *et_desk_record(EtDesk *desk, const EtDelivery *delivery, const GPtrArray
             continue;
         }
         EtOutcome outcome = {.shows_code = true, .replaced = g_ptr_array_new()};
-        bool taken = take_part(&intake, part, &outcome, error);
-        if (taken && part->role != ET_PART_WRAPPER) {
+        take_part(&intake, part, &outcome);
+        if (part->role != ET_PART_WRAPPER) {
             g_array_append_val(outcomes, outcome);
-            continue;
-        }
-        outcome_clear(&outcome);
-        if (!taken) {
-            return NULL;
+        } else {
+            outcome_clear(&outcome);
         }
     }
     return store(&intake, record, error) ? g_steal_pointer(&outcomes) : NULL;

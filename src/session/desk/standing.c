@@ -20,15 +20,20 @@ EtResults *et_score_alone(EtContest *contest, EtFile *file, GPtrArray *rulings) 
 }
 
 static void add_station(GHashTable *names, const char *call) {
-    char station[ET_CALL_SIZE];
-    et_call_station(call, station);
-    g_hash_table_add(names, g_strdup(station));
+    g_autofree GStrv parts = et_call_parts(call);
+    for (char **part = parts; *part != NULL; part++) {
+        g_hash_table_add(names, *part);
+    }
 }
 
 static bool has_station(GHashTable *names, const char *call) {
-    char station[ET_CALL_SIZE];
-    et_call_station(call, station);
-    return g_hash_table_contains(names, station);
+    g_auto(GStrv) parts = et_call_parts(call);
+    for (char **part = parts; *part != NULL; part++) {
+        if (g_hash_table_contains(names, *part)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* The stations of `own`, and the logs and calls that a ruling says are somebody else's. */
@@ -84,11 +89,22 @@ static GPtrArray *files_of(EtDesk *desk, GHashTable *names) {
 static bool has_entry(const EtResults *results, const EtEntry *like) {
     for (guint i = 0; i < results->entries->len; i++) {
         const EtEntry *entry = results->entries->pdata[i];
-        if (entry->band == like->band && et_call_same_station(entry->call, like->call)) {
+        if (entry->band == like->band && g_str_equal(entry->station, like->station)) {
             return true;
         }
     }
     return false;
+}
+
+GPtrArray *et_files_standing(const GPtrArray *entries, const EtResults *own) {
+    GPtrArray *standing = g_ptr_array_new();
+    for (guint i = 0; i < entries->len; i++) {
+        const EtEntry *entry = entries->pdata[i];
+        if (has_entry(own, entry) && !g_ptr_array_find(standing, entry->file, NULL)) {
+            g_ptr_array_add(standing, (gpointer)entry->file);
+        }
+    }
+    return standing;
 }
 
 GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file) {
@@ -97,12 +113,5 @@ GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file) {
     g_autoptr(GPtrArray) files = files_of(desk, names);
     g_autoptr(EtResults) all =
         et_score(desk->pile->contest, files, desk->rulings, ET_SCOPE_SESSION);
-    GPtrArray *standing = g_ptr_array_new();
-    for (guint i = 0; i < all->entries->len; i++) {
-        const EtEntry *entry = all->entries->pdata[i];
-        if (has_entry(own, entry) && !g_ptr_array_find(standing, entry->file, NULL)) {
-            g_ptr_array_add(standing, (gpointer)entry->file);
-        }
-    }
-    return standing;
+    return et_files_standing(all->entries, own);
 }

@@ -1,5 +1,6 @@
 /* Puts a publication on the disk. */
 #include "os/lock.h"
+#include "session/post/gallery.h"
 #include "session/publish/staging.h"
 #include "write/publication.h"
 
@@ -75,10 +76,16 @@ static bool publish(const char *out, EtPublication *publication, EtAuthor author
     return lock != NULL && replace_folders(out, publication, author, error);
 }
 
+bool et_publish_session(const char *out, const char *dir, const EtResults *results,
+                        const EtLetterhead *letterhead, GError **error) {
+    g_autoptr(EtPublication) publication = et_publication_new(results, letterhead, error);
+    return publication != NULL && (dir == NULL || et_gallery_show(dir, publication, error)) &&
+           publish(out, publication, ET_BY_SESSION, error);
+}
+
 bool et_publish(const char *out, const EtResults *results, const EtLetterhead *letterhead,
                 GError **error) {
-    g_autoptr(EtPublication) publication = et_publication_new(results, letterhead, error);
-    return publication != NULL && publish(out, publication, ET_BY_SESSION, error);
+    return et_publish_session(out, NULL, results, letterhead, error);
 }
 
 bool et_publish_trophy(const char *out, const EtTrophy *trophy, const EtLetterhead *letterhead,

@@ -18,6 +18,20 @@ const char *et_role_id(EtPartRole role) { return ROLES[role]; }
 
 const char *et_loss_id(EtLoss loss) { return LOSSES[loss]; }
 
+EtRecord *et_arrival_add_item(EtRecord *list, const char *key, const char *text) {
+    EtRecord *item = cJSON_CreateObject();
+    cJSON_AddItemToArray(list, item);
+    et_record_add_text(item, key, text);
+    return item;
+}
+
+void et_arrival_add_calls(EtRecord *item, const EtFile *file) {
+    EtRecord *calls = cJSON_AddArrayToObject(item, "calls");
+    for (guint i = 0; i < file->logs->len; i++) {
+        cJSON_AddItemToArray(calls, cJSON_CreateString(((EtLog *)file->logs->pdata[i])->call));
+    }
+}
+
 /* -1 if it is not there. */
 static int index_of(const char *word, const char *const *words, int count) {
     for (int i = 0; word != NULL && i < count; i++) {
@@ -43,7 +57,7 @@ void et_received_stamp(const EtReceived *received, EtFile *file) {
     file->arrived = came->typed_from == NULL || came->dated ? came->arrived : 0;
     file->recorded = came->recorded;
     file->held = received->held;
-    et_file_set_sender(file, came->sender_name, came->sender_address);
+    et_file_set_sender(file, received->sender_name, received->sender_address);
     if (received->typed_from != NULL && file->typed_from == NULL) {
         file->typed_from = et_file_keep(file, received->typed_from->child->valuestring);
         et_file_say(file, ET_NOTE, (EtPlace){0}, _("the manager typed this log from %s"),
@@ -72,16 +86,19 @@ static void index_add(GHashTable *index, const char *key, EtReceived *received) 
     g_ptr_array_add(list, received);
 }
 
+GStrv et_call_parts(const char *call) {
+    return *call != '\0' ? g_strsplit(call, "/", -1) : g_strdupv((char *[]){"", NULL});
+}
+
 static void index_file(EtArrivals *arrivals, const EtRecord *item, EtReceived *received) {
     const char *digest = et_record_text(item, "sha256");
     if (digest != NULL) {
         index_add(arrivals->by_digest, digest, received);
     }
     for (const EtRecord *call = et_record_first(item, "calls"); call != NULL; call = call->next) {
-        char station[ET_CALL_SIZE];
-        if (cJSON_IsString(call) && strlen(call->valuestring) < ET_CALL_SIZE) {
-            et_call_station(call->valuestring, station);
-            index_add(arrivals->by_station, station, received);
+        g_auto(GStrv) parts = et_call_parts(cJSON_IsString(call) ? call->valuestring : "");
+        for (char **part = parts; *part != NULL; part++) {
+            index_add(arrivals->by_station, *part, received);
         }
     }
 }
@@ -239,8 +256,8 @@ const GPtrArray *et_arrivals_with_digest(const EtArrivals *arrivals, const char 
     return g_hash_table_lookup(arrivals->by_digest, digest);
 }
 
-const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *station) {
-    return g_hash_table_lookup(arrivals->by_station, station);
+const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *part) {
+    return g_hash_table_lookup(arrivals->by_station, part);
 }
 
 const EtReceived *et_arrivals_typed_for(const EtArrivals *arrivals, const char *original) {

@@ -43,7 +43,9 @@ bool et_arrivals_catch_up(EtArrivals *arrivals, GError **error);
 EtReceived *et_arrivals_find(const EtArrivals *arrivals, const char *name);
 /* Of EtReceived, as recorded; NULL if there is none. */
 const GPtrArray *et_arrivals_with_digest(const EtArrivals *arrivals, const char *digest);
-const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *station);
+/* The same by a part of a log's call. All the ways to sign as one station have a part in common. */
+const GPtrArray *et_arrivals_of_station(const EtArrivals *arrivals, const char *part);
+GStrv et_call_parts(const char *call);
 /* The typed log that stands for the file `original`; NULL if none does. */
 const EtReceived *et_arrivals_typed_for(const EtArrivals *arrivals, const char *original);
 
@@ -57,6 +59,10 @@ void et_received_stamp(const EtReceived *received, EtFile *file);
 /* The words of a record. */
 const char *et_role_id(EtPartRole role);
 const char *et_loss_id(EtLoss loss);
+/* Adds to a list of a record an object with this one key, and gives it. */
+EtRecord *et_arrival_add_item(EtRecord *list, const char *key, const char *text);
+/* Notes whose logs the file holds. */
+void et_arrival_add_calls(EtRecord *item, const EtFile *file);
 
 /* Under the folder's lock: makes the next arrival of `record` and of `members`, of EtMember. It
  * appears whole or not at all. */

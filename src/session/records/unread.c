@@ -16,9 +16,9 @@ bool et_file_is_unsettled(const EtFile *file) {
     return false;
 }
 
-static void settle(EtFile *file, EtSeverity severity, const char *remark) {
+static void settle(EtFile *file, const char *remark) {
     et_file_refuse(file, "%s", remark);
-    ((EtMessage *)file->messages->pdata[0])->severity = severity;
+    ((EtMessage *)file->messages->pdata[0])->severity = ET_NOTE;
 }
 
 static const EtLog *first_log(const EtFile *file) {
@@ -39,6 +39,9 @@ typedef enum { NO_STATION, ENTRANT, STRANGER } Named;
 
 /* "IK1ZZA shack.jpg", "IK1ZZA/IMG_2041.jpg"; but "4x17el.jpg" and "23cm.jpg" name nobody. */
 static Named station_named(const GPtrArray *files, const char *text) {
+    if (has_log_of(files, text)) {
+        return ENTRANT;
+    }
     g_auto(GStrv) words = et_text_words(text);
     Named named = NO_STATION;
     for (char **word = words; *word != NULL; word++) {
@@ -61,11 +64,16 @@ static bool came_together(const EtFile *picture, const EtFile *log) {
         return log->sender_address != NULL &&
                g_ascii_strcasecmp(picture->sender_address, log->sender_address) == 0;
     }
-    return picture->recorded == 0 || picture->recorded == log->recorded;
+    if (picture->recorded != 0 || log->recorded != 0) {
+        return picture->recorded == log->recorded;
+    }
+    /* In the picture's folder, or in one above it such as the entrant's. */
+    size_t folder = (size_t)(et_name_base(log->name) - log->name);
+    return folder > 0 ? strncmp(log->name, picture->name, folder) == 0
+                      : et_name_base(picture->name) == picture->name;
 }
 
-/* How many stations' logs it came with: 0, 1, or 2 for more. */
-static int stations_beside(const GPtrArray *files, const EtFile *picture) {
+static bool is_beside_one_station(const GPtrArray *files, const EtFile *picture) {
     const EtLog *first = NULL;
     for (guint i = 0; i < files->len; i++) {
         const EtLog *log = first_log(files->pdata[i]);
@@ -73,7 +81,7 @@ static int stations_beside(const GPtrArray *files, const EtFile *picture) {
             continue;
         }
         if (first != NULL && !et_call_same_station(first->call, log->call)) {
-            return 2;
+            return false;
         }
         first = log;
     }
@@ -81,17 +89,11 @@ static int stations_beside(const GPtrArray *files, const EtFile *picture) {
 }
 
 /* A photo that is nobody's in particular may be all that some other entrant sent. */
-static void settle_picture(const GPtrArray *files, EtFile *picture, const EtReceived *received) {
-    const char *said =
-        received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
+static bool is_an_entrants(const GPtrArray *files, const EtFile *picture, const EtArrivals *arrivals) {
+    const EtReceived *received = arrivals != NULL ? et_arrivals_find(arrivals, picture->name) : NULL;
+    const char *said = received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
     Named named = station_named(files, said != NULL ? said : picture->name);
-    int beside = named == ENTRANT ? 1 : named == STRANGER ? 0 : stations_beside(files, picture);
-    if (beside == 1) {
-        settle(picture, ET_NOTE, _("it is a picture beside a log, and was not taken for one"));
-    } else if (beside > 1) {
-        settle(picture, ET_WARNING,
-               _("it was taken for a picture; if it shows a log, the manager can type that in"));
-    }
+    return named == ENTRANT || (named == NO_STATION && is_beside_one_station(files, picture));
 }
 
 void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
@@ -102,11 +104,9 @@ void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
         if (typed != NULL) {
             g_autofree char *remark = g_strdup_printf(
                 _("the manager typed it in, and %s counts in its place"), typed->name);
-            settle(file, ET_NOTE, remark);
-        } else if (file->is_picture && et_file_is_unsettled(file) &&
-                   !et_name_says_log(file->name)) {
-            settle_picture(files, file,
-                           arrivals != NULL ? et_arrivals_find(arrivals, file->name) : NULL);
+            settle(file, remark);
+        } else if (file->is_picture && !et_name_says_log(file->name) && is_an_entrants(files, file, arrivals)) {
+            settle(file, _("it is a picture beside a log, and was not taken for one"));
         }
     }
 }

@@ -185,14 +185,16 @@ static void open_page(GString *html, const EtStandings *standings, bool has_comp
                                      ? (EtHtmlLink){"results.html", _("Session results"), false}
                                      : (EtHtmlLink){"trophy.html", _("The year's Trophy"), false}};
     g_array_append_vals(nav, others, has_companion ? 2 : 1);
+    bool rules_differ = standings->trophy != NULL && standings->trophy->differences->len > 0;
     EtHtmlPage page = {.title = standings->title,
                        .kicker = standings->trophy != NULL ? standings->subtitle : _("Results"),
                        .nav = &g_array_index(nav, EtHtmlLink, 0),
-                       .provisional = standings->provisional,
+                       .provisional = standings->provisional && !rules_differ,
                        .terrestrial = !standings->contest->rules->by_moon};
     g_autofree char *occasion = et_standings_occasion(standings);
     page.subtitle = standings->trophy != NULL ? standings->dates : occasion;
     et_html_open(html, &page);
+    et_html_element(html, "p", "notice warning", rules_differ ? standings->caveat : NULL);
 }
 
 GBytes *et_site_front_page(const EtStandings *standings, bool has_companion) {

@@ -25,6 +25,24 @@ static void append_placings(GString *html, const EtStandings *standings, const E
     g_string_append(html, "</ul>\n");
 }
 
+static void append_exhibits(GString *html, const EtStation *station) {
+    if (station->exhibits->len == 0) {
+        return;
+    }
+    g_autofree char *description = g_strdup_printf(_("A picture sent by %s"), station->call);
+    et_html_element(html, "h2", NULL, _("From the operator"));
+    g_string_append(html, "<div class=\"exhibits\">\n");
+    for (guint i = 0; i < station->exhibits->len; i++) {
+        const EtExhibit *exhibit = station->exhibits->pdata[i];
+        et_html_element(html, "blockquote", NULL, exhibit->words);
+        if (exhibit->picture != NULL) {
+            et_html_printf(html, "<a href=\"../" ET_PICTURES "%s\"><img src=\"../" ET_PICTURES "%s\" alt=\"%s\"></a>\n",
+                           exhibit->picture, exhibit->picture, description);
+        }
+    }
+    g_string_append(html, "</div>\n");
+}
+
 static void append_entry(GString *html, const EtResults *results, EtEntry *entry) {
     et_html_element(html, "h2", NULL, et_wording_band(entry->band));
     if (!et_entry_is_public(entry)) {
@@ -59,6 +77,7 @@ GBytes *et_site_station_page(const EtStandings *standings, const EtStation *stat
                                      .provisional = standings->provisional,
                                      .terrestrial = !standings->contest->rules->by_moon});
     append_placings(html, standings, station);
+    append_exhibits(html, station);
     for (guint i = 0; i < station->entries->len; i++) {
         append_entry(html, standings->results, station->entries->pdata[i]);
     }

@@ -1,0 +1,310 @@
+/* A file that cannot be read, beside a form in which the manager types its log. */
+#include "session/post/typing.h"
+
+#include "base/i18n.h"
+#include "pages/parts/entries.h"
+#include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
+#include "pages/post/post.h"
+#include "session/records/unread.h"
+#include "unpack/names.h"
+#include "unpack/pictures.h"
+
+#include <string.h>
+
+static const struct {
+    EtDetail detail;
+    const char *name, *label, *example;
+} DETAILS[] = {
+    {ET_DETAIL_ANTENNA, "antenna", N_("Antenna"), "4 x 5 wl"},
+    {ET_DETAIL_CATEGORY, "category", N_("Category"), NULL},
+    {ET_DETAIL_NAME, "name", N_("Name"), NULL},
+    {ET_DETAIL_LOCATOR, "locator", N_("Locator"), "JN53LE"},
+    {ET_DETAIL_POWER, "power", N_("Power"), "500 W"},
+    {ET_DETAIL_SECTION, "section", N_("Section"), NULL},
+    {ET_DETAIL_EMAIL, "email", N_("E-mail"), NULL},
+};
+
+/* What the page shows. */
+typedef struct {
+    const EtRequest *request;
+    const EtArrivals *arrivals;
+    const EtReceived *saved; /* what was typed before, or NULL */
+    GPtrArray *originals;    /* of names, and a NULL */
+    EtSupplied supplied;
+    const char *text;
+    EtResults *checked;  /* NULL while there is no text */
+    const char *refusal; /* why it was not saved, or NULL */
+    bool has_doubts;     /* it can be saved all the same */
+} Typed;
+
+void et_typing_link(GString *html, const EtRequest *request, const char *file) {
+    g_autofree char *page = g_strconcat(request->root, "manager/type", NULL);
+    g_autofree char *address = et_post_address(page, "file", file);
+    et_widget_link(html, "button small", address, _("Type it in"));
+}
+
+static void add_original(GString *html, const EtArrivals *arrivals, const char *name) {
+    g_autoptr(EtSent) sent = et_sent_find(arrivals, name, NULL);
+    const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
+    g_autofree char *address = et_post_address("sent", "file", name);
+    g_string_append(html, "<p class=\"place\">");
+    et_original_link(html, name);
+    g_string_append(html, "</p>\n");
+    if (type != NULL && g_str_has_prefix(type, "image/")) {
+        et_html_printf(html, "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\"></a>\n",
+                       address, address, et_name_base(name));
+    } else if (type != NULL) {
+        et_html_printf(html, "<iframe src=\"%s#navpanes=0&amp;view=FitH\" title=\"%s\"></iframe>\n", address, et_name_base(name));
+    } else {
+        et_html_element(html, "p", "notice", _("This file cannot be shown here. Click its name to open it."));
+    }
+    const EtLetter *letter = sent != NULL ? sent->letter : NULL;
+    if (letter != NULL && letter->words != NULL) {
+        et_html_element(html, "h3", NULL, _("The mail that it came with"));
+        et_html_element(html, "p", "place", letter->envelope.sender_address);
+        et_html_element(html, "p", NULL, letter->envelope.subject);
+        et_html_element(html, "pre", "receipt", letter->words);
+    }
+}
+
+static void add_station_fields(GString *html, const Typed *typed) {
+    const EtRules *rules = typed->request->contest->rules;
+    const EtSupplied *supplied = &typed->supplied;
+    g_string_append(html, "<div class=\"fields\">\n");
+    et_widget_input(html, &(EtField){.name = "call", .label = _("Call"), .value = supplied->call});
+    et_widget_bands(html,
+                    &(EtField){.name = "band",
+                               .label = _("Band"),
+                               .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
+                    rules, _("As each line says"));
+    for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
+        EtDetail detail = DETAILS[i].detail;
+        const EtCategory *first = &g_array_index(rules->categories, EtCategory, 0);
+        if (rules->wanted[detail] || detail == ET_DETAIL_CATEGORY || detail == ET_DETAIL_EMAIL) {
+            et_widget_input(html, &(EtField){.name = DETAILS[i].name,
+                                             .label = _(DETAILS[i].label),
+                                             .value = supplied->details[detail],
+                                             .example = detail == ET_DETAIL_CATEGORY ? first->division->name : DETAILS[i].example});
+        }
+    }
+    g_string_append(html, "</div>\n");
+}
+
+/* A log on two sheets of paper is two photos. */
+static void add_other_pages(GString *html, const Typed *typed) {
+    const GPtrArray *files = typed->request->results->files;
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint i = 1; typed->originals->pdata[i] != NULL; i++) {
+        g_ptr_array_add(names, typed->originals->pdata[i]);
+    }
+    guint ticked = names->len;
+    for (guint i = 0; i < files->len; i++) {
+        const EtFile *file = files->pdata[i];
+        if (et_file_is_unsettled(file) && !g_strv_contains((const char *const *)typed->originals->pdata, file->name)) {
+            g_ptr_array_add(names, file->name);
+        }
+    }
+    if (names->len == 0) {
+        return;
+    }
+    et_html_printf(html, "<details%s><summary>%s</summary>\n", ticked > 0 ? " open" : "",
+                   _("Other files that are pages of this same log"));
+    for (guint i = 0; i < names->len; i++) {
+        g_autofree char *key = g_strdup_printf("page-%u", i);
+        et_post_checkbox(html, key, names->pdata[i], i < ticked, names->pdata[i]);
+    }
+    g_string_append(html, "</details>\n");
+}
+
+static void add_form(GString *html, const Typed *typed) {
+    enum { ROWS = 14, EXAMPLE_MINUTES = 95 };
+    const EtContest *contest = typed->request->contest;
+    EtTimeText moment = et_time_text(contest->period.start + EXAMPLE_MINUTES, ET_TIME_READABLE);
+    g_autofree char *hint = g_strdup_printf(
+        contest->rules->entry_per_band
+            ? _("A line for each QSO, such as \"%s IK1ZZA CW\". Or paste rows of a spreadsheet, or a log in any text format.")
+            : _("A Cabrillo line for each QSO, or a table with titles: date and time (%s), band, mode, call and exchange."),
+        moment.text);
+    et_widget_form(html, typed->request, "manager/type", "card");
+    et_widget_hidden(html, "file", typed->originals->pdata[0]);
+    add_station_fields(html, typed);
+    et_post_text_area(html, _("QSOs"), hint, typed->text, ROWS);
+    add_other_pages(html, typed);
+    /* The first button is the one that Enter presses. */
+    et_html_printf(html,
+                   "<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n"
+                   "<button class=\"button\" name=\"save\" value=\"clean\">%s</button>\n",
+                   _("Check it"), _("Save the typed log"));
+    if (typed->has_doubts) {
+        et_html_printf(html, "<button class=\"button quiet\" name=\"save\" value=\"anyway\">%s</button>\n",
+                       _("Save it with its questions"));
+    }
+    g_string_append(html, "</p></form>\n");
+}
+
+static void add_outcome(GString *html, const Typed *typed) {
+    const EtRequest *request = typed->request;
+    if (typed->refusal != NULL) {
+        et_widget_notice(html, "bad", typed->refusal);
+    } else if (request->posted) {
+        et_widget_notice(html, "warning", _("Not saved yet. Compare it with the original, then save it."));
+    } else if (typed->saved != NULL) {
+        et_widget_notice(html, "good", _("The typed log is saved, and counts in place of the original."));
+        et_widget_form(html, request, "manager/untype", "buttons");
+        et_widget_hidden(html, "file", typed->originals->pdata[0]);
+        et_widget_link(html, "button", "./", _("Back to the desk"));
+        et_widget_form_end(html, "quiet", _("Withdraw the typed log"));
+    }
+    const EtResults *checked = typed->checked;
+    for (guint i = 0; checked != NULL && i < checked->entries->len; i++) {
+        const EtEntry *entry = checked->entries->pdata[i];
+        g_autofree char *title = et_entry_title(entry);
+        g_autofree char *sum = et_entry_sum(entry);
+        et_html_sentence(html, "p", "notice", _("%s: %zu of %zu QSOs valid, %s"), title, entry->valid_count,
+                         entry->qso_count, sum);
+    }
+    if (checked != NULL) {
+        et_widget_messages(html, checked->messages, ET_QUESTION);
+        et_widget_messages(html, checked->messages, ET_WARNING);
+    }
+}
+
+static EtReply *show(const Typed *typed) {
+    GString *html = et_frame_open(typed->request, _("Type in a log"));
+    add_outcome(html, typed);
+    g_string_append(html, "<div class=\"typing\"><div class=\"original\">\n");
+    for (guint i = 0; typed->arrivals != NULL && typed->originals->pdata[i] != NULL; i++) {
+        add_original(html, typed->arrivals, typed->originals->pdata[i]);
+    }
+    g_string_append(html, "</div>\n<div>\n");
+    add_form(html, typed);
+    for (guint i = 0; typed->checked != NULL && i < typed->checked->entries->len; i++) {
+        const EtEntry *entry = typed->checked->entries->pdata[i];
+        g_autofree char *title = et_entry_title(entry);
+        et_html_element(html, "h3", NULL, title);
+        et_html_element(html, "p", "muted", entry->class_reason);
+        et_html_qsos(html, typed->checked, entry, ET_FOR_ENTRANT);
+    }
+    g_string_append(html, "</div></div>\n");
+    return et_frame_close(html, typed->refusal != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
+}
+
+static EtResults *check(const Typed *typed) {
+    g_autoptr(GBytes) bytes = g_bytes_new(typed->text, strlen(typed->text) + 1);
+    g_autoptr(GBytes) text = g_bytes_new_from_bytes(bytes, 0, strlen(typed->text));
+    return et_check_bytes(ET_TYPED_NAME, text, typed->request->contest, &typed->supplied);
+}
+
+EtReply *et_page_typing(const EtRequest *request) {
+    const char *name = et_form_get(request->form, "file");
+    g_autoptr(GError) error = NULL;
+    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, &error);
+    if (arrivals == NULL) {
+        return et_refuse_error(request, error);
+    }
+    const EtReceived *saved = name != NULL ? et_arrivals_typed_for(arrivals, name) : NULL;
+    g_autoptr(EtSent) sent = name != NULL && saved == NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    if (sent == NULL && saved == NULL) {
+        return et_refuse_missing(request);
+    }
+    g_autoptr(GPtrArray) originals = g_ptr_array_new();
+    for (const EtRecord *each = saved != NULL ? saved->typed_from->child : NULL; each != NULL; each = each->next) {
+        g_ptr_array_add(originals, each->valuestring);
+    }
+    if (saved == NULL) {
+        g_ptr_array_add(originals, (gpointer)name);
+    }
+    g_ptr_array_add(originals, NULL);
+    /* What was withdrawn is offered again, so that a slip of the mouse loses no typing. */
+    const EtReceived *last = g_hash_table_lookup(arrivals->by_original, name);
+    g_autoptr(GBytes) text = last != NULL ? et_desk_original(arrivals->dir, last->name, NULL) : NULL;
+    Typed typed = {request, arrivals, saved, originals, .text = text != NULL ? g_bytes_get_data(text, NULL) : NULL};
+    if (last != NULL && last->supplied != NULL) {
+        typed.supplied = *last->supplied;
+    }
+    g_autoptr(EtResults) checked = saved != NULL && typed.text != NULL ? check(&typed) : NULL;
+    typed.checked = checked;
+    return show(&typed);
+}
+
+static EtSupplied supplied_in(const EtForm *form) {
+    const char *band = et_form_get(form, "band");
+    EtSupplied supplied = {.call = et_form_get(form, "call"),
+                           .band = band != NULL ? et_band_parse(band) : ET_BAND_NONE,
+                           .overrules = true};
+    for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
+        supplied.details[DETAILS[i].detail] = et_form_get(form, DETAILS[i].name);
+    }
+    return supplied;
+}
+
+static bool was_read(const EtResults *results, const char *const *names) {
+    for (guint i = 0; i < results->files->len; i++) {
+        const EtFile *file = results->files->pdata[i];
+        if (et_file_qso_count(file) > 0 && g_strv_contains(names, file->name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Why it cannot be saved; else NULL. */
+static const char *obstacle(const Typed *typed) {
+    const EtFile *file = typed->checked != NULL ? typed->checked->files->pdata[0] : NULL;
+    if (was_read(typed->request->results, (const char *const *)typed->originals->pdata)) {
+        return _("This file was read, so it needs no typing. Mend its rows on its entry's page.");
+    }
+    if (file == NULL || et_file_qso_count(file) == 0) {
+        return _("Not saved: no QSO could be read. Give each its date, time, call and mode.");
+    }
+    for (guint i = 0; i < file->logs->len; i++) {
+        if (((const EtLog *)file->logs->pdata[i])->call[0] == '\0') {
+            return _("Not saved: fill in the station's call.");
+        }
+    }
+    return NULL;
+}
+
+EtReply *et_page_type(const EtRequest *request) {
+    const char *name = et_form_get(request->form, "file");
+    const char *save = et_form_get(request->form, "save");
+    if (name == NULL) {
+        return et_refuse_missing(request);
+    }
+    g_autoptr(GPtrArray) originals = et_post_ticked(request->form, "page");
+    g_ptr_array_insert(originals, 0, (gpointer)name);
+    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
+    Typed typed = {request, arrivals, .originals = originals, .supplied = supplied_in(request->form),
+                   .text = et_form_get(request->form, "text")};
+    g_autoptr(EtResults) checked = typed.text != NULL ? check(&typed) : NULL;
+    typed.checked = checked;
+    typed.refusal = obstacle(&typed);
+    typed.has_doubts = typed.refusal == NULL && (checked->provisional || checked->entries->len == 0);
+    if (save == NULL || typed.refusal != NULL) {
+        return show(&typed);
+    }
+    if (typed.has_doubts && strcmp(save, "anyway") != 0) {
+        typed.refusal = _("Not saved yet: mend what is asked below, or save it with its questions.");
+        return show(&typed);
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) text = g_bytes_new(typed.text, strlen(typed.text));
+    EtTyping typing = {(const char *const *)originals->pdata, text, &typed.supplied, checked->files->pdata[0]};
+    if (!et_typing_keep(request->options->dir, &typing, &error)) {
+        typed.refusal = error->message;
+        return show(&typed);
+    }
+    g_autofree char *address = et_post_address("type", "file", name);
+    return et_reply_redirect("%s", address);
+}
+
+EtReply *et_page_untype(const EtRequest *request) {
+    const char *name = et_form_get(request->form, "file");
+    g_autoptr(GError) error = NULL;
+    if (name == NULL) {
+        return et_refuse_missing(request);
+    }
+    return et_typing_withdraw(request->options->dir, name, &error) ? et_reply_redirect("./#questions")
+                                                                   : et_refuse_error(request, error);
+}

@@ -1,0 +1,79 @@
+#include "session/post/sent.h"
+
+#include "base/i18n.h"
+#include "os/files.h"
+#include "session/logs/walk.h"
+#include "unpack/names.h"
+
+#include <string.h>
+
+char *et_received_wrapped_name(const EtReceived *received) {
+    int folder = (int)(et_name_base(received->name) - received->name);
+    return received->origin != NULL
+               ? g_strdup_printf("%.*s%s", folder, received->name, received->origin)
+               : g_strdup(received->name);
+}
+
+static bool is_within(const char *name, const char *outer) {
+    size_t length = strlen(outer);
+    return strncmp(name, outer, length) == 0 && (name[length] == '\0' || name[length] == '/');
+}
+
+static const EtFound *holder_of(const GPtrArray *found, const char *name) {
+    for (guint i = 0; i < found->len; i++) {
+        const EtFound *file = found->pdata[i];
+        if (file->fault == NULL && is_within(name, file->name)) {
+            return file;
+        }
+    }
+    return NULL;
+}
+
+static void open_holder(EtSent *sent, const EtFound *holder, const char *name) {
+    g_autoptr(GBytes) bytes = et_slurp(holder->path, ET_MAX_FILE_BYTES, NULL);
+    sent->letters = bytes != NULL ? et_letters_in(holder->name, bytes) : g_ptr_array_new();
+    /* A mail comes after the one that it lies in. */
+    for (guint i = 0; i < sent->letters->len; i++) {
+        const EtLetter *letter = sent->letters->pdata[i];
+        sent->letter = is_within(name, letter->name) ? letter : sent->letter;
+    }
+    GBytes *own = strcmp(name, holder->name) == 0 ? bytes
+                  : sent->letter != NULL          ? et_letter_file(sent->letter, name)
+                                                  : NULL;
+    sent->bytes = own != NULL ? g_bytes_ref(own) : NULL;
+}
+
+EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **error) {
+    g_autoptr(GPtrArray) found = et_walk(arrivals->dir, NULL, error);
+    if (found == NULL) {
+        return NULL;
+    }
+    const EtReceived *received = et_arrivals_find(arrivals, name);
+    g_autofree char *wrapped = received != NULL ? et_received_wrapped_name(received) : g_strdup(name);
+    const EtFound *holder = holder_of(found, wrapped);
+    if (holder == NULL && received == NULL) {
+        g_autofree char *shown = et_name_shown(name);
+        g_set_error(error, ET_ERROR, ET_ERROR_USAGE, _("the session has no file %s"), shown);
+        return NULL;
+    }
+    EtSent *sent = g_new0(EtSent, 1);
+    if (holder != NULL) {
+        open_holder(sent, holder, wrapped);
+    }
+    const EtFound *copy = sent->bytes == NULL && received != NULL ? holder_of(found, name) : NULL;
+    if (copy != NULL) {
+        sent->bytes = et_slurp(copy->path, ET_MAX_FILE_BYTES, NULL);
+    }
+    const EtReceived *record = received != NULL ? received : et_arrivals_find(arrivals, holder->name);
+    sent->arrived = sent->letter != NULL ? sent->letter->arrived : 0;
+    if (record != NULL && (received != NULL || record->dated || sent->arrived == 0)) {
+        sent->arrived = record->arrived;
+    }
+    return sent;
+}
+
+void et_sent_free(EtSent *sent) {
+    g_bytes_unref(sent->bytes);
+    g_clear_pointer(&sent->letters, g_ptr_array_unref);
+    g_free(sent);
+}
