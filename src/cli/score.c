@@ -11,7 +11,8 @@ static EtExit run(EtCli *cli) {
         return et_cli_fail(cli, error);
     }
     et_cli_report_results(results);
-    if (cli->output != NULL && !et_publish_session(cli->output, cli->arguments[0], results, &cli->letterhead, &error)) {
+    if (cli->output != NULL &&
+        !et_publish_session(cli->output, cli->arguments[0], results, &cli->letterhead, &error)) {
         return et_cli_fail(cli, error);
     }
     if (cli->json) {

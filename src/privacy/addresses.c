@@ -192,16 +192,19 @@ char *et_without_mail_addresses(const char *words) {
 
 char *et_public_words(const char *words, const char *address) {
     /* Where a signature starts, or the mail that this one answers. */
-    static const char END[] = "^(--|_{5,}|-{3,} ?\\pL.*-{3,}|.*\\d.* (wrote|ha scritto|schrieb.*|a écrit) ?:)$";
+    static const char END[] =
+        "^(--|_{5,}|-{3,} ?\\pL.*-{3,}|.*\\d.* (wrote|ha scritto|schrieb.*|a écrit) ?:)$";
     /* Quoted lines, telephone numbers, and a town after its postal code. */
-    static const char PRIVATE[] = "^>|\\b(tel|phone|cell|mobile|fax)\\pL*\\W+\\d|\\+\\d[\\d ().-]{8,}|"
-                                  "^([A-Z]{1,2}-)?\\d{5} \\p{Lu}\\pL{3}";
+    static const char PRIVATE[] =
+        "^>|\\b(tel|phone|cell|mobile|fax)\\pL*\\W+\\d|\\+\\d[\\d ().-]{8,}|"
+        "^([A-Z]{1,2}-)?\\d{5} \\p{Lu}\\pL{3}";
     g_autoptr(GRegex) end = g_regex_new(END, 0, 0, NULL);
     g_autoptr(GRegex) private = g_regex_new(PRIVATE, G_REGEX_CASELESS, 0, NULL);
     g_auto(GStrv) lines = g_strsplit(words, "\n", -1);
     g_autoptr(GString) text = g_string_new(NULL);
     for (char **line = lines; *line != NULL && !g_regex_match(end, *line, 0, NULL); line++) {
-        g_autofree char *kept = g_regex_match(private, *line, 0, NULL) ? NULL : et_public_text(*line, address);
+        g_autofree char *kept =
+            g_regex_match(private, *line, 0, NULL) ? NULL : et_public_text(*line, address);
         if (kept != NULL || **line == '\0') {
             g_string_append_printf(text, "%s\n", kept != NULL ? kept : "");
         }
@@ -213,7 +216,8 @@ char *et_mail_address_in(const char *text) {
     static const char IN_DOMAIN[] = G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS ".-";
     const char *at = text != NULL ? strchr(text, '@') : NULL;
     const char *start = at;
-    while (start != NULL && start > text && (g_ascii_isalnum(start[-1]) || strchr("._+-'", start[-1]) != NULL)) {
+    while (start != NULL && start > text &&
+           (g_ascii_isalnum(start[-1]) || strchr("._+-'", start[-1]) != NULL)) {
         start--;
     }
     /* What is left of a longer address would be somebody else's. */
@@ -225,5 +229,7 @@ char *et_mail_address_in(const char *text) {
     while (end[-1] == '.') {
         end--;
     }
-    return !cut_short && memchr(at, '.', (size_t)(end - at)) != NULL ? g_strndup(start, (size_t)(end - start)) : NULL;
+    return !cut_short && memchr(at, '.', (size_t)(end - at)) != NULL
+               ? g_strndup(start, (size_t)(end - start))
+               : NULL;
 }

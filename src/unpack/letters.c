@@ -38,7 +38,8 @@ static char *readable(GBytes *body) {
         }
         bool third_break = words->len >= 2 && strcmp(words->str + words->len - 2, "\n\n") == 0;
         if (c == '\n' ? !third_break : c == '\t' || !g_unichar_iscntrl(c)) {
-            g_string_append_unichar(words, c != '\n' && c != '\t' && g_unichar_isspace(c) ? ' ' : c);
+            g_string_append_unichar(words,
+                                    c != '\n' && c != '\t' && g_unichar_isspace(c) ? ' ' : c);
         }
     }
     return *g_strstrip(words->str) != '\0' ? g_strdup(words->str) : NULL;
@@ -50,10 +51,12 @@ static void add_words(EtLetter *letter, const EtMember *body) {
         words = readable(body->second_form);
     }
     g_autofree char *earlier = letter->words;
-    letter->words = earlier != NULL ? g_strjoin("\n\n", earlier, words, NULL) : g_steal_pointer(&words);
+    letter->words =
+        earlier != NULL ? g_strjoin("\n\n", earlier, words, NULL) : g_steal_pointer(&words);
 }
 
-static bool sort(Sorting *sorting, EtLetter *letter, const EtMember *member, const EtWrapper *outer) {
+static bool sort(Sorting *sorting, EtLetter *letter, const EtMember *member,
+                 const EtWrapper *outer) {
     uint64_t unpacked = 0;
     if (member->kind == ET_MEMBER_BODY) {
         add_words(letter, member);

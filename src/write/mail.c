@@ -42,7 +42,8 @@ static GMimePart *part_of(const char *media_type, const char *data, size_t size,
     GMimePart *part = g_mime_part_new();
     GMimeContentType *type = g_mime_content_type_parse(NULL, media_type);
     GMimeStream *stream = g_mime_stream_mem_new_with_buffer(data, size);
-    GMimeDataWrapper *content = g_mime_data_wrapper_new_with_stream(stream, GMIME_CONTENT_ENCODING_DEFAULT);
+    GMimeDataWrapper *content =
+        g_mime_data_wrapper_new_with_stream(stream, GMIME_CONTENT_ENCODING_DEFAULT);
     g_mime_object_set_content_type(GMIME_OBJECT(part), type);
     g_mime_part_set_content(part, content);
     g_mime_part_set_content_encoding(part, encoding);
@@ -63,8 +64,9 @@ static GMimeObject *body_of(const EtMail *mail) {
     g_object_unref(text);
     for (guint i = 0; i < mail->attachments->len; i++) {
         const EtAttachment *attachment = &g_array_index(mail->attachments, EtAttachment, i);
-        GMimePart *part = part_of(et_media_type(attachment->name), g_bytes_get_data(attachment->bytes, NULL),
-                                  g_bytes_get_size(attachment->bytes), GMIME_CONTENT_ENCODING_BASE64);
+        GMimePart *part =
+            part_of(et_media_type(attachment->name), g_bytes_get_data(attachment->bytes, NULL),
+                    g_bytes_get_size(attachment->bytes), GMIME_CONTENT_ENCODING_BASE64);
         g_mime_part_set_filename(part, attachment->name);
         g_mime_multipart_add(all, GMIME_OBJECT(part));
         g_object_unref(part);

@@ -39,7 +39,7 @@ struct EtPublication {
 
 /* Takes `path`. */
 static File *add_file(EtPublication *publication, FileKind kind, const EtStation *station,
-                     char *path) {
+                      char *path) {
     g_ptr_array_add(publication->paths, path);
     File *file = g_memdup2(&(File){kind, station, NULL}, sizeof(File));
     g_hash_table_insert(publication->files, path, file);
@@ -211,9 +211,9 @@ const char *et_media_type(const char *path) {
         {".txt", "text/plain; charset=utf-8"},
         {".json", "application/json"},
         {".pdf", "application/pdf"},
-{".jpg", "image/jpeg"},
-{".png", "image/png"},
-{".eml", "message/rfc822"},
+        {".jpg", "image/jpeg"},
+        {".png", "image/png"},
+        {".eml", "message/rfc822"},
         {".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(TYPES); i++) {

@@ -54,7 +54,7 @@ static EtStation *station_for(const Register *known, const char *call, const cha
                                .entries = g_ptr_array_new(),
                                .placings = g_array_new(FALSE, FALSE, sizeof(EtTableRow)),
                                .messages = g_ptr_array_new(),
-.exhibits = g_ptr_array_new()};
+                               .exhibits = g_ptr_array_new()};
         g_hash_table_insert(known->by_stem, g_strdup(station->stem), station);
         g_ptr_array_add(known->stations, station);
     }

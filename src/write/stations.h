@@ -13,8 +13,8 @@ typedef struct {
 /* Words or a picture that the manager has ticked for a station's page. */
 typedef struct {
     char *call;
-    char *words, *picture; /* one is NULL. The picture is a file's name under ET_PICTURES. */
-    GBytes *bytes;         /* of the picture; NULL if only the pages are wanted */
+    char *words, *picture;   /* one is NULL. The picture is a file's name under ET_PICTURES. */
+    GBytes *bytes;           /* of the picture; NULL if only the pages are wanted */
     char *source, *original; /* private: the mail that it is from, and the picture as it was sent */
 } EtExhibit;
 

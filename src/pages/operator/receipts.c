@@ -5,6 +5,8 @@
 #include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "unpack/names.h"
+#include "unpack/pictures.h"
 
 #include <string.h>
 
@@ -91,8 +93,8 @@ EtReply *et_page_submit(const EtRequest *request) {
 static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool open) {
     et_html_printf(html, "<details class=\"card\"%s><summary><bdi>%s</bdi>", open ? " open" : "",
                    receipt->file);
-    et_widget_badge(html, receipt->readable ? "good" : "bad",
-                    receipt->readable ? _("stored") : _("not readable"));
+    bool fine = receipt->readable || receipt->aside;
+    et_widget_badge(html, fine ? "good" : "bad", fine ? _("stored") : _("not readable"));
     if (receipt->repeated) {
         et_widget_badge(html, "", _("had already arrived"));
     }
@@ -149,9 +151,15 @@ EtReply *et_page_add(const EtRequest *request) {
     }
     g_autoptr(GString) receipts = g_string_new(NULL);
     guint count = 0;
-    for (guint i = 0; i < request->form->files->len; i++) {
-        count += deliver(receipts, desk, request->form->files->pdata[i], arrived,
-                         request->form->files->len == 1);
+    const GPtrArray *uploads = request->form->files;
+    /* Pictures come last: their receipts depend on the logs beside them. */
+    for (int pictures = false; pictures <= true; pictures++) {
+        for (guint i = 0; i < uploads->len; i++) {
+            const EtUpload *upload = uploads->pdata[i];
+            if (et_is_picture(upload->name, upload->bytes) == pictures && !et_name_is_lock_file(upload->name)) {
+                count += deliver(receipts, desk, upload, arrived, uploads->len == 1);
+            }
+        }
     }
     GString *html = et_frame_open(request, _("Receipts"));
     if (count > 0) {

@@ -13,9 +13,12 @@ unsigned et_unanswered_count(const EtRequest *request);
 EtReply *et_page_sent(const EtRequest *request);
 /* "PAGE?KEY=VALUE", with the value escaped. */
 char *et_post_address(const char *page, const char *key, const char *value);
-void et_post_text_area(GString *html, const char *label, const char *hint, const char *text, int rows);
-void et_post_checkbox(GString *html, const char *name, const char *value, bool ticked, const char *label);
-/* The values of the checkboxes NAME-0, NAME-1... that were ticked, and a NULL. They are the form's. */
+void et_post_text_area(GString *html, const char *label, const char *hint, const char *text,
+                       int rows);
+void et_post_checkbox(GString *html, const char *name, const char *value, bool ticked,
+                      const char *label);
+/* The values of the checkboxes NAME-0, NAME-1... that were ticked, and a NULL. They are the form's.
+ */
 GPtrArray *et_post_ticked(const EtForm *form, const char *name);
 /* typing.c */
 EtReply *et_page_typing(const EtRequest *request);

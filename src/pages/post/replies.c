@@ -16,7 +16,8 @@ static unsigned count_unanswered(const EtAddressees *addressees) {
 }
 
 unsigned et_unanswered_count(const EtRequest *request) {
-    g_autoptr(EtAddressees) addressees = et_addressees_gather(request->options->dir, request->results, NULL);
+    g_autoptr(EtAddressees) addressees =
+        et_addressees_gather(request->options->dir, request->results, NULL);
     return addressees != NULL ? count_unanswered(addressees) : 0;
 }
 
@@ -32,18 +33,20 @@ static void add_row(GString *html, const EtAddressee *addressee) {
                    addressee->address != NULL ? addressee->address : "",
                    addressee->gets_results ? _("Results") : _("Receipt"),
                    addressee->language == ET_ITALIAN ? "Italiano" : "English");
-    et_html_printf(html,
-                   "<td><a href=\"%s\">%s</a></td><td class=\"end\"><button class=\"button quiet small\" "
-                   "name=\"text\" value=\"%s\">%s</button></td></tr>\n",
-                   draft, _("Draft"), addressee->version, addressee->answered ? _("Not sent") : _("Sent"));
+    et_html_printf(
+        html,
+        "<td><a href=\"%s\">%s</a></td><td class=\"end\"><button class=\"button quiet small\" "
+        "name=\"text\" value=\"%s\">%s</button></td></tr>\n",
+        draft, _("Draft"), addressee->version, addressee->answered ? _("not sent") : _("sent"));
 }
 
-static void add_table(GString *html, const EtRequest *request, const GPtrArray *all, bool answered) {
+static void add_table(GString *html, const EtRequest *request, const GPtrArray *all,
+                      bool answered) {
     g_autoptr(GString) versions = g_string_new(NULL);
     et_widget_form(html, request, "manager/replies", "");
     et_widget_hidden(html, "answered", answered ? "no" : "yes");
-    et_widget_table(html, (const char *[]){_("Entrant"), ET_WIDE, _("E-mail"), ET_WIDE, _("Reply"), "",
-                                           ET_NUMBER, _("Mark as"), NULL});
+    et_widget_table(html, (const char *[]){_("Entrant"), ET_WIDE, _("E-mail"), ET_WIDE, _("Reply"),
+                                           "", ET_NUMBER, _("Mark as"), NULL});
     for (guint i = 0; i < all->len; i++) {
         const EtAddressee *addressee = all->pdata[i];
         if (addressee->answered == answered) {
@@ -54,10 +57,12 @@ static void add_table(GString *html, const EtRequest *request, const GPtrArray *
     et_widget_table_end(html);
     g_string_append(html, "<p class=\"buttons\">");
     if (answered) {
-        et_widget_link(html, "button quiet", "replies.zip?all=1", _("Everybody's drafts, in a zip"));
+        et_widget_link(html, "button quiet", "replies.zip?all=1",
+                       _("Everybody's drafts, in a zip"));
     } else {
         et_widget_link(html, "button", "replies.zip", _("These drafts, in a zip"));
-        et_html_printf(html, "<button class=\"button quiet\" name=\"text\" value=\"%s\">%s</button>",
+        et_html_printf(html,
+                       "<button class=\"button quiet\" name=\"text\" value=\"%s\">%s</button>",
                        versions->str, _("Mark all as sent"));
     }
     g_string_append(html, "</p></form>\n");
@@ -65,7 +70,8 @@ static void add_table(GString *html, const EtRequest *request, const GPtrArray *
 
 EtReply *et_page_replies(const EtRequest *request) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(EtAddressees) addressees = et_addressees_gather(request->options->dir, request->results, &error);
+    g_autoptr(EtAddressees) addressees =
+        et_addressees_gather(request->options->dir, request->results, &error);
     if (addressees == NULL) {
         return et_refuse_error(request, error);
     }
@@ -75,10 +81,11 @@ EtReply *et_page_replies(const EtRequest *request) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
         return et_frame_close(html, ET_HTTP_OK);
     }
-    et_html_element(html, "p", "lead",
-                    _("Each entrant's reply is the receipt, or, once you have published, the report and "
-                      "the certificate. This program sends no mail: open a draft in your mail program, "
-                      "send it, and mark it as sent here."));
+    et_html_element(
+        html, "p", "lead",
+        _("Each entrant's reply is the receipt, or, once you have published, the report and "
+          "the certificate. This program sends no mail: open a draft in your mail program, "
+          "send it, and mark it as sent here."));
     if (unanswered > 0) {
         et_html_sentence(html, "h2", NULL, "%s: %u", _("Not answered yet"), unanswered);
         add_table(html, request, addressees->all, false);
@@ -86,13 +93,15 @@ EtReply *et_page_replies(const EtRequest *request) {
         et_widget_notice(html, "good", _("Everybody has been answered."));
     }
     if (unanswered < addressees->all->len) {
-        et_html_sentence(html, "h2", NULL, "%s: %u", _("Answered"), addressees->all->len - unanswered);
+        et_html_sentence(html, "h2", NULL, "%s: %u", _("Answered"),
+                         addressees->all->len - unanswered);
         add_table(html, request, addressees->all, true);
     }
     return et_frame_close(html, ET_HTTP_OK);
 }
 
-/* The form names the versions that the manager saw, so a reply that has changed since stays open. */
+/* The form names the versions that the manager saw, so a reply that has changed since stays open.
+ */
 EtReply *et_page_mark(const EtRequest *request) {
     const char *dir = request->options->dir;
     const char *versions = et_form_get(request->form, "text");

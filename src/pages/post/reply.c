@@ -36,7 +36,9 @@ static bool office_open(Office *office, const EtRequest *request, bool attaches,
     office->kept = et_letterhead_load(options);
     office->results = et_score_folder(options->dir, &options->choice, error);
     office->arrivals = office->results != NULL ? et_arrivals_load(options->dir, error) : NULL;
-    office->addressees = office->arrivals != NULL ? et_addressees_gather(options->dir, office->results, error) : NULL;
+    office->addressees = office->arrivals != NULL
+                             ? et_addressees_gather(options->dir, office->results, error)
+                             : NULL;
     attaches = attaches && office->addressees != NULL && et_desk_is_published(options->dir);
     if (attaches) {
         EtLetterhead letterhead = {office->kept.logo, office->kept.signer};
@@ -49,14 +51,16 @@ static bool office_open(Office *office, const EtRequest *request, bool attaches,
 static EtMail *mail_to(const Office *office, const EtAddressee *addressee, GError **error) {
     EtLanguage page_language = et_language();
     et_language_use(office->language);
-    EtMail *mail = et_answer(&(EtAnswering){office->results, office->arrivals, office->kept.signer, office->publication},
-                             addressee, error);
+    EtMail *mail = et_answer(
+        &(EtAnswering){office->results, office->arrivals, office->kept.signer, office->publication},
+        addressee, error);
     et_language_use(page_language);
     return mail;
 }
 
 static char *draft_name(const EtAddressee *addressee) {
-    g_autofree char *name = g_strconcat(addressee->station != NULL ? addressee->station->stem : addressee->key, ".eml", NULL);
+    g_autofree char *name = g_strconcat(
+        addressee->station != NULL ? addressee->station->stem : addressee->key, ".eml", NULL);
     return et_name_safe(name);
 }
 
@@ -67,7 +71,9 @@ static void add_settings(GString *html, const EtRequest *request, const EtAddres
     et_widget_hidden(html, "to", addressee->key);
     g_string_append(html, "<div class=\"fields\">\n");
     et_widget_hidden(html, "own-address", addressee->address);
-    et_widget_input(html, &(EtField){.name = "address", .label = _("E-mail"), .value = addressee->address,
+    et_widget_input(html, &(EtField){.name = "address",
+                                     .label = _("E-mail"),
+                                     .value = addressee->address,
                                      .classes = addressee->address == NULL ? "missing" : NULL});
     et_widget_select(html, &language);
     et_widget_option(html, et_language_code(ET_ITALIAN), "Italiano", chosen);
@@ -87,17 +93,23 @@ static void add_ways_to_send(GString *html, const EtRequest *request, const EtAd
     et_widget_hidden(html, "answered", addressee->answered ? "no" : "yes");
     et_widget_link(html, "button", draft, _("Download the draft (.eml)"));
     et_widget_link(html, "button quiet", link, _("Open in the mail program"));
-    et_widget_form_end(html, "quiet", addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
+    et_widget_form_end(html, "quiet",
+                       addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
     if (!has_text) {
-        et_html_element(html, "p", "aside", _("The text is too long for a link: use the draft, or copy the text from here."));
+        et_html_element(
+            html, "p", "aside",
+            _("The text is too long for a link: use the draft, or copy the text from here."));
     }
     if (mail->attachments->len == 0) {
         return;
     }
-    et_html_printf(html, "<p class=\"aside\">%s", _("The draft has the attachments. With the link, save them and attach them yourself:"));
+    et_html_printf(
+        html, "<p class=\"aside\">%s",
+        _("The draft has the attachments. With the link, save them and attach them yourself:"));
     for (guint i = 0; i < mail->attachments->len; i++) {
         const EtAttachment *attachment = &g_array_index(mail->attachments, EtAttachment, i);
-        et_html_printf(html, " <a href=\"%s&amp;attachment=%u\">%s</a>", draft, i + 1, attachment->name);
+        et_html_printf(html, " <a href=\"%s&amp;attachment=%u\">%s</a>", draft, i + 1,
+                       attachment->name);
     }
     g_string_append(html, "</p>\n");
 }
@@ -118,13 +130,15 @@ static EtReply *show(const EtRequest *request, const EtAddressee *addressee, con
 }
 
 /* The draft, or one of its attachments alone. */
-static EtReply *download(const EtRequest *request, const EtAddressee *addressee, const EtMail *mail) {
+static EtReply *download(const EtRequest *request, const EtAddressee *addressee,
+                         const EtMail *mail) {
     unsigned number = et_form_number(request->form, "attachment");
     if (number > mail->attachments->len) {
         return et_refuse_missing(request);
     }
     if (number > 0) {
-        const EtAttachment *attachment = &g_array_index(mail->attachments, EtAttachment, number - 1);
+        const EtAttachment *attachment =
+            &g_array_index(mail->attachments, EtAttachment, number - 1);
         return et_reply_download(attachment->name, attachment->bytes);
     }
     g_autofree char *name = draft_name(addressee);
@@ -138,9 +152,11 @@ static EtReply *answer_one(const EtRequest *request, bool downloads) {
         return et_refuse_missing(request);
     }
     g_autoptr(GError) error = NULL;
-    g_auto(Office) office = {.language = et_addressee_language(request->options->dir, request->contest, key)};
-    const EtAddressee *addressee =
-        office_open(&office, request, downloads, &error) ? et_addressee_find(office.addressees, key) : NULL;
+    g_auto(Office)
+        office = {.language = et_addressee_language(request->options->dir, request->contest, key)};
+    const EtAddressee *addressee = office_open(&office, request, downloads, &error)
+                                       ? et_addressee_find(office.addressees, key)
+                                       : NULL;
     g_autoptr(EtMail) mail = addressee != NULL ? mail_to(&office, addressee, &error) : NULL;
     if (mail == NULL) {
         return error != NULL ? et_refuse_error(request, error) : et_refuse_missing(request);
@@ -169,19 +185,25 @@ EtReply *et_page_address(const EtRequest *request) {
     bool changed = g_strcmp0(typed, et_form_get(request->form, "own-address")) != 0;
     g_autoptr(GError) error = NULL;
     g_autofree char *page = et_post_address("reply", "to", key);
-    return et_addressee_set(request->options->dir, key, language, !changed ? NULL : address != NULL ? address : "", &error)
+    return et_addressee_set(request->options->dir, key, language,
+                            !changed          ? NULL
+                            : address != NULL ? address
+                                              : "",
+                            &error)
                ? et_reply_redirect("%s", page)
                : et_refuse_error(request, error);
 }
 
-static bool add_drafts(EtZip *zip, GHashTable *names, const EtRequest *request, EtLanguage language, GError **error) {
+static bool add_drafts(EtZip *zip, GHashTable *names, const EtRequest *request, EtLanguage language,
+                       GError **error) {
     g_auto(Office) office = {.language = language};
     if (!office_open(&office, request, true, error)) {
         return false;
     }
     for (guint i = 0; i < office.addressees->all->len; i++) {
         const EtAddressee *addressee = office.addressees->all->pdata[i];
-        if (addressee->language != language || (addressee->answered && et_form_get(request->form, "all") == NULL)) {
+        if (addressee->language != language ||
+            (addressee->answered && et_form_get(request->form, "all") == NULL)) {
             continue;
         }
         g_autoptr(EtMail) mail = mail_to(&office, addressee, error);
@@ -200,7 +222,8 @@ EtReply *et_page_all_drafts(const EtRequest *request) {
     g_autoptr(GError) error = NULL;
     g_autoptr(EtZip) zip = et_zip_new();
     g_autoptr(GHashTable) names = et_names_new();
-    if (!add_drafts(zip, names, request, ET_ITALIAN, &error) || !add_drafts(zip, names, request, ET_ENGLISH, &error)) {
+    if (!add_drafts(zip, names, request, ET_ITALIAN, &error) ||
+        !add_drafts(zip, names, request, ET_ENGLISH, &error)) {
         return et_refuse_error(request, error);
     }
     if (g_hash_table_size(names) == 0) {

@@ -9,7 +9,8 @@
 EtReply *et_page_sent(const EtRequest *request) {
     const char *name = et_form_get(request->form, "file");
     g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
-    g_autoptr(EtSent) sent = arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    g_autoptr(EtSent) sent =
+        arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
     const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
     return type != NULL ? et_reply_shown(type, sent->bytes) : et_refuse_missing(request);
 }
@@ -19,14 +20,16 @@ char *et_post_address(const char *page, const char *key, const char *value) {
     return g_strdup_printf("%s?%s=%s", page, key, escaped);
 }
 
-void et_post_text_area(GString *html, const char *label, const char *hint, const char *text, int rows) {
+void et_post_text_area(GString *html, const char *label, const char *hint, const char *text,
+                       int rows) {
     et_html_printf(html,
                    "<label class=\"field\"><span>%s</span><textarea name=\"text\" rows=\"%d\" "
                    "spellcheck=\"false\">\n%s</textarea><small>%s</small></label>\n",
                    label, rows, text != NULL ? text : "", hint);
 }
 
-void et_post_checkbox(GString *html, const char *name, const char *value, bool ticked, const char *label) {
+void et_post_checkbox(GString *html, const char *name, const char *value, bool ticked,
+                      const char *label) {
     et_html_printf(html,
                    "<label class=\"tick\"><input type=\"checkbox\" name=\"%s\" value=\"%s\"%s> "
                    "<span>%s</span></label>\n",

@@ -55,9 +55,11 @@ static void add_original(GString *html, const EtArrivals *arrivals, const char *
         et_html_printf(html, "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\"></a>\n",
                        address, address, et_name_base(name));
     } else if (type != NULL) {
-        et_html_printf(html, "<iframe src=\"%s#navpanes=0&amp;view=FitH\" title=\"%s\"></iframe>\n", address, et_name_base(name));
+        et_html_printf(html, "<iframe src=\"%s#navpanes=0&amp;view=FitH\" title=\"%s\"></iframe>\n",
+                       address, et_name_base(name));
     } else {
-        et_html_element(html, "p", "notice", _("This file cannot be shown here. Click its name to open it."));
+        et_html_element(html, "p", "notice",
+                        _("This file cannot be shown here. Click its name to open it."));
     }
     const EtLetter *letter = sent != NULL ? sent->letter : NULL;
     if (letter != NULL && letter->words != NULL) {
@@ -73,11 +75,12 @@ static void add_station_fields(GString *html, const Typed *typed) {
     const EtSupplied *supplied = &typed->supplied;
     g_string_append(html, "<div class=\"fields\">\n");
     et_widget_input(html, &(EtField){.name = "call", .label = _("Call"), .value = supplied->call});
-    et_widget_bands(html,
-                    &(EtField){.name = "band",
-                               .label = _("Band"),
-                               .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
-                    rules, _("As each line says"));
+    et_widget_bands(
+        html,
+        &(EtField){.name = "band",
+                   .label = _("Band"),
+                   .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
+        rules, _("As each line says"));
     for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
         EtDetail detail = DETAILS[i].detail;
         const EtCategory *first = &g_array_index(rules->categories, EtCategory, 0);
@@ -85,7 +88,9 @@ static void add_station_fields(GString *html, const Typed *typed) {
             et_widget_input(html, &(EtField){.name = DETAILS[i].name,
                                              .label = _(DETAILS[i].label),
                                              .value = supplied->details[detail],
-                                             .example = detail == ET_DETAIL_CATEGORY ? first->division->name : DETAILS[i].example});
+                                             .example = detail == ET_DETAIL_CATEGORY
+                                                            ? first->division->name
+                                                            : DETAILS[i].example});
         }
     }
     g_string_append(html, "</div>\n");
@@ -101,7 +106,8 @@ static void add_other_pages(GString *html, const Typed *typed) {
     guint ticked = names->len;
     for (guint i = 0; i < files->len; i++) {
         const EtFile *file = files->pdata[i];
-        if (et_file_is_unsettled(file) && !g_strv_contains((const char *const *)typed->originals->pdata, file->name)) {
+        if (et_file_is_unsettled(file) &&
+            !g_strv_contains((const char *const *)typed->originals->pdata, file->name)) {
             g_ptr_array_add(names, file->name);
         }
     }
@@ -121,11 +127,13 @@ static void add_form(GString *html, const Typed *typed) {
     enum { ROWS = 14, EXAMPLE_MINUTES = 95 };
     const EtContest *contest = typed->request->contest;
     EtTimeText moment = et_time_text(contest->period.start + EXAMPLE_MINUTES, ET_TIME_READABLE);
-    g_autofree char *hint = g_strdup_printf(
-        contest->rules->entry_per_band
-            ? _("A line for each QSO, such as \"%s IK1ZZA CW\". Or paste rows of a spreadsheet, or a log in any text format.")
-            : _("A Cabrillo line for each QSO, or a table with titles: date and time (%s), band, mode, call and exchange."),
-        moment.text);
+    g_autofree char *hint =
+        g_strdup_printf(contest->rules->entry_per_band
+                            ? _("A line for each QSO, such as \"%s IK1ZZA CW\". Or paste rows of a "
+                                "spreadsheet, or a log in any text format.")
+                            : _("A Cabrillo line for each QSO, or a table with titles: date and "
+                                "time (%s), band, mode, call and exchange."),
+                        moment.text);
     et_widget_form(html, typed->request, "manager/type", "card");
     et_widget_hidden(html, "file", typed->originals->pdata[0]);
     add_station_fields(html, typed);
@@ -137,8 +145,9 @@ static void add_form(GString *html, const Typed *typed) {
                    "<button class=\"button\" name=\"save\" value=\"clean\">%s</button>\n",
                    _("Check it"), _("Save the typed log"));
     if (typed->has_doubts) {
-        et_html_printf(html, "<button class=\"button quiet\" name=\"save\" value=\"anyway\">%s</button>\n",
-                       _("Save it with its questions"));
+        et_html_printf(
+            html, "<button class=\"button quiet\" name=\"save\" value=\"anyway\">%s</button>\n",
+            _("Save it with its questions"));
     }
     g_string_append(html, "</p></form>\n");
 }
@@ -148,9 +157,11 @@ static void add_outcome(GString *html, const Typed *typed) {
     if (typed->refusal != NULL) {
         et_widget_notice(html, "bad", typed->refusal);
     } else if (request->posted) {
-        et_widget_notice(html, "warning", _("Not saved yet. Compare it with the original, then save it."));
+        et_widget_notice(html, "warning",
+                         _("Not saved yet. Compare it with the original, then save it."));
     } else if (typed->saved != NULL) {
-        et_widget_notice(html, "good", _("The typed log is saved, and counts in place of the original."));
+        et_widget_notice(html, "good",
+                         _("The typed log is saved, and counts in place of the original."));
         et_widget_form(html, request, "manager/untype", "buttons");
         et_widget_hidden(html, "file", typed->originals->pdata[0]);
         et_widget_link(html, "button", "./", _("Back to the desk"));
@@ -161,8 +172,8 @@ static void add_outcome(GString *html, const Typed *typed) {
         const EtEntry *entry = checked->entries->pdata[i];
         g_autofree char *title = et_entry_title(entry);
         g_autofree char *sum = et_entry_sum(entry);
-        et_html_sentence(html, "p", "notice", _("%s: %zu of %zu QSOs valid, %s"), title, entry->valid_count,
-                         entry->qso_count, sum);
+        et_html_sentence(html, "p", "notice", _("%s: %zu of %zu QSOs valid, %s"), title,
+                         entry->valid_count, entry->qso_count, sum);
     }
     if (checked != NULL) {
         et_widget_messages(html, checked->messages, ET_QUESTION);
@@ -187,7 +198,8 @@ static EtReply *show(const Typed *typed) {
         et_html_qsos(html, typed->checked, entry, ET_FOR_ENTRANT);
     }
     g_string_append(html, "</div></div>\n");
-    return et_frame_close(html, typed->refusal != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
+    return et_frame_close(html,
+                          typed->refusal != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
 }
 
 static EtResults *check(const Typed *typed) {
@@ -204,12 +216,14 @@ EtReply *et_page_typing(const EtRequest *request) {
         return et_refuse_error(request, error);
     }
     const EtReceived *saved = name != NULL ? et_arrivals_typed_for(arrivals, name) : NULL;
-    g_autoptr(EtSent) sent = name != NULL && saved == NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    g_autoptr(EtSent) sent =
+        name != NULL && saved == NULL ? et_sent_find(arrivals, name, NULL) : NULL;
     if (sent == NULL && saved == NULL) {
         return et_refuse_missing(request);
     }
     g_autoptr(GPtrArray) originals = g_ptr_array_new();
-    for (const EtRecord *each = saved != NULL ? saved->typed_from->child : NULL; each != NULL; each = each->next) {
+    for (const EtRecord *each = saved != NULL ? saved->typed_from->child : NULL; each != NULL;
+         each = each->next) {
         g_ptr_array_add(originals, each->valuestring);
     }
     if (saved == NULL) {
@@ -218,8 +232,10 @@ EtReply *et_page_typing(const EtRequest *request) {
     g_ptr_array_add(originals, NULL);
     /* What was withdrawn is offered again, so that a slip of the mouse loses no typing. */
     const EtReceived *last = g_hash_table_lookup(arrivals->by_original, name);
-    g_autoptr(GBytes) text = last != NULL ? et_desk_original(arrivals->dir, last->name, NULL) : NULL;
-    Typed typed = {request, arrivals, saved, originals, .text = text != NULL ? g_bytes_get_data(text, NULL) : NULL};
+    g_autoptr(GBytes) text =
+        last != NULL ? et_desk_original(arrivals->dir, last->name, NULL) : NULL;
+    Typed typed = {request, arrivals, saved, originals,
+                   .text = text != NULL ? g_bytes_get_data(text, NULL) : NULL};
     if (last != NULL && last->supplied != NULL) {
         typed.supplied = *last->supplied;
     }
@@ -275,22 +291,26 @@ EtReply *et_page_type(const EtRequest *request) {
     g_autoptr(GPtrArray) originals = et_post_ticked(request->form, "page");
     g_ptr_array_insert(originals, 0, (gpointer)name);
     g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
-    Typed typed = {request, arrivals, .originals = originals, .supplied = supplied_in(request->form),
+    Typed typed = {request, arrivals, .originals = originals,
+                   .supplied = supplied_in(request->form),
                    .text = et_form_get(request->form, "text")};
     g_autoptr(EtResults) checked = typed.text != NULL ? check(&typed) : NULL;
     typed.checked = checked;
     typed.refusal = obstacle(&typed);
-    typed.has_doubts = typed.refusal == NULL && (checked->provisional || checked->entries->len == 0);
+    typed.has_doubts =
+        typed.refusal == NULL && (checked->provisional || checked->entries->len == 0);
     if (save == NULL || typed.refusal != NULL) {
         return show(&typed);
     }
     if (typed.has_doubts && strcmp(save, "anyway") != 0) {
-        typed.refusal = _("Not saved yet: mend what is asked below, or save it with its questions.");
+        typed.refusal =
+            _("Not saved yet: mend what is asked below, or save it with its questions.");
         return show(&typed);
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) text = g_bytes_new(typed.text, strlen(typed.text));
-    EtTyping typing = {(const char *const *)originals->pdata, text, &typed.supplied, checked->files->pdata[0]};
+    EtTyping typing = {(const char *const *)originals->pdata, text, &typed.supplied,
+                       checked->files->pdata[0]};
     if (!et_typing_keep(request->options->dir, &typing, &error)) {
         typed.refusal = error->message;
         return show(&typed);
@@ -305,6 +325,7 @@ EtReply *et_page_untype(const EtRequest *request) {
     if (name == NULL) {
         return et_refuse_missing(request);
     }
-    return et_typing_withdraw(request->options->dir, name, &error) ? et_reply_redirect("./#questions")
-                                                                   : et_refuse_error(request, error);
+    return et_typing_withdraw(request->options->dir, name, &error)
+               ? et_reply_redirect("./#questions")
+               : et_refuse_error(request, error);
 }

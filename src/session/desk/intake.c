@@ -134,8 +134,8 @@ static void hold_later_uploads(Intake *intake, const EtReceived *standing, int64
         }
     }
     for (guint i = 0; i < uploads->len; i++) {
-        et_record_add_flag(et_arrival_add_item(intake->corrections, "file", uploads->pdata[i]), "held",
-                           true);
+        et_record_add_flag(et_arrival_add_item(intake->corrections, "file", uploads->pdata[i]),
+                           "held", true);
     }
 }
 
@@ -209,8 +209,8 @@ static void take_part(Intake *intake, const EtPart *part, EtOutcome *outcome) {
     if (!intake->delivery->from_public && candidate.dated != 0 && !earlier->dated &&
         !came_in_this_wrapper(intake, earlier, part) &&
         !dated_by_its_sender(intake, &candidate, earlier)) {
-        et_record_add_stamp(et_arrival_add_item(intake->corrections, "file", earlier->name), "arrived",
-                            candidate.dated);
+        et_record_add_stamp(et_arrival_add_item(intake->corrections, "file", earlier->name),
+                            "arrived", candidate.dated);
     }
     outcome->name = g_strdup(earlier->name);
     outcome->repeated = true;

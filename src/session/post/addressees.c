@@ -242,7 +242,8 @@ EtAddressees *et_addressees_gather(const char *dir, const EtResults *results, GE
         addressee->language = language_of(record, results->contest, addressee->key);
         addressee->gets_results = published && addressee->station != NULL;
         addressee->version = version_of(addressee);
-        addressee->answered = g_strcmp0(et_record_text(noted, reply_kind(addressee)), addressee->version) == 0;
+        addressee->answered =
+            g_strcmp0(et_record_text(noted, reply_kind(addressee)), addressee->version) == 0;
     }
     return g_memdup2(&(EtAddressees){all, stations}, sizeof(EtAddressees));
 }
@@ -277,12 +278,13 @@ bool et_addressee_set(const char *dir, const char *key, EtLanguage language, con
     }
     note(record, key, "language", et_language_code(language));
     if (address != NULL) {
-note(record, key, "address", *address != '\0' ? address : NULL);
-}
+        note(record, key, "address", *address != '\0' ? address : NULL);
+    }
     return save_record(dir, record, error);
 }
 
-bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answered, GError **error) {
+bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answered,
+                        GError **error) {
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
     g_autoptr(EtRecord) record = lock != NULL ? load_record(dir, error) : NULL;
     for (guint i = 0; record != NULL && i < addressees->len; i++) {

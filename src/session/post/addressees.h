@@ -31,10 +31,12 @@ const EtAddressee *et_addressee_find(const EtAddressees *addressees, const char 
 
 /* It needs no results, which have to be made in that language. */
 EtLanguage et_addressee_language(const char *dir, const EtContest *contest, const char *key);
-/* The manager's choice. An address of NULL changes nothing; "" leaves it to the mail and the log. */
+/* The manager's choice. An address of NULL changes nothing; "" leaves it to the mail and the log.
+ */
 bool et_addressee_set(const char *dir, const char *key, EtLanguage language, const char *address,
                       GError **error);
 /* Each of `addressees`, of EtAddressee, has been sent its present reply; or has not, after all. */
-bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answered, GError **error);
+bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answered,
+                        GError **error);
 
 #endif

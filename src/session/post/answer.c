@@ -4,7 +4,8 @@
 #include "session/desk/desk.h"
 #include "write/wording.h"
 
-static void add_receipts(GString *text, const EtAnswering *answering, const EtAddressee *addressee) {
+static void add_receipts(GString *text, const EtAnswering *answering,
+                         const EtAddressee *addressee) {
     const EtResults *results = answering->results;
     const EtStation *station = addressee->station;
     g_autoptr(GPtrArray) receipts = et_receipts_new();
@@ -27,24 +28,29 @@ static void add_receipts(GString *text, const EtAnswering *answering, const EtAd
 static void add_results(GString *text, const EtResults *results, const EtStation *station) {
     g_autofree char *contest = et_wording_contest(results->contest);
     g_string_append_printf(text, "%s\n%s\n\n", contest,
-                           results->provisional ? et_wording_provisional() : _("The results are published."));
+                           results->provisional ? et_wording_provisional()
+                                                : _("The results are published."));
     for (guint i = 0; i < station->placings->len; i++) {
         const EtTableRow *placing = &g_array_index(station->placings, EtTableRow, i);
         g_autofree char *rank = et_wording_rank(placing->row->rank);
-        g_string_append_printf(text, placing->row->prize ? _("  %s: %s, score %lld, with a prize") : _("  %s: %s, score %lld"),
+        g_string_append_printf(text,
+                               placing->row->prize ? _("  %s: %s, score %lld, with a prize")
+                                                   : _("  %s: %s, score %lld"),
                                placing->table->title, rank, (long long)placing->row->score);
         g_string_append_c(text, '\n');
     }
     g_string_append_printf(text, "%s%s\n\n", station->placings->len > 0 ? "\n" : "",
-                           station->certificate ? _("Your log check report and your certificate are attached.")
-                                                : _("Your log check report is attached."));
+                           station->certificate
+                               ? _("Your log check report and your certificate are attached.")
+                               : _("Your log check report is attached."));
 }
 
 static bool attach(EtMail *mail, EtPublication *publication, const char *folder, const char *stem,
                    const char *kind, const char *ending, GError **error) {
     EtAttachment attachment = {.name = g_strconcat(stem, "-", kind, ending, NULL),
                                .path = g_strconcat(folder, stem, ending, NULL)};
-    attachment.bytes = publication != NULL ? et_publication_render(publication, attachment.path, error) : NULL;
+    attachment.bytes =
+        publication != NULL ? et_publication_render(publication, attachment.path, error) : NULL;
     g_array_append_val(mail->attachments, attachment);
     return publication == NULL || attachment.bytes != NULL;
 }
@@ -66,20 +72,24 @@ EtMail *et_answer(const EtAnswering *answering, const EtAddressee *addressee, GE
         add_receipts(text, answering, addressee);
     }
     g_string_append_printf(text, "%s\n73\n%s\n", _("Thank you for taking part."),
-                           answering->signer != NULL ? answering->signer : _("The contest manager"));
+                           answering->signer != NULL ? answering->signer
+                                                     : _("The contest manager"));
     g_autoptr(EtMail) mail = et_mail_new();
     mail->name = g_strdup(addressee->name);
     mail->address = g_strdup(addressee->address);
     mail->text = g_string_free(text, FALSE);
-    mail->subject = station == NULL ? g_strdup_printf(_("%s - about your log"), contest)
-                    : g_strdup_printf(addressee->gets_results ? _("%s - results of %s") : _("%s - receipt for %s"),
-                                      contest, station->call);
+    mail->subject = station == NULL
+                        ? g_strdup_printf(_("%s - about your log"), contest)
+                        : g_strdup_printf(addressee->gets_results ? _("%s - results of %s")
+                                                                  : _("%s - receipt for %s"),
+                                          contest, station->call);
     if (!addressee->gets_results) {
         return g_steal_pointer(&mail);
     }
     EtPublication *publication = answering->publication;
-    bool whole = attach(mail, publication, ET_PRIVATE "reports/", station->stem, _("report"), ".txt", error) &&
-                 (!station->certificate ||
-                  attach(mail, publication, ET_PUBLIC "certificates/", station->stem, _("certificate"), ".pdf", error));
+    bool whole = attach(mail, publication, ET_PRIVATE "reports/", station->stem, _("report"),
+                        ".txt", error) &&
+                 (!station->certificate || attach(mail, publication, ET_PUBLIC "certificates/",
+                                                  station->stem, _("certificate"), ".pdf", error));
     return whole ? g_steal_pointer(&mail) : NULL;
 }

@@ -10,7 +10,8 @@
 
 #include <string.h>
 
-/* A page ends after the file that takes it past either, since mails with photos are slow to open. */
+/* A page ends after the file that takes it past either, since mails with photos are slow to open.
+ */
 enum { PAGE_LENGTH = 60, PAGE_BYTES = 12 * 1024 * 1024 };
 
 typedef struct {
@@ -77,7 +78,8 @@ static bool fits(const EtEntry *entry, const Clues *clues, Clue clue) {
     case BY_CALL:
         return g_strv_contains((const char *const *)clues->words, entry->call);
     case BY_SENDER:
-        return clues->address != NULL && g_strcmp0(clues->address, entry->file->sender_address) == 0;
+        return clues->address != NULL &&
+               g_strcmp0(clues->address, entry->file->sender_address) == 0;
     default:
         return file != NULL && clues->address == NULL && file->recorded == entry->file->recorded;
     }
@@ -113,7 +115,8 @@ static void add_letter(Gathering *gathering, const EtLetter *letter) {
     const EtEnvelope *envelope = &letter->envelope;
     EtContribution *contribution = contribution_new(letter->name, letter->words);
     g_autofree char *body = g_strconcat(letter->name, "/" ET_BODY_NAME, NULL);
-    Clues clues = {.file = g_hash_table_lookup(gathering->files, body), .address = envelope->sender_address};
+    Clues clues = {.file = g_hash_table_lookup(gathering->files, body),
+                   .address = envelope->sender_address};
     for (guint i = 0; i < letter->files->len; i++) {
         const EtMember *member = &g_array_index(letter->files, EtMember, i);
         const EtFile *file = g_hash_table_lookup(gathering->files, member->name);
@@ -125,20 +128,24 @@ static void add_letter(Gathering *gathering, const EtLetter *letter) {
         }
     }
     const EtReceived *received = et_arrivals_find(gathering->arrivals, letter->name);
-    const char *said = received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
+    const char *said =
+        received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
     g_autofree char *label = g_strjoin(" ", letter->name, envelope->subject, NULL);
     g_auto(GStrv) words = said != NULL ? g_strsplit(said, " ", 1) : et_text_words(label);
     clues.words = words;
     contribution->entry = likely_entry(gathering->results->entries, &clues);
     contribution->subject = g_strdup(envelope->subject);
-    contribution->arrived = letter->arrived != 0 || received == NULL ? letter->arrived : received->arrived;
-    contribution->sender = envelope->sender_name != NULL && envelope->sender_address != NULL
+    contribution->arrived =
+        letter->arrived != 0 || received == NULL ? letter->arrived : received->arrived;
+    contribution->sender =
+        envelope->sender_name != NULL && envelope->sender_address != NULL
             ? g_strdup_printf("%s <%s>", envelope->sender_name, envelope->sender_address)
             : g_strdup(envelope->sender_address);
     g_autofree char *identity =
         envelope->written != 0 && envelope->sender_address != NULL
-            ? g_strdup_printf("%" G_GINT64_FORMAT " %s %u %s", envelope->written, envelope->sender_address,
-                              letter->files->len, letter->words != NULL ? letter->words : "")
+            ? g_strdup_printf("%" G_GINT64_FORMAT " %s %u %s", envelope->written,
+                              envelope->sender_address, letter->files->len,
+                              letter->words != NULL ? letter->words : "")
             : g_strdup(letter->name);
     keep(gathering, contribution, identity);
 }
@@ -148,7 +155,8 @@ static size_t add_letters(Gathering *gathering, const EtFound *found) {
     const EtFile *file = g_hash_table_lookup(gathering->files, found->name);
     const EtReceived *received = et_arrivals_find(gathering->arrivals, found->name);
     if (found->fault != NULL || (file != NULL && file->format != NULL) ||
-        (received != NULL && received->origin != NULL) || (file == NULL && et_name_is_aside(found->name))) {
+        (received != NULL && received->origin != NULL) ||
+        (file == NULL && et_name_is_aside(found->name))) {
         return 0;
     }
     g_autoptr(GBytes) bytes = et_slurp(found->path, ET_MAX_FILE_BYTES, NULL);
@@ -192,11 +200,14 @@ GPtrArray *et_contributions_gather(const char *dir, const EtResults *results, un
     }
     g_autoptr(GHashTable) files = index_files(results->files, arrivals);
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    Gathering gathering = {results, arrivals, files, seen, g_ptr_array_new_with_free_func(contribution_free)};
+    Gathering gathering = {results, arrivals, files, seen,
+                           g_ptr_array_new_with_free_func(contribution_free)};
     guint place = *from;
     guint end = found->len + results->entries->len;
-    for (size_t bytes = 0; place < end && (gathering.list->len == 0 ||
-          (gathering.list->len < PAGE_LENGTH && bytes < PAGE_BYTES)); place++) {
+    for (size_t bytes = 0;
+         place < end &&
+         (gathering.list->len == 0 || (gathering.list->len < PAGE_LENGTH && bytes < PAGE_BYTES));
+         place++) {
         if (place < found->len) {
             bytes += add_letters(&gathering, found->pdata[place]);
         } else {

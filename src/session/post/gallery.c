@@ -63,9 +63,10 @@ GBytes *et_gallery_picture(const char *dir, const char *picture, GError **error)
     g_autoptr(GError) fault = NULL;
     GBytes *bytes = et_slurp(path, ET_MAX_FILE_BYTES, &fault);
     if (bytes == NULL) {
-        g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
-                    _("the ticked picture %s cannot be read (%s); tick it again, or take it off the site"),
-                    path, fault->message);
+        g_set_error(
+            error, ET_ERROR, ET_ERROR_SESSION,
+            _("the ticked picture %s cannot be read (%s); tick it again, or take it off the site"),
+            path, fault->message);
     }
     return bytes;
 }
@@ -77,7 +78,8 @@ bool et_gallery_show(const char *dir, EtPublication *publication, GError **error
     }
     for (guint i = 0; i < exhibits->len; i++) {
         EtExhibit *exhibit = exhibits->pdata[i];
-        exhibit->bytes = exhibit->picture != NULL ? et_gallery_picture(dir, exhibit->picture, error) : NULL;
+        exhibit->bytes =
+            exhibit->picture != NULL ? et_gallery_picture(dir, exhibit->picture, error) : NULL;
         if (exhibit->picture != NULL && exhibit->bytes == NULL) {
             return false;
         }
@@ -96,9 +98,10 @@ static char *keep_clean_copy(const EtArrivals *arrivals, const char *name, GErro
     const char *ending = NULL;
     g_autoptr(GBytes) clean = sent->bytes != NULL ? et_public_picture(sent->bytes, &ending) : NULL;
     if (clean == NULL) {
-        g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
-                    _("%s cannot be cleared of its location data; save it as JPEG or PNG, and add that"),
-                    et_name_base(name));
+        g_set_error(
+            error, ET_ERROR, ET_ERROR_USAGE,
+            _("%s cannot be cleared of its location data; save it as JPEG or PNG, and add that"),
+            et_name_base(name));
         return NULL;
     }
     g_autofree char *digest = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, clean);

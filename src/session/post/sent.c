@@ -49,7 +49,8 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
         return NULL;
     }
     const EtReceived *received = et_arrivals_find(arrivals, name);
-    g_autofree char *wrapped = received != NULL ? et_received_wrapped_name(received) : g_strdup(name);
+    g_autofree char *wrapped =
+        received != NULL ? et_received_wrapped_name(received) : g_strdup(name);
     const EtFound *holder = holder_of(found, wrapped);
     if (holder == NULL && received == NULL) {
         g_autofree char *shown = et_name_shown(name);
@@ -64,7 +65,8 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
     if (copy != NULL) {
         sent->bytes = et_slurp(copy->path, ET_MAX_FILE_BYTES, NULL);
     }
-    const EtReceived *record = received != NULL ? received : et_arrivals_find(arrivals, holder->name);
+    const EtReceived *record =
+        received != NULL ? received : et_arrivals_find(arrivals, holder->name);
     sent->arrived = sent->letter != NULL ? sent->letter->arrived : 0;
     if (record != NULL && (received != NULL || record->dated || sent->arrived == 0)) {
         sent->arrived = record->arrived;

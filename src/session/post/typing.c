@@ -13,7 +13,8 @@ static EtRecord *withdrawal(const EtArrivals *arrivals, const char *const *origi
     for (; *originals != NULL; originals++) {
         const EtReceived *typed = et_arrivals_typed_for(arrivals, *originals);
         if (typed != NULL) {
-            et_record_add_flag(et_arrival_add_item(corrections, "file", typed->name), "withdrawn", true);
+            et_record_add_flag(et_arrival_add_item(corrections, "file", typed->name), "withdrawn",
+                               true);
         }
     }
     return record;
@@ -21,8 +22,9 @@ static EtRecord *withdrawal(const EtArrivals *arrivals, const char *const *origi
 
 static void describe(EtRecord *item, const EtTyping *typing, const EtSent *sent) {
     et_record_add_text(item, "role", et_role_id(ET_PART_LOG));
-    cJSON_AddItemToObject(item, "typed_from",
-                          cJSON_CreateStringArray(typing->originals, (int)g_strv_length((GStrv)typing->originals)));
+    cJSON_AddItemToObject(
+        item, "typed_from",
+        cJSON_CreateStringArray(typing->originals, (int)g_strv_length((GStrv)typing->originals)));
     if (sent->arrived != 0) {
         et_record_add_stamp(item, "arrived", sent->arrived);
     }
@@ -36,13 +38,15 @@ static void describe(EtRecord *item, const EtTyping *typing, const EtSent *sent)
 bool et_typing_keep(const char *dir, const EtTyping *typing, GError **error) {
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
     g_autoptr(EtArrivals) arrivals = lock != NULL ? et_arrivals_load(dir, error) : NULL;
-    g_autoptr(EtSent) sent = arrivals != NULL ? et_sent_find(arrivals, typing->originals[0], error) : NULL;
+    g_autoptr(EtSent) sent =
+        arrivals != NULL ? et_sent_find(arrivals, typing->originals[0], error) : NULL;
     if (sent == NULL) {
         return false;
     }
     g_autoptr(EtRecord) record = withdrawal(arrivals, typing->originals);
     cJSON_AddItemToObject(record, "supplied", et_supplied_record(typing->supplied));
-    EtRecord *item = et_arrival_add_item(cJSON_GetObjectItem(record, "files"), "name", ET_TYPED_NAME);
+    EtRecord *item =
+        et_arrival_add_item(cJSON_GetObjectItem(record, "files"), "name", ET_TYPED_NAME);
     describe(item, typing, sent);
     /* The entrant may have been sent the first one's code. */
     const EtReceived *earlier = et_arrivals_typed_for(arrivals, typing->originals[0]);

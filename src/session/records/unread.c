@@ -89,11 +89,15 @@ static bool is_beside_one_station(const GPtrArray *files, const EtFile *picture)
 }
 
 /* A photo that is nobody's in particular may be all that some other entrant sent. */
-static bool is_an_entrants(const GPtrArray *files, const EtFile *picture, const EtArrivals *arrivals) {
-    const EtReceived *received = arrivals != NULL ? et_arrivals_find(arrivals, picture->name) : NULL;
-    const char *said = received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
+static bool is_an_entrants(const GPtrArray *files, const EtFile *picture,
+                           const EtArrivals *arrivals) {
+    const EtReceived *received =
+        arrivals != NULL ? et_arrivals_find(arrivals, picture->name) : NULL;
+    const char *said =
+        received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
     Named named = station_named(files, said != NULL ? said : picture->name);
-    return named == ENTRANT || (named == NO_STATION && is_beside_one_station(files, picture));
+    bool among_all_logs = arrivals != NULL && et_name_base(picture->name) == picture->name;
+    return named == ENTRANT || (named == NO_STATION && !among_all_logs && is_beside_one_station(files, picture));
 }
 
 void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
@@ -105,7 +109,8 @@ void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
             g_autofree char *remark = g_strdup_printf(
                 _("the manager typed it in, and %s counts in its place"), typed->name);
             settle(file, remark);
-        } else if (file->is_picture && !et_name_says_log(file->name) && is_an_entrants(files, file, arrivals)) {
+        } else if (file->is_picture && !et_name_says_log(file->name) &&
+                   is_an_entrants(files, file, arrivals)) {
             settle(file, _("it is a picture beside a log, and was not taken for one"));
         }
     }

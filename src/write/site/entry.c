@@ -63,7 +63,8 @@ void et_html_entry(GString *html, const EtResults *results, const EtEntry *entry
     et_html_fact(html, _("Locator"), entry->locator);
     et_html_fact(html, _("Antenna"), entry->antenna);
     et_html_fact(html, _("Power"), entry->power);
-    et_html_fact(html, _("Log"), entry->file->typed_from != NULL ? _("typed in by the manager") : NULL);
+    et_html_fact(html, _("Log"),
+                 entry->file->typed_from != NULL ? _("typed in by the manager") : NULL);
     g_string_append(html, "</dl>\n</div>\n");
     append_multipliers(html, results, entry);
 }

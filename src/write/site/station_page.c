@@ -36,7 +36,9 @@ static void append_exhibits(GString *html, const EtStation *station) {
         const EtExhibit *exhibit = station->exhibits->pdata[i];
         et_html_element(html, "blockquote", NULL, exhibit->words);
         if (exhibit->picture != NULL) {
-            et_html_printf(html, "<a href=\"../" ET_PICTURES "%s\"><img src=\"../" ET_PICTURES "%s\" alt=\"%s\"></a>\n",
+            et_html_printf(html,
+                           "<a href=\"../" ET_PICTURES "%s\"><img src=\"../" ET_PICTURES
+                           "%s\" alt=\"%s\"></a>\n",
                            exhibit->picture, exhibit->picture, description);
         }
     }
