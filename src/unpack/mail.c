@@ -89,7 +89,11 @@ static GBytes *body_text(GMimePart *part) {
         text = g_bytes_new_take(utf8, length);
     }
     if (type_is(object, "text", "html")) {
-        return et_text_of_html(text);
+        /* Text that is UTF-8 by now may still name its former charset. */
+        GString *page =
+            g_string_new(utf8 != NULL ? ET_HTML_BODY "<meta charset=\"utf-8\">" : ET_HTML_BODY);
+        g_string_append_len(page, g_bytes_get_data(text, NULL), (gssize)g_bytes_get_size(text));
+        return g_string_free_to_bytes(page);
     }
     if (parameter_is(object, "format", "flowed")) {
         return unflowed(text, parameter_is(object, "delsp", "yes"));

@@ -7,7 +7,4 @@
 /* Of EtMember. A mailbox leaves `envelope` as it is. Fails only past the budget. */
 GArray *et_mail_members(GBytes *bytes, EtEnvelope *envelope, EtBudget *budget, GError **error);
 
-/* The lines and table cells of an HTML mail, as plain text. */
-GBytes *et_text_of_html(GBytes *html);
-
 #endif

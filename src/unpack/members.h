@@ -6,6 +6,8 @@
 
 /* The name of a mail's own text. */
 #define ET_BODY_NAME "message.txt"
+/* What that text starts with if it is HTML, which a mail need not do. */
+#define ET_HTML_BODY "<html>"
 
 enum { ET_MAX_MEMBERS = 20000, ET_MAX_NESTING = 8 };
 

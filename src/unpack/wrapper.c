@@ -1,6 +1,7 @@
 #include "unpack/wrapper.h"
 
 #include "base/i18n.h"
+#include "read/text/web_archive.h"
 #include "unpack/archive.h"
 #include "unpack/mail.h"
 #include "unpack/names.h"
@@ -59,7 +60,8 @@ static bool is_mail(GBytes *bytes) {
 EtWrapping et_wrapping_of(const EtMember *member, uint64_t *unpacked) {
     *unpacked = 0;
     if (member->kind == ET_MEMBER_MAIL ||
-        (member->kind == ET_MEMBER_FILE && is_mail(member->bytes))) {
+        (member->kind == ET_MEMBER_FILE && is_mail(member->bytes) &&
+         !et_is_web_archive(member->bytes))) {
         return ET_IN_MAIL;
     }
     return et_is_archive(member->bytes, unpacked) ? ET_IN_ARCHIVE : ET_UNWRAPPED;

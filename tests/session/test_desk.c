@@ -117,6 +117,9 @@ START_TEST(a_log_is_protected_however_it_came_by_its_call) {
     g_autofree char *loose = log_text("DL9ZZA", "432", 1);
     put(dir, "loose.cbr", loose);
     ck_assert(is_held(upload(dir, "DL9ZZA", 2, NULL)));
+    ck_assert(!is_held(upload(dir, "IK2ZZB", 1, NULL)));
+    ck_assert(is_held(upload(dir, "I5/IK2ZZB", 2, NULL)));
+    ck_assert(!is_held(upload(dir, "IS0/IK2ZZB", 2, NULL)));
     ck_assert(!is_held(send_log(dir, "DL9ZZA", "144", 2, (EtDelivery){.from_public = true})));
 
     ck_assert(!is_held(send_log(dir, "DL9ZZX", "432", 1, (EtDelivery){0})));

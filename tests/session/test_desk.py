@@ -94,6 +94,21 @@ class AddTest(DeskTest):
         self.assertIn("in time", self.add("a.cbr", log("DL9ZZA")).stdout)
         self.assertEqual((self.questions(), self.received()), ([], ["0001/a.cbr"]))
 
+    def test_a_receipt_shown_again_reflects_the_rulings(self):
+        mine, late = log("DL9ZZA", 3, band="144", CATEGORY_MODE="MIXED"), "2020-06-10"
+        self.add("b.cbr", log("DL9ZZB"))
+        self.assertIn("LATE", self.add("a.cbr", mine, arrived=late).stdout)
+        self.rule("antenna", "DL9ZZA", "2 x 2 wl")
+        self.rule("strike", "DL9ZZA", "--worked", "G4YAA")
+        self.rule("accept-late", "DL9ZZA")
+        self.rule("checklog", "DL9ZZB")
+        receipt = self.add("a.cbr", mine, arrived=late).stdout
+        self.assertIn("144/A-mix: 2 of 3 QSOs valid", receipt)
+        for stale in ("LATE", "no antenna", "DL9ZZB", "a test"):
+            self.assertNotIn(stale, receipt)
+        self.rule("ignore", "received/0002/a.cbr")
+        self.assertNotIn("QSOs valid", self.add("a.cbr", mine, arrived=late).stdout)
+
     def test_mails_count_by_their_dates_not_by_the_order_of_adding(self):
         self.add("1.eml", mail(APRIL_10, {"a.cbr": log("DL9ZZA", 1)}), arrived=None)
         self.add("3.eml", mail(APRIL_14, {"a.cbr": log("DL9ZZA", 1)}), arrived=None)

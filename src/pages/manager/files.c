@@ -98,7 +98,8 @@ static EtReply *publish(const EtRequest *request, const EtResults *other, bool i
     if (error != NULL) {
         return et_refuse_error(request, error);
     }
-    g_auto(EtKeptLetterhead) kept = et_letterhead_load(options);
+    g_auto(EtKeptLetterhead) kept = et_letterhead_kept(
+        options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
     EtLetterhead letterhead = {kept.logo, kept.signer};
     g_autoptr(EtPublication) publication =
         trophy != NULL ? et_publication_new_trophy(trophy, &letterhead, &error)

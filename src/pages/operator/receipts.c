@@ -32,7 +32,8 @@ static void add_second_try(GString *html, const EtRequest *request) {
     et_widget_form_end(html, "", _("Submit the log again"));
 }
 
-static EtReply *show_receipt(const EtRequest *request, const EtReceipt *receipt) {
+static EtReply *show_receipt(const EtRequest *request, const EtReceipt *receipt,
+                             const GString *remarks) {
     GString *html = et_frame_open(request, _("Your receipt"));
     if (receipt->held) {
         et_widget_notice(html, "warning",
@@ -52,6 +53,7 @@ static EtReply *show_receipt(const EtRequest *request, const EtReceipt *receipt)
                        _("Receipt code"), receipt->code,
                        _("Keep it: you need it to replace this log with a corrected one."));
     }
+    g_string_append(html, remarks->str);
     add_receipt_text(html, receipt);
     return et_frame_close(html, ET_HTTP_OK);
 }
@@ -71,6 +73,25 @@ EtReply *et_page_try_submitting(const EtRequest *request) {
     return refuse_log(request, check);
 }
 
+/* It goes in under the station's call. A signature file and the like is not worth keeping. */
+static void keep_picture(GString *html, EtDesk *desk, const EtUpload *upload,
+                         const EtEntry *entry) {
+    if (!et_is_picture(upload->name, upload->bytes)) {
+        return;
+    }
+    EtDelivery delivery = {.name = upload->name,
+                           .bytes = upload->bytes,
+                           .supplied = &(EtSupplied){.call = entry->call},
+                           .from_public = true};
+    g_autoptr(GPtrArray) receipts = et_desk_receive(desk, &delivery, NULL);
+    et_html_sentence(
+        html, "p", receipts != NULL ? "notice" : "notice warning",
+        receipts != NULL
+            ? _("The picture %s is stored too. The manager may put it on your page of the results.")
+            : _("The picture %s could not be stored. Your log is not affected."),
+        upload->name);
+}
+
 EtReply *et_page_submit(const EtRequest *request) {
     const EtWebOptions *options = request->options;
     g_autoptr(EtCheck) check = et_check_new(request);
@@ -82,12 +103,19 @@ EtReply *et_page_submit(const EtRequest *request) {
     EtSupplied supplied = et_details_supplied(request->form);
     EtDelivery delivery = {.name = check->log.name,
                            .bytes = check->log.bytes,
-                           .supplied = request->form->files->len == 1 ? &supplied : NULL,
+                           .supplied = check->rewritten ? NULL : &supplied,
                            .from_public = true,
                            .code = et_form_get(request->form, "code")};
-    g_autoptr(GPtrArray) receipts = et_desk_add(options->dir, &delivery, &error);
-    return receipts != NULL ? show_receipt(request, receipts->pdata[0])
-                            : et_refuse_error(request, error);
+    g_autoptr(EtDesk) desk = et_desk_open(options->dir, NULL, &error);
+    g_autoptr(GPtrArray) receipts = desk != NULL ? et_desk_receive(desk, &delivery, &error) : NULL;
+    if (receipts == NULL) {
+        return et_refuse_error(request, error);
+    }
+    g_autoptr(GString) remarks = g_string_new(NULL);
+    for (guint i = 0; i < check->pictures->len; i++) {
+        keep_picture(remarks, desk, check->pictures->pdata[i], check->results->entries->pdata[0]);
+    }
+    return show_receipt(request, receipts->pdata[0], remarks);
 }
 
 static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool open) {
@@ -156,7 +184,8 @@ EtReply *et_page_add(const EtRequest *request) {
     for (int pictures = false; pictures <= true; pictures++) {
         for (guint i = 0; i < uploads->len; i++) {
             const EtUpload *upload = uploads->pdata[i];
-            if (et_is_picture(upload->name, upload->bytes) == pictures && !et_name_is_lock_file(upload->name)) {
+            if (et_is_picture(upload->name, upload->bytes) == pictures &&
+                !et_name_is_lock_file(upload->name)) {
                 count += deliver(receipts, desk, upload, arrived, uploads->len == 1);
             }
         }

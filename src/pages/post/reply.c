@@ -33,7 +33,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Office, office_clear)
 static bool office_open(Office *office, const EtRequest *request, bool attaches, GError **error) {
     const EtWebOptions *options = request->options;
     et_language_use(office->language);
-    office->kept = et_letterhead_load(options);
+    office->kept = et_letterhead_kept(
+        options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
     office->results = et_score_folder(options->dir, &options->choice, error);
     office->arrivals = office->results != NULL ? et_arrivals_load(options->dir, error) : NULL;
     office->addressees = office->arrivals != NULL

@@ -1,6 +1,7 @@
 #include "session/post/sent.h"
 
 #include "base/i18n.h"
+#include "emetrophy/session.h"
 #include "os/files.h"
 #include "session/logs/walk.h"
 #include "unpack/names.h"
@@ -29,6 +30,18 @@ static const EtFound *holder_of(const GPtrArray *found, const char *name) {
     return NULL;
 }
 
+/* A mail's text, in the form that reads best as a log. */
+static GBytes *unpacked_part(const EtFound *holder, GBytes *bytes, const char *name) {
+    g_autoptr(GPtrArray) parts = et_unpack(holder->name, bytes, NULL, NULL);
+    for (guint i = 0; parts != NULL && i < parts->len; i++) {
+        EtPart *part = parts->pdata[i];
+        if (strcmp(part->name, name) == 0) {
+            return g_steal_pointer(&part->bytes);
+        }
+    }
+    return NULL;
+}
+
 static void open_holder(EtSent *sent, const EtFound *holder, const char *name) {
     g_autoptr(GBytes) bytes = et_slurp(holder->path, ET_MAX_FILE_BYTES, NULL);
     sent->letters = bytes != NULL ? et_letters_in(holder->name, bytes) : g_ptr_array_new();
@@ -40,7 +53,14 @@ static void open_holder(EtSent *sent, const EtFound *holder, const char *name) {
     GBytes *own = strcmp(name, holder->name) == 0 ? bytes
                   : sent->letter != NULL          ? et_letter_file(sent->letter, name)
                                                   : NULL;
-    sent->bytes = own != NULL ? g_bytes_ref(own) : NULL;
+    if (sent->bytes == NULL && bytes != NULL) {
+        sent->bytes = own != NULL ? g_bytes_ref(own) : unpacked_part(holder, bytes, name);
+    }
+}
+
+static void no_such_file(const char *name, GError **error) {
+    g_autofree char *shown = et_name_shown(name);
+    g_set_error(error, ET_ERROR, ET_ERROR_USAGE, _("the session has no file %s"), shown);
 }
 
 EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **error) {
@@ -53,17 +73,16 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
         received != NULL ? et_received_wrapped_name(received) : g_strdup(name);
     const EtFound *holder = holder_of(found, wrapped);
     if (holder == NULL && received == NULL) {
-        g_autofree char *shown = et_name_shown(name);
-        g_set_error(error, ET_ERROR, ET_ERROR_USAGE, _("the session has no file %s"), shown);
+        no_such_file(name, error);
         return NULL;
     }
     EtSent *sent = g_new0(EtSent, 1);
+    const EtFound *copy = received != NULL ? holder_of(found, name) : NULL;
+    if (copy != NULL && copy != holder) {
+        sent->bytes = et_slurp(copy->path, ET_MAX_FILE_BYTES, NULL);
+    }
     if (holder != NULL) {
         open_holder(sent, holder, wrapped);
-    }
-    const EtFound *copy = sent->bytes == NULL && received != NULL ? holder_of(found, name) : NULL;
-    if (copy != NULL) {
-        sent->bytes = et_slurp(copy->path, ET_MAX_FILE_BYTES, NULL);
     }
     const EtReceived *record =
         received != NULL ? received : et_arrivals_find(arrivals, holder->name);
@@ -72,6 +91,15 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
         sent->arrived = record->arrived;
     }
     return sent;
+}
+
+GBytes *et_desk_original(const char *dir, const char *name, GError **error) {
+    g_autoptr(EtArrivals) arrivals = et_arrivals_load(dir, error);
+    g_autoptr(EtSent) sent = arrivals != NULL ? et_sent_find(arrivals, name, error) : NULL;
+    if (sent != NULL && sent->bytes == NULL) {
+        no_such_file(name, error);
+    }
+    return sent != NULL ? g_steal_pointer(&sent->bytes) : NULL;
 }
 
 void et_sent_free(EtSent *sent) {

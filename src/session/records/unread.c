@@ -97,7 +97,8 @@ static bool is_an_entrants(const GPtrArray *files, const EtFile *picture,
         received != NULL && received->supplied != NULL ? received->supplied->call : NULL;
     Named named = station_named(files, said != NULL ? said : picture->name);
     bool among_all_logs = arrivals != NULL && et_name_base(picture->name) == picture->name;
-    return named == ENTRANT || (named == NO_STATION && !among_all_logs && is_beside_one_station(files, picture));
+    return named == ENTRANT ||
+           (named == NO_STATION && !among_all_logs && is_beside_one_station(files, picture));
 }
 
 void et_settle_unread(const GPtrArray *files, const EtArrivals *arrivals) {
