@@ -221,7 +221,7 @@ static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
     }
     double total = sizes.total != NULL ? metres(reading, sizes.total) : 0;
     if (sizes.one == NULL) {
-        if (reading->count > 1 && !is_of_all_yagis(reading, sizes.total)) {
+        if (reading->count > 1 && sizes.total != NULL && !is_of_all_yagis(reading, sizes.total)) {
             return N_("it does not say whether the length is of one yagi or of all");
         }
         double all = wavelengths(reading, total);
