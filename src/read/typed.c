@@ -64,6 +64,10 @@ bool et_typed_call(const char *text, char call[ET_CALL_SIZE]) {
 /* "599 001" in one cell is a report and an exchange; "-21 dB" and "R -21" are a report. */
 void et_typed_report(const char *text, char report[ET_REPORT_SIZE],
                      char exchange[ET_EXCHANGE_SIZE]) {
+    if (text[strspn(text, "0123456789+-ROMro")] == '\0') {
+        et_field_append(report, ET_REPORT_SIZE, text);
+        return;
+    }
     g_autofree char *tidy = et_text_excerpt(text);
     char *rest = g_ascii_isdigit(*tidy) ? strchr(tidy, ' ') : NULL;
     if (rest != NULL) {

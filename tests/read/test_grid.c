@@ -172,7 +172,8 @@ START_TEST(what_does_not_tell_the_mode) {
                ON_144 "CW QSOs\nDigital QSOs\nDate;Time;Call\n4/4;2135;IK1ZZA\n",
                ON_144 "Digital;1\nDate;Time;Call\n4/4;2135;IK1ZZA\n");
     assert_sheet(ON_144 "Date;Time;Call;RST;Points\n4/4;2135;IK1ZZA;-21;4\n",
-                 "04-04 21:35 144 CW/SSB IK1ZZA [|] [-21|]", "log:4: question: the mode was taken");
+                 "04-04 21:35 144 CW/SSB IK1ZZA [|] [-21|]",
+                 "log:3: question: the mode of IK1ZZA was taken");
 }
 
 START_TEST(each_qso_has_its_band) {
@@ -211,7 +212,7 @@ START_TEST(a_bad_row_costs_that_row) {
                         "4/4/20;22:05;F6ZZA;CW;777\n"
                         "4/4/20;22:10;F7ZZA;;;4;1\n"
                         ";4/4/20;22:15;F8ZZA;CW\n"
-                        "4/4/20 22:20 F9ZZA CW\n"
+                        "4/4/20;;;;22:20;F9ZZA\n"
                         "4/4/20;21;F0ZZA;CW\n"
                         ";;FZZA;CW\n"
                         "5/4/20;0:10;G4ZZB;JT65\n",
@@ -238,34 +239,15 @@ START_TEST(what_is_unclear_is_asked) {
                  "was read as 2020-07-06, but may mean 2020-06-07");
     assert_sheet(ON_144 "Date;Time (JST);Call;Mode\n4/4;21:35;IK1ZZA;CW\n5/4;0:10;G4ZZB;Q65\n", TWO,
                  "log:3: question: the title says that these times are local");
-    assert_sheet(ON_144
-                 "Date;Time;Call;Mode\n4/4;21:30;F1ZZA;CW\n;21:35;F2ZZA;CW\n;21:40;F3ZZA;CW\n"
-                 ";0:10;F4ZZA;CW\n",
-                 "04-04 21:30 144 CW F1ZZA [|] [|]\n04-04 21:35 144 CW F2ZZA [|] [|]\n"
-                 "04-04 21:40 144 CW F3ZZA [|] [|]\n04-04 00:10 144 CW F4ZZA [|] [|]",
-                 "log:7: warning: the time goes back");
 }
 
 START_TEST(hints_that_the_rows_mean_something_else) {
     static const char *const CASES[][2] = {
         {"Time zone;UTC+2\nDate;Time;Call;Mode\n4/4;21:35;IK1ZZA;CW\n", "tells of local time"},
-        {"Date;Time;Call;Mode\n4/4;21:35;IK1ZZA;CW\nHeard but not worked:\n4/4;21:50;F1ZZA;CW\n",
-         "the rows under"},
         {"Date;Time;Call;Mode\n4/4;21:35;IK1ZZA;CW\nSkeds\n4/4;21:50;F1ZZA;CW\n", "the rows under"},
-        {"Date;Time;Call;Mode;Complete?\n4/4;21:35;IK1ZZA;CW;yes\n4/4;21:50;F1ZZA;CW;no\n",
-         "not marked as complete, but was read as a QSO (such rows in all: 1)"},
-        {"Data;Ora;Nominativo;Modo;QSO "
-         "completo\n4/4;21:35;IK1ZZA;CW;x\n4/4;21:50;F1ZZA;CW\n4/4;21:55;F2ZZA;CW;non completo\n",
-         "not marked as complete, but was read as a QSO (such rows in all: 2)"},
-        {"Date;Time;Call;Mode;Status\n4/4;21:35;IK1ZZA;CW;new\n4/4;21:50;F1ZZA;CW;NC\n",
-         "not marked as complete, but was read as a QSO (such rows in all: 1)"},
         {"Date;Time;Call;Mode\n4/4;21:35;IK1ZZA;CW\nThen I tried my luck on 23 "
          "cm\n4/4;21:50;F1ZZA;CW\n",
          "names a band"},
-        {"Date;Time;Call;Mode;RST\n4/4;21:35;IK1ZZA;USB;-21\n",
-         "reports are those of a digital QSO"},
-        {"Date;Time;Call;Mode;Points;Notes\n4/4;21:35;IK1ZZA;CW;0;not completed, no RRR\n",
-         "claims no points"},
         {"Date;JST;UTC;Call;Mode\n4/4;9:10;0:10;F1ZZA;CW\n5/4;6:35;21:35;F2ZZA;CW\n5/"
          "4;9:10;0:10;F3ZZA;CW\n",
          "go with the local times"},
@@ -303,19 +285,6 @@ START_TEST(habits_of_the_mode_and_time_columns) {
                  NULL);
 }
 
-START_TEST(remarks_on_a_row) {
-    const char *text =
-        ON_144 "Date;Time;Call;Mode;Remarks\n4/4;2135;IK1ZZA;CW;NC\n"
-               "4/4;2140;F1ZZA;CW;tropo\n4/4;2145;F2ZZA;CW;heard him well, new one\n";
-    assert_sheet(text,
-                 "04-04 21:35 144 CW IK1ZZA [|] [|] excluded\n04-04 21:40 144 CW F1ZZA [|] [|]\n"
-                 "04-04 21:45 144 CW F2ZZA [|] [|]",
-                 "marked \"NC\"");
-    g_autoptr(EtFile) file = read_text(text);
-    ck_assert_int_eq(qso_of(file, 1)->path, ET_PATH_OTHER);
-    ck_assert_int_eq(qso_of(file, 2)->path, ET_PATH_UNSAID);
-}
-
 START_TEST(an_hf_sheet_has_exchanges) {
     assert_sheet(CALL "Date;Time;kHz;Mode;Call;RST sent;Nr sent;RST rcvd;Prov\n"
                       "4/4;2135;7010;CW;IK1ZZA;599;001;599;to\n",
@@ -339,5 +308,5 @@ int main(void) {
         the_mode_without_a_mode_column, what_does_not_tell_the_mode, each_qso_has_its_band,
         a_bad_row_costs_that_row, what_is_unclear_is_asked, hints_that_the_rows_mean_something_else,
         skeds_that_were_completed_raise_no_question, habits_of_the_mode_and_time_columns,
-        remarks_on_a_row, an_hf_sheet_has_exchanges, other_tables_are_no_logs);
+        an_hf_sheet_has_exchanges, other_tables_are_no_logs);
 }

@@ -136,7 +136,7 @@ class Sheets(CliTest):
         self.assertIn("but for their year", checked["questions"][0]["message"])
 
     def test_a_sheet_of_skeds_is_asked_about(self):
-        for name in "Skeds", "Sked 144", "Stations heard":
+        for name in "Skeds", "Sked 144", "Heard on Sunday":
             with self.subTest(name):
                 path = self.xlsx({"Log": ENGLISH + plain_table(QSOS[:28]), name: plain_table(QSOS[28:])})
                 (question,) = self.assert_the_log(path, questions=1)["questions"]
@@ -151,9 +151,9 @@ class Sheets(CliTest):
         xlsx = self.xlsx({"Log": ENGLISH + plain_table()}, strike)
         for path in xlsx, self.saved_by_libreoffice(xlsx, "xls"), self.saved_by_libreoffice(xlsx, "ods"):
             with self.subTest(path.name):
-                (question,) = self.assert_the_log(path, questions=1)["questions"]
-                self.assertIn("struck through, but was read as a QSO (such rows in all: 2)", question["message"])
-                self.assertIn("C7", str(question))
+                questions = self.assert_the_log(path, questions=2)["questions"]
+                self.assertIn("struck through, but was read as a QSO", questions[0]["message"])
+                self.assertEqual([question["where"] for question in questions], ["Log!C7", "Log!C9"])
 
     def test_weekdays_alone_need_a_named_session(self):
         path = self.xlsx({"Log": ENGLISH + [["Day", "Time", "Call", "Mode"], ["Sat", "21:35", "IK1ZZA", "CW"]]})

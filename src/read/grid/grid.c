@@ -2,7 +2,7 @@
 #include "read/grid.h"
 
 #include "base/i18n.h"
-#include "read/grid/layout/layout.h"
+#include "read/grid/qsos/reading.h"
 
 #include <string.h>
 
@@ -22,39 +22,56 @@ static uint32_t first_line_row(const EtLayout *layout) {
     }
 }
 
-/* A hidden sheet or an example is left out, unless no other has QSOs. */
-static void lay_out(Workbook *book, const EtWorkbook *workbook) {
-    EtFile *file = book->reader.file;
-    size_t lines = 0;
-    size_t tables = 0;
-    for (int pass = 0; pass < 2; pass++) {
-        bool has_qsos = lines > 0;
-        for (guint i = 0;
-             i < workbook->sheets->len && lines <= ET_MAX_QSOS && tables <= ET_MAX_TABLES; i++) {
-            const EtSheet *sheet = workbook->sheets->pdata[i];
-            bool is_aside =
-                sheet->hidden ||
-                (sheet->name != NULL && et_label_says(sheet->name, ET_W(EXAMPLE) | ET_W(VOID)));
-            if (is_aside != (pass == 1)) {
-                continue;
-            }
-            EtLayout *layout = et_layout_new(file, sheet);
-            lines += layout->line_count;
-            tables += layout->title_rows->len;
-            if (!is_aside || (layout->line_count > 0 && !has_qsos && sheet->hidden)) {
-                g_ptr_array_add(book->layouts, layout);
-                book->has_table |= layout->tables->len > 0;
-                continue;
-            }
-            if (layout->line_count > 0) {
-                et_file_say(
-                    file, sheet->hidden ? ET_QUESTION : ET_WARNING,
-                    (EtPlace){layout->name, first_line_row(layout), 1},
+/* "Example", "Stations heard". */
+static bool is_named_as_no_log(const EtSheet *sheet) {
+    const EtWords signs = ET_W(EXAMPLE) | ET_W(VOID);
+    return sheet->name != NULL && et_label_has(et_label_read(sheet->name), signs) &&
+           et_label_says(sheet->name, signs | ET_W(STATION) | ET_W(CALL) | ET_W(QSO));
+}
+
+static void leave_out(EtFile *file, const EtLayout *layout, EtSeverity severity) {
+    et_file_explain(file, (EtPlace){.sheet = layout->name});
+    if (layout->line_count > 0) {
+        et_file_say(file, severity, (EtPlace){layout->name, first_line_row(layout), 1},
                     _("this sheet is hidden, or named as no log, so its QSOs were left out: "
                       "%zu; if they count, show the sheet under another name"),
                     layout->line_count);
-            }
+    }
+}
+
+/* A hidden sheet is left out, unless no other has QSOs. */
+static void drop_hidden_sheets(Workbook *book) {
+    bool has_qsos = false;
+    for (guint i = 0; i < book->layouts->len; i++) {
+        const EtLayout *layout = book->layouts->pdata[i];
+        has_qsos |= !layout->is_hidden && layout->line_count > 0;
+    }
+    for (guint i = 0; i < book->layouts->len;) {
+        const EtLayout *layout = book->layouts->pdata[i];
+        if (layout->is_hidden && (has_qsos || layout->line_count == 0)) {
+            leave_out(book->reader.file, layout, ET_QUESTION);
+            g_ptr_array_remove_index(book->layouts, i);
+        } else {
+            book->has_table |= layout->tables->len > 0;
+            i++;
+        }
+    }
+}
+
+static void lay_out(Workbook *book, const EtWorkbook *workbook) {
+    size_t lines = 0;
+    size_t tables = 0;
+    for (guint i = 0; i < workbook->sheets->len && lines <= ET_MAX_QSOS && tables <= ET_MAX_TABLES;
+         i++) {
+        const EtSheet *sheet = workbook->sheets->pdata[i];
+        EtLayout *layout = et_layout_new(book->reader.file, sheet);
+        lines += layout->line_count;
+        tables += layout->title_rows->len;
+        if (is_named_as_no_log(sheet)) {
+            leave_out(book->reader.file, layout, ET_WARNING);
             et_layout_free(layout);
+        } else {
+            g_ptr_array_add(book->layouts, layout);
         }
     }
     if (lines > ET_MAX_QSOS) {
@@ -62,6 +79,9 @@ static void lay_out(Workbook *book, const EtWorkbook *workbook) {
     } else if (tables > ET_MAX_TABLES) {
         book->reader.past_limit = _("this file has more than 10,000 rows of column titles, which "
                                     "is the limit; keep one above each table");
+    } else {
+        et_drop_left_over_sheets(&book->reader, book->layouts);
+        drop_hidden_sheets(book);
     }
 }
 
@@ -145,6 +165,18 @@ static void ask_about_other_calls(EtFile *file, const EtLog *log, const GPtrArra
     }
 }
 
+/* The fields of a line that was split stand in one cell, which is the one to name. */
+static void name_pasted_cells(EtFile *file, const EtLayout *layout) {
+    for (guint i = 0; layout->split != NULL && i < file->rejected->len; i++) {
+        EtRejection *rejection = &g_array_index(file->rejected, EtRejection, i);
+        if (rejection->place.sheet == layout->name) {
+            rejection->place.column = layout->pasted_in;
+            g_free(rejection->where);
+            rejection->where = et_place_text(rejection->place);
+        }
+    }
+}
+
 static void read_tables(Workbook *book) {
     int year = 0;
     for (guint l = 0; l < book->layouts->len; l++) {
@@ -152,8 +184,14 @@ static void read_tables(Workbook *book) {
         year = layout->year != 0 ? layout->year : year;
         book->reader.sheet = layout->name;
         for (guint t = 0; t < layout->tables->len && book->reader.past_limit == NULL; t++) {
-            et_table_read(&book->reader, layout->tables->pdata[t], year);
+            const EtQsoTable *table = layout->tables->pdata[t];
+            if (table->pasted != NULL) {
+                et_pasted_log_read(&book->reader, table);
+            } else {
+                et_table_read(&book->reader, table, year);
+            }
         }
+        name_pasted_cells(book->reader.file, layout);
     }
 }
 
@@ -178,9 +216,13 @@ void et_read_grid(EtFile *file, const EtWorkbook *workbook, const EtReadHints *h
         et_details_of_facts(file, file->logs->pdata[i], facts->pdata[i]);
     }
     read_tables(&book);
-    for (guint i = 0; i < file->logs->len && book.reader.past_limit == NULL; i++) {
+    for (guint i = 0; i < facts->len && book.reader.past_limit == NULL; i++) {
         ask_about_other_calls(file, file->logs->pdata[i], facts->pdata[i]);
         et_fill_modes_of_repeats(file->logs->pdata[i]);
+        et_details_meet_qsos(file->logs->pdata[i], facts->pdata[i]);
+    }
+    for (guint i = 0; i < layouts->len && book.reader.past_limit == NULL; i++) {
+        et_explain_mentions(file, layouts->pdata[i]);
     }
     const char *no_table = _("no table of QSOs was found; give it a row of titles such as Date, "
                              "Time and Call, with one QSO in each row below");

@@ -70,7 +70,7 @@ static EtClock take_clock(const char **at) {
     const char *mark = *at;
     bool pointed = *mark == '.' || *mark == ',';
     if (hour.digits == 0 || hour.digits > 2 ||
-        !(TAKE(at, ":", ".", ",", ";", "h", "'", "時") || (*mark == '-' && TAKE(at, "-")) ||
+        !(TAKE(at, ":", ".", ",", ";", "h", "ч", "'", "時") || (*mark == '-' && TAKE(at, "-")) ||
           (*mark == ' ' && g_ascii_isdigit(mark[1]) && TAKE(at, "")))) {
         return of_digits(hour);
     }
@@ -111,16 +111,22 @@ EtClock et_clock_scan(const char *text) {
         g_str_is_ascii(text) ? NULL : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
     const char *at = plain != NULL ? plain : text;
     at += strspn(at, " \t'");
+    if (!g_ascii_isdigit(*at)) {
+        TAKE(&at, "kl.", "klo", "kl", "ore", "h", "um", "godz.", "ca.", "~", "utc");
+    }
     bool morning = TAKE(&at, "午前");
     bool afternoon = TAKE(&at, "午後");
     EtClock clock = take_clock(&at);
     if (*at != '\0' && TAKE(&at, "-", "–", "~", "/") && take_clock(&at).kind != clock.kind) {
         return exactly(-1); /* of "21:35-21:50" the start counts */
     }
-    TAKE(&at, "分");
+    if (*at == '\0' && !morning && !afternoon) {
+        return clock;
+    }
+    TAKE(&at, "分", "мин", "min");
     morning |= TAKE(&at, "am", "a.m.", "a. m.");
     afternoon |= TAKE(&at, "pm", "p.m.", "p. m.");
-    TAKE(&at, "hrs", "h", "uhr");
+    TAKE(&at, "hrs", "hs", "h", "uhr", "uur");
     TAKE(&at, "utc", "(utc)", "gmt", "ut", "tu", "z", "+00:00", "+0000");
     if (at[strspn(at, " \t\r\n")] != '\0') {
         return exactly(-1);
@@ -186,4 +192,10 @@ int et_clock_in_column(EtClock clock, const EtClockColumn *column) {
     bool unclear = clock.kind == ET_CLOCK_SHORT && usual != ET_CLOCK_DIGITS && whole > 0 &&
                    whole <= ET_DAY / ET_HOUR;
     return unclear ? -1 : minutes_of(whole / 100, whole % 100);
+}
+
+bool et_text_is_time(const char *text) {
+    static const char *const BANDS[] = {"1296", "2304", "2320", "2400", NULL};
+    return strnlen(text, 4) == 4 && g_ascii_isdigit(*text) && !g_strv_contains(BANDS, text) &&
+           et_clock_in_column(et_clock_scan(text), &(EtClockColumn){0}) >= 0;
 }

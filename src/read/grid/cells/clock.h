@@ -28,6 +28,8 @@ typedef struct {
 EtClock et_clock_scan(const char *text);
 /* `cell` may be NULL. */
 EtClock et_clock_of_cell(const EtCell *cell);
+/* Whether it is a time even with no title to say so: "2135" or "21.35", but not "559" or "1296". */
+bool et_text_is_time(const char *text);
 /* From 0 to 1440; -1 if it is no time, or an unclear one in that column. */
 int et_clock_in_column(EtClock clock, const EtClockColumn *column);
 

@@ -27,6 +27,11 @@ static bool take_word(Parts *parts, const char **at) {
         *at = g_utf8_next_char(*at);
     }
     EtCalendarWord word = et_vocabulary_calendar(start, (size_t)(*at - start));
+    /* "4.X.2020" is in October, but "4 x 12" is an antenna. */
+    if (*at == start + 1 && g_ascii_toupper(*start) == 'X' && **at != '.' && **at != '-' &&
+        **at != '/' && **at != '\0') {
+        return false;
+    }
     if (word.month != 0) {
         parts->month = word.month;
         parts->numbers_before_month = parts->count;
@@ -134,8 +139,8 @@ static int read_numbers(EtDate *date, const Parts *parts, const char *text) {
     bool joined =
         n[1].after != ' ' && n[1].after != '\0' && n[2].start != NULL &&
         (japanese ? strstr(text, "年") != NULL : n[2].start[-1] != ' ' || n[2].after != '.');
-    bool three = parts->count >= 3 &&
-                 (joined || n[0].after == ' ' || (year_of(n[2].value, 4) > 0 && parts->count > 3));
+    bool three = parts->count >= 3 && (joined || n[0].digits == 4 || n[0].after == ' ' ||
+                                       (year_of(n[2].value, 4) > 0 && parts->count > 3));
     date->dotted = n[0].after == '.';
     date->unmistakable = three || japanese || n[0].after == '/';
     if (three && (g_ascii_toupper(text[0]) == 'R' || g_str_has_prefix(text, "令和"))) {

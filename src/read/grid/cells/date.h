@@ -51,5 +51,6 @@ void et_dates_settle(EtDateColumn *column, const EtDate *dates, size_t count);
 EtTime et_date_in_order(const EtDate *date, EtOrder order, EtDateColumn *column);
 /* The same, as the column was settled. */
 EtTime et_date_day(const EtDate *date, EtDateColumn *column);
+bool et_day_is_in_session(const EtReadHints *hints, EtTime day);
 
 #endif

@@ -6,9 +6,9 @@ enum { LONGEST_SESSION = 3 * ET_DAY, MOST_DAYS_SEARCHED = 62 };
 
 static EtTime start_of_day(EtTime time) { return time - (time % ET_DAY + ET_DAY) % ET_DAY; }
 
-static bool in_session(EtDateColumn *column, EtTime day) {
-    for (size_t i = 0; day != ET_NO_TIME && i < column->hints->period_count; i++) {
-        EtPeriod period = column->hints->periods[i];
+bool et_day_is_in_session(const EtReadHints *hints, EtTime day) {
+    for (size_t i = 0; day != ET_NO_TIME && i < hints->period_count; i++) {
+        EtPeriod period = hints->periods[i];
         if (day >= start_of_day(period.start) && day < period.end) {
             return true;
         }
@@ -44,7 +44,7 @@ static EtTime day_without_year(EtDateColumn *column, EtDay day) {
     const EtReadHints *hints = column->hints;
     for (size_t i = 0; i < hints->period_count; i++) {
         EtTime time = day_of(et_time_civil(hints->periods[i].start).year, day.month, day.day);
-        if (in_session(column, time)) {
+        if (et_day_is_in_session(column->hints, time)) {
             return time;
         }
     }
@@ -79,7 +79,7 @@ static Fit fit_of(EtDateColumn *column, EtOrder order, const EtDate *dates, size
         EtTime day = et_date_in_order(&dates[i], order, column);
         if (day != ET_NO_TIME) {
             fit.read++;
-            fit.in_session += in_session(column, day);
+            fit.in_session += et_day_is_in_session(column->hints, day);
             fit.first = MIN(fit.first, day);
             fit.last = MAX(fit.last, day);
         }
@@ -126,11 +126,11 @@ static bool fits_only_swapped(EtDateColumn *column, const EtDate *dates, size_t 
     for (size_t i = 0; i < count; i++) {
         EtTime swapped = dates[i].from_cell ? swapped_day(&dates[i]) : ET_NO_TIME;
         EtTime day = et_date_in_order(&dates[i], column->order, column);
-        if (dates[i].from_cell && !in_session(column, day)) {
+        if (dates[i].from_cell && !et_day_is_in_session(column->hints, day)) {
             column->used_hints |= swapped != ET_NO_TIME;
             any = true;
         }
-        all &= !dates[i].from_cell || in_session(column, swapped);
+        all &= !dates[i].from_cell || et_day_is_in_session(column->hints, swapped);
     }
     return any && all;
 }
@@ -142,7 +142,7 @@ static int year_that_fits(EtDateColumn *column, const EtDate *dates, size_t coun
     for (size_t i = 0; year != 0 && i < count; i++) {
         EtDay day = dates[i].days[0];
         if (!dates[i].from_cell || day.year <= year ||
-            !in_session(column, day_of(year, day.month, day.day))) {
+            !et_day_is_in_session(column->hints, day_of(year, day.month, day.day))) {
             return 0;
         }
     }
@@ -191,7 +191,7 @@ EtTime et_date_day(const EtDate *date, EtDateColumn *column) {
     for (EtOrder order = 0; day == ET_NO_TIME && order < ET_ORDER_COUNT; order++) {
         EtTime other = et_date_in_order(date, order, column);
         column->used_hints |= other != ET_NO_TIME;
-        day = in_session(column, other) ? other : ET_NO_TIME;
+        day = et_day_is_in_session(column->hints, other) ? other : ET_NO_TIME;
         /* But 31/4/20 is a slip, and not a day of 2031. */
         other = order == ET_ORDER_YEAR_FIRST ? ET_NO_TIME : other;
         meanings += other != ET_NO_TIME && other != only;

@@ -32,6 +32,10 @@ static void append(GString *text, const char *separator, const char *part) {
     g_string_append_printf(text, "%s%s", text->len > 0 ? separator : "", part);
 }
 
+static EtHints plane_of(const EtFact *fact) {
+    return fact->hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL));
+}
+
 /* Under the label "Dish", "3.7 m" is a dish. */
 static char *with_kind_of_label(const EtFact *fact) {
     EtWords kinds = fact->words & (ET_W(DISH) | ET_W(YAGI));
@@ -41,7 +45,10 @@ static char *with_kind_of_label(const EtFact *fact) {
                        : kinds == ET_W(YAGI)      ? " yagi"
                                                   : "";
     bool is_tick = et_cell_is_tick(&(EtCell){.text = fact->text});
-    return is_tick ? g_strdup(word + (*word == ' ')) : g_strconcat(fact->text, word, NULL);
+    const char *plane = plane_of(fact) == ET_H(HORIZONTAL) ? " H"
+                        : plane_of(fact) == ET_H(VERTICAL) ? " V"
+                                                           : "";
+    return is_tick ? g_strdup(word + (*word == ' ')) : g_strconcat(fact->text, word, plane, NULL);
 }
 
 /* What the fields of free text say. */
@@ -56,11 +63,20 @@ static char *description_of(const GPtrArray *facts) {
                                 et_antenna_parse(part, ET_BAND_NONE).kind ==
                                     et_antenna_parse(text->str, ET_BAND_1_2G).kind;
             if (*part != '\0' && !adds_nothing) {
-                append(text, kind == ET_FACT_ANTENNA ? "; " : " ", part);
+                append(text,
+                       kind != ET_FACT_ANTENNA           ? " "
+                       : plane_of(surest->pdata[i]) != 0 ? " + "
+                                                         : "; ",
+                       part);
             }
         }
     }
     return g_string_free(text, FALSE);
+}
+
+static double figure_of(const EtFact *fact) {
+    g_autofree char *text = g_strdelimit(g_strdup(fact->text), ",", '.');
+    return g_ascii_strtod(text, NULL);
 }
 
 /* Of several lengths, one yagi's with a unit goes before a total, or one without. */
@@ -72,7 +88,10 @@ static const EtFact *best_length(const GPtrArray *facts) {
         const EtFact *fact = lengths->pdata[i];
         bool has_unit = !is_bare_number(fact->text) || unit_in(fact->words) != NULL;
         int merit = 2 * has_unit + ((fact->words & ET_W(TOTAL)) == 0);
-        if (strpbrk(fact->text, "123456789") != NULL && merit > best_merit) {
+        /* Of the H and V yagis the longer counts. */
+        bool is_longer = best != NULL && merit == best_merit && plane_of(fact) != plane_of(best) &&
+                         figure_of(fact) > figure_of(best);
+        if (strpbrk(fact->text, "123456789") != NULL && (merit > best_merit || is_longer)) {
             best = fact;
             best_merit = merit;
         }
@@ -108,8 +127,10 @@ static char *text_of_fields(const GPtrArray *facts, const EtFact *length, const 
                    : g_strconcat(size, " dish", NULL);
     }
     /* Only a label that says "length" is surely about one yagi. */
-    const char *what =
-        (length->words & (ET_W(TOTAL) | ET_W(LENGTH))) == ET_W(LENGTH) ? "boom" : "total";
+    const char *what = (length->words & (ET_W(TOTAL) | ET_W(LENGTH))) == ET_W(LENGTH) ? "boom"
+                       : (length->words & ET_W(TOTAL)) != 0 && (length->hints & ET_H(SIZE)) == 0
+                           ? "total"
+                           : "size";
     int number = count != NULL ? et_cell_count(&(EtCell){.text = count->text}) : -1;
     if (strpbrk(size, "xX*") != NULL && et_antenna_parse(size, band).count > 1) {
         return g_steal_pointer(&size);

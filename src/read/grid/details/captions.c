@@ -1,4 +1,5 @@
 /* Facts that no label announces. */
+#include "read/grid/cells/date.h"
 #include "read/grid/details/fact.h"
 
 #include <string.h>
@@ -12,20 +13,112 @@ static bool names_time_zone(const char *text, EtLabel label) {
            (et_label_has(label, ET_W(TIME)) || (label.words == ET_W(LOCAL) && label.unknown == 0));
 }
 
-/* "Heard", "Skeds". Further right, "sked" is a remark on a QSO. */
-static bool heads_rows_that_are_no_qsos(const EtCell *cell, EtLabel label) {
+/* "Heard", "Skeds". Further right, "sked" is a remark on a QSO; and "NC = not complete" is a key.
+ */
+static void add_void_caption(GArray *facts, const EtCell *cell, EtLabel label, EtFact fact,
+                             bool is_alone) {
     enum { LAST_HEADING_COLUMN = 3 };
-    return (et_label_has(label, ET_W(VOID)) && label.unknown <= 3 && label.numbers == 0) ||
-           (et_label_hints(label, ET_H(PLANNED)) && cell->column <= LAST_HEADING_COLUMN);
+    const EtWords in_heading =
+        ET_W(VOID) | ET_W(QSO) | ET_W(STATION) | ET_W(CALL) | ET_W(WORKED) | ET_W_MODES;
+    int other_words = label.unknown - ((label.hints & ET_H(EXCEPT)) != 0);
+    bool is_void = et_label_has(label, ET_W(VOID)) && label.unknown <= 3 && label.numbers == 0 &&
+                   strchr(cell->text, '=') == NULL;
+    /* In "Worked and heard" the rows are of both kinds. */
+    bool is_sure = is_void && is_alone && other_words <= 0 &&
+                   (label.words & ~(in_heading & ~ET_W(WORKED))) == 0;
+    if (is_void || (et_label_hints(label, ET_H(PLANNED)) && cell->column <= LAST_HEADING_COLUMN)) {
+        fact.kind = ET_FACT_VOID_CAPTION;
+        fact.rank = is_sure ? ET_RANK_PLAIN : ET_RANK_LOOSE;
+        et_facts_add_plain(facts, fact, cell->text);
+    }
 }
 
-void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place) {
+/* What follows the band in "23 cm - 6 m dish, 800 W"; else all of it. */
+static const char *after_band(const char *text) {
+    const char *end = text + strcspn(text, "-:;(/\xE2");
+    const char *comma = strstr(text, ", ");
+    end = comma != NULL && comma < end ? comma : end;
+    g_autofree char *start = g_strndup(text, (size_t)(end - text));
+    if (*end == '\0' ||
+        !et_label_is_band(et_label_read(start), ET_W(BAND) | ET_W(QSO) | ET_W_MODES)) {
+        return text;
+    }
+    end = g_utf8_next_char(end);
+    return end + strspn(end, " ");
+}
+
+/* Whether it tells the antenna or the power. */
+static bool add_equipment(GArray *facts, const char *text, EtLabel label, EtFact fact) {
+    const char *rest = fact.band != ET_BAND_NONE ? after_band(text) : text;
+    bool is_of_others = et_label_has(label, ET_W(WORKED) | ET_W(EXAMPLE) | ET_W(CATEGORY)) ||
+                        (label.hints & ET_H(NO)) != 0;
+    bool is_antenna = !is_of_others && et_text_is_antenna(rest);
+    g_autofree char *power = is_of_others ? NULL : et_power_in_text(rest);
+    fact.rank = rest != text ? ET_RANK_LOOSE : ET_RANK_UNLABELLED;
+    fact.words = 0;
+    if (is_antenna) {
+        g_autofree char *kept =
+            g_strndup(rest, strlen(rest) - (rest != text && strchr(rest, '(') == NULL &&
+                                            g_str_has_suffix(rest, ")")));
+        fact.kind = ET_FACT_ANTENNA;
+        et_facts_add_plain(facts, fact, kept);
+    }
+    if (power != NULL) {
+        fact.kind = ET_FACT_POWER;
+        et_facts_add_plain(facts, fact, power);
+    }
+    return rest != text && (is_antenna || power != NULL);
+}
+
+static void add_mode_caption(GArray *facts, const char *text, EtLabel label, EtFact fact) {
+    enum { MOST_OTHER_WORDS = 2 };
+    if (et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN &&
+        ((label.hints & ET_H(ALL)) != 0 || fact.rank != ET_RANK_PLAIN)) {
+        fact.kind = ET_FACT_MODE_REMARK;
+        fact.rank = ET_RANK_PLAIN;
+    } else if (et_label_has(label, ET_W_MODES) && label.unknown <= MOST_OTHER_WORDS &&
+               strchr(text, '=') == NULL && (label.hints & (ET_H(EXCEPT) | ET_H(NO))) == 0 &&
+               !et_label_has(label, ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) | ET_W(SCORE))) {
+        fact.kind = ET_FACT_MODE_CAPTION;
+    } else {
+        return;
+    }
+    et_facts_add_plain(facts, fact, text);
+}
+
+/* After a label in a language that we do not know, some values still tell what they are. */
+static void add_evident_value(GArray *facts, const EtCell *cell, EtRow row, EtPlace place) {
+    EtFact fact = {.place = place};
+    char locator[ET_LOCATOR_SIZE];
+    if (strlen(cell->text) == ET_LOCATOR_SIZE - 1 && et_locator_parse(cell->text, locator)) {
+        fact.kind = ET_FACT_LOCATOR;
+        et_facts_add_plain(facts, fact, locator);
+    } else if (row.count == 2 && cell > row.cells && et_label_read(row.cells->text).words == 0 &&
+               et_cell_has_letters(row.cells) &&
+               !et_fact_is_evident(ET_FACT_CATEGORY, row.cells->text)) {
+        bool is_email = strchr(cell->text, '@') != NULL && strchr(cell->text, ' ') == NULL;
+        fact.kind = is_email ? ET_FACT_EMAIL : ET_FACT_CATEGORY;
+        if (is_email || (et_fact_is_evident(ET_FACT_CATEGORY, cell->text) &&
+                         et_declaration_parse(cell->text).modes == ET_MODES_MIXED)) {
+            et_facts_add_plain(facts, fact, cell->text);
+        }
+    }
+}
+
+void et_caption_facts(GArray *facts, const EtCell *cell, EtRow row, const char *sheet) {
     EtLabel label = et_label_read(cell->text);
-    char call[ET_CALL_SIZE];
-    EtFact fact = {.words = label.words, .band = label.band, .place = place};
-    bool is_plain = et_label_is_plain(label) && !et_cell_has_colon(cell);
+    EtPlace place = {sheet, cell->row, cell->column};
+    EtFact fact = {.words = label.words, .hints = label.hints, .band = label.band, .place = place};
     const EtWords caption = ET_W(BAND) | ET_W(FREQUENCY) | ET_W(QSO) | ET_W(MODE) | ET_W_MODES;
-    fact.rank = is_plain && (label.words & ~caption) == 0 ? ET_RANK_PLAIN : ET_RANK_UNLABELLED;
+    bool is_alone = row.count == 1;
+    bool is_plain = et_label_is_plain(label) && (is_alone || !et_cell_has_colon(cell));
+    bool has_equipment =
+        (label.numbers > 0 || label.bands != 0 || et_label_has(label, ET_W(DISH))) &&
+        add_equipment(facts, cell->text, label, fact);
+    guint before = facts->len;
+    fact.rank = has_equipment || (is_plain && (label.words & ~caption) == 0) ? ET_RANK_PLAIN
+                                                                             : ET_RANK_UNLABELLED;
+    add_mode_caption(facts, cell->text, label, fact);
     if (label.band != ET_BAND_NONE) {
         /* "ARI EME Trophy 432 MHz, DL9ZZA" is a title; a sentence that names a band is none. */
         bool is_title = label.unknown <= 1 && (label.words & ~caption) == 0;
@@ -33,24 +126,23 @@ void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place) {
         fact.kind = ET_FACT_BAND_CAPTION;
         et_facts_add_plain(facts, fact, cell->text);
     }
-    if (fact.rank == ET_RANK_PLAIN && et_label_mode(label) != ET_MODE_UNKNOWN) {
-        fact.kind = ET_FACT_MODE_CAPTION;
-        et_facts_add_plain(facts, fact, cell->text);
-    }
-    if (heads_rows_that_are_no_qsos(cell, label)) {
-        et_facts_add_plain(
-            facts, (EtFact){.kind = ET_FACT_VOID_CAPTION, .rank = ET_RANK_PLAIN, .place = place},
-            cell->text);
-    }
+    add_void_caption(facts, cell, label, fact, is_alone);
     if (names_time_zone(cell->text, label)) {
         et_facts_add_plain(
             facts, (EtFact){.kind = ET_FACT_TIME_ZONE, .rank = ET_RANK_PLAIN, .place = place},
             cell->text);
     }
-    if (!et_label_has(label, ET_W(OTHER) | ET_W(EMAIL) | ET_W(EXAMPLE)) && label.unknown <= 3 &&
-        strchr(cell->text, '@') == NULL && et_text_sole_call(cell->text, call)) {
-        et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_CALL, .place = fact.place}, call);
+    if (is_alone && facts->len == before && label.unknown > 0 &&
+        strpbrk(cell->text, "0123456789") == NULL && !et_date_scan(cell->text).valid) {
+        et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_HEADING, .place = place}, cell->text);
     }
+    char call[ET_CALL_SIZE];
+    if (!et_label_has(label, ET_W(OTHER) | ET_W(EMAIL) | ET_W(EXAMPLE)) && label.unknown <= 3 &&
+        strchr(cell->text, '@') == NULL && et_text_sole_call(cell->text, call) &&
+        !et_text_is_antenna(call)) {
+        et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_CALL, .place = place}, call);
+    }
+    add_evident_value(facts, cell, row, place);
 }
 
 static bool says_yes(const EtCell *cell) {

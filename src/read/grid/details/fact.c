@@ -75,6 +75,10 @@ EtFactKind et_fact_kind(EtLabel label) {
         {ET_W(STATION), ET_FACT_CALL},
         {ET_W(TYPE) | ET_W(NUMBER), ET_FACT_ANTENNA},
     };
+    /* "Power and antenna" asks for both, and the antenna decides the class. */
+    if (label.words == (ET_W(POWER) | ET_W(ANTENNA)) && et_label_is_plain(label)) {
+        return ET_FACT_ANTENNA;
+    }
     for (size_t i = 0; label.unknown <= MOST_UNKNOWN_WORDS && i < G_N_ELEMENTS(ORDER); i++) {
         if (et_label_has(label, ORDER[i].any)) {
             EtFactKind kind = ORDER[i].kind;
@@ -118,6 +122,57 @@ static bool declares_something(const char *text) {
     return declared.modes != 0 || declared.class_letter != '\0' || declared.checklog;
 }
 
+bool et_text_is_antenna(const char *text) {
+    enum { LONGEST_ANTENNA = 200 };
+    /* "Under 6 wl" and "< 3.2 m dish" describe a category. */
+    if (strpbrk(text, "0123456789") == NULL || strpbrk(text, "<>@") != NULL ||
+        strstr(text, "≤") != NULL || strstr(text, "≥") != NULL ||
+        strnlen(text, LONGEST_ANTENNA) == LONGEST_ANTENNA ||
+        !et_cell_has_letters(&(EtCell){.text = text})) {
+        return false;
+    }
+    EtAntenna antenna = et_antenna_parse(text, ET_BAND_NONE);
+    return antenna.unit != ET_UNIT_NONE && antenna.kind != ET_ANTENNA_UNKNOWN &&
+           !et_text_gives_example(text);
+}
+
+char *et_power_in_text(const char *text) {
+    static const char *const UNITS[] = {"W", "kW", "Watt", "Watts", "Вт", "кВт"};
+    for (const char *at = text; (at = strpbrk(at, "0123456789")) != NULL;) {
+        const char *start = at;
+        at += strspn(at, "0123456789.,");
+        const char *unit = at + (*at == ' ');
+        for (size_t i = 0;
+             i < G_N_ELEMENTS(UNITS) && (start == text || !g_ascii_isalpha(start[-1])); i++) {
+            size_t length = strlen(UNITS[i]);
+            if (g_ascii_strncasecmp(unit, UNITS[i], length) == 0 &&
+                !g_ascii_isalnum(unit[length])) {
+                return g_strndup(start, (size_t)(unit - start) + length);
+            }
+        }
+    }
+    return NULL;
+}
+
+static bool is_power(const char *text) {
+    g_autofree char *power = et_power_in_text(text);
+    return g_strcmp0(power, text) == 0;
+}
+
+EtMode et_mode_of_all_qsos(const char *text) {
+    enum { MOST_OTHER_WORDS = 3 };
+    char call[ET_CALL_SIZE];
+    EtLabel label = et_label_read(text);
+    bool is_of_all = (label.hints & ET_H(ALL)) != 0
+                         ? label.unknown <= MOST_OTHER_WORDS
+                         : (label.hints & ET_H(ONLY)) != 0 && et_label_is_plain(label);
+    bool is_qualified = (label.hints & (ET_H(EXCEPT) | ET_H(NO) | ET_H(MIXED))) != 0 ||
+                        et_label_has(label, ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) |
+                                                ET_W(VOID) | ET_W(EXAMPLE));
+    return is_of_all && !is_qualified && !et_text_sole_call(text, call) ? et_label_mode(label)
+                                                                        : ET_MODE_UNKNOWN;
+}
+
 bool et_fact_is_evident(EtFactKind kind, const char *text) {
     enum { LONGEST_CATEGORY = 24 };
     char call[ET_CALL_SIZE];
@@ -138,7 +193,7 @@ bool et_fact_is_evident(EtFactKind kind, const char *text) {
     case ET_FACT_ANTENNA:
         return et_antenna_parse(text, ET_BAND_NONE).unit != ET_UNIT_NONE;
     case ET_FACT_POWER:
-        return g_regex_match_simple("^[0-9.,]+ ?k?w(atts?)?$", text, G_REGEX_CASELESS, 0);
+        return is_power(text);
     default:
         return false;
     }
@@ -151,15 +206,37 @@ void et_facts_add_plain(GArray *facts, EtFact fact, const char *text) {
     }
 }
 
-static bool add_bands(GArray *facts, EtFact fact, const char *text) {
-    EtBand whole = et_text_band(text);
-    EtBands bands = whole != ET_BAND_NONE ? ET_BAND_BIT(whole) : et_bands_listed(text, true);
+static void add_for_bands(GArray *facts, EtFact fact, EtBands bands, const char *text) {
     for (fact.band = ET_BAND_NONE + 1; fact.band < ET_BAND_COUNT; fact.band++) {
         if ((bands & ET_BAND_BIT(fact.band)) != 0) {
             et_facts_add_plain(facts, fact, text);
         }
     }
+}
+
+static bool add_bands(GArray *facts, EtFact fact, const char *text) {
+    EtBand whole = et_text_band(text);
+    EtLabel label = whole == ET_BAND_NONE ? et_label_read(text) : (EtLabel){0};
+    /* In "23 cm, 6 m dish" not every length is a band. */
+    EtBands bands =
+        whole != ET_BAND_NONE ? ET_BAND_BIT(whole)
+        : label.bands != 0 && (et_label_has(label, ET_W(DISH) | ET_W(YAGI) | ET_W(ELEMENTS) |
+                                                       ET_W(WAVELENGTHS)) ||
+                               et_text_is_antenna(text))
+            ? label.bands
+            : et_bands_listed(text, true);
+    add_for_bands(facts, fact, bands, text);
     return bands != 0;
+}
+
+static void add_email_within(GArray *facts, EtFact fact, const char *text) {
+    g_auto(GStrv) words = g_strsplit_set(text, " ,;()<>:", -1);
+    fact.kind = ET_FACT_EMAIL;
+    for (char **word = words; *word != NULL; word++) {
+        if (**word != '@' && strchr(*word, '@') != NULL) {
+            et_facts_add_plain(facts, fact, *word);
+        }
+    }
 }
 
 /* One label may ask for two things, and a value may hold more than was asked for. */
@@ -181,7 +258,34 @@ static void add_side_facts(GArray *facts, EtFact fact, const char *text) {
     } else if (fact.kind == ET_FACT_BAND && declares_something(text)) {
         side.kind = ET_FACT_CATEGORY;
         et_facts_add_plain(facts, side, text);
+    } else if (fact.kind == ET_FACT_COMMENT && et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN) {
+        side.kind = ET_FACT_MODE_REMARK;
+        side.band = et_label_read(text).band;
+        et_facts_add_plain(facts, side, text);
+    } else if (fact.kind == ET_FACT_ADDRESS && strchr(text, '@') != NULL) {
+        add_email_within(facts, side, text);
     }
+    if ((fact.kind == ET_FACT_BAND || fact.kind == ET_FACT_POWER) && et_text_is_antenna(text)) {
+        side.kind = ET_FACT_ANTENNA;
+        side.band = fact.kind == ET_FACT_BAND ? et_label_read(text).band : fact.band;
+        et_facts_add_plain(facts, side, text);
+    }
+}
+
+/* Scoring knows a category only in Latin letters, and in a few languages. */
+static char *category_in_known_words(const char *text) {
+    EtLabel label = et_label_read(text);
+    EtDeclaration declared = et_declaration_parse(text);
+    g_autofree char *latin = g_str_is_ascii(text) ? NULL : et_latin_look_alikes(text);
+    if (latin != NULL && g_str_is_ascii(latin)) {
+        return g_steal_pointer(&latin);
+    }
+    const char *known = declared.modes != 0 || (label.hints & (ET_H(EXCEPT) | ET_H(NO))) != 0 ? NULL
+                        : (label.hints & ET_H(MIXED)) != 0 || et_label_has(label, ET_W(DIGITAL))
+                            ? "(Mix)"
+                        : et_label_has(label, ET_W(ANALOG)) ? "(CW/SSB)"
+                                                            : NULL;
+    return g_strjoin(" ", text, known, NULL);
 }
 
 /* The value as it is kept; NULL if the text is none of that kind. */
@@ -194,11 +298,14 @@ static char *kept_value(EtFact *fact, const char *text) {
     case ET_FACT_LOCATOR:
         return g_strdup(find_locator(text, locator) ? locator : text);
     case ET_FACT_NAME:
-        return et_text_is_call(text) || !et_cell_has_letters(&(EtCell){.text = text})
+        return et_text_is_call(text) || (!et_cell_has_letters(&(EtCell){.text = text}) &&
+                                         strchr("=+", *text) == NULL)
                    ? NULL
                    : g_strdup(text);
     case ET_FACT_ADDRESS:
         return et_locator_parse(text, locator) ? NULL : g_strdup(text);
+    case ET_FACT_CATEGORY:
+        return category_in_known_words(text);
     case ET_FACT_SECTION:
         fact->kind = et_declaration_parse(text).modes != 0 ? ET_FACT_CATEGORY : fact->kind;
         return g_strdup(text);
@@ -216,6 +323,9 @@ char *et_ticked_text(const char *text) {
         {"[ ]", "\1"}, {"[]", "\1"},  {"( )", "\1"}, {"[_]", "\1"}, {"☐", "\1"},
         {"□", "\1"},   {"[x]", "\2"}, {"[X]", "\2"}, {"(x)", "\2"}, {"(X)", "\2"},
         {"☒", "\2"},   {"☑", "\2"},   {"■", "\2"}};
+    if (strpbrk(text, "[(\xE2") == NULL) {
+        return g_strdup(text);
+    }
     g_autoptr(GString) marked = g_string_new(text + strspn(text, " "));
     guint boxes = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(BOXES); i++) {
@@ -236,11 +346,29 @@ char *et_ticked_text(const char *text) {
     return g_string_free(ticked, FALSE);
 }
 
+/* "Rig: 3 m dish, 200 W" counts where no label names the antenna or the power. */
+static bool add_rig(GArray *facts, EtFact fact, const char *text) {
+    g_autofree char *power = et_power_in_text(text);
+    fact = (EtFact){
+        .kind = ET_FACT_ANTENNA, .rank = ET_RANK_LOOSE, .band = fact.band, .place = fact.place};
+    et_facts_add_plain(facts, fact, text);
+    if (power != NULL) {
+        fact.kind = ET_FACT_POWER;
+        et_facts_add_plain(facts, fact, power);
+    }
+    return true;
+}
+
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place) {
-    EtFact fact = {et_fact_kind(label), ET_RANK_PLAIN, label.words, label.band, NULL, place};
+    EtFact fact = {et_fact_kind(label), ET_RANK_PLAIN, label.words, label.band, NULL, place,
+                   label.hints};
     g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_VALUE));
     g_autofree char *ticked = et_ticked_text(start);
     g_autofree char *tidy = et_text_tidy(ticked);
+    if ((label.hints & ET_H(RIG)) != 0 && fact.kind != ET_FACT_ANTENNA &&
+        !et_label_has(label, ET_W(WORKED)) && et_text_is_antenna(tidy)) {
+        return add_rig(facts, fact, tidy);
+    }
     if (fact.kind == ET_FACT_NONE || et_cell_is_blank(&(EtCell){.text = tidy})) {
         return false;
     }
@@ -266,7 +394,9 @@ bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place)
         return add_bands(facts, fact, tidy);
     }
     g_autofree char *value = kept_value(&fact, tidy);
-    if (value != NULL) {
+    if (value != NULL && label.bands != 0 && label.band == ET_BAND_NONE) {
+        add_for_bands(facts, fact, label.bands, value); /* "Antenna 23 cm and 13 cm" */
+    } else if (value != NULL) {
         et_facts_add_plain(facts, fact, value);
     }
     return facts->len > before;

@@ -29,7 +29,10 @@ typedef enum {
     ET_FACT_SCORE,
     ET_FACT_BAND_CAPTION, /* "432 MHz" above some QSOs */
     ET_FACT_MODE_CAPTION,
-    ET_FACT_VOID_CAPTION, /* "Heard, but not worked" */
+    ET_FACT_MODE_REMARK,  /* "All QSOs in JT65" */
+    ET_FACT_VOID_CAPTION, /* "Heard, but not worked"; of a lower rank if it may mean something else
+                           */
+    ET_FACT_HEADING,      /* other words alone in their row */
     ET_FACT_TIME_ZONE,    /* one other than UTC */
 } EtFactKind;
 
@@ -48,6 +51,7 @@ typedef struct {
     EtBand band;   /* the band that it is about, if only one; for a band, the band itself */
     char *text;
     EtPlace place;
+    EtHints hints; /* of its label */
 } EtFact;
 
 /* fact.c */
@@ -57,6 +61,12 @@ GArray *et_facts_new(void);
 EtFactKind et_fact_kind(EtLabel label);
 /* Whether `text` is such a value beyond doubt, as a locator is and a name never is. */
 bool et_fact_is_evident(EtFactKind kind, const char *text);
+/* A yagi or a dish with its size, on any band. */
+bool et_text_is_antenna(const char *text);
+/* The power among other words: "800 W". NULL if there is none. */
+char *et_power_in_text(const char *text);
+/* The one mode of "All QSOs in JT65" or "CW only"; else ET_MODE_UNKNOWN. */
+EtMode et_mode_of_all_qsos(const char *text);
 /* Adds what `label` says with the value `text`. False if that is no such value. */
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
 void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);
@@ -70,8 +80,8 @@ char *et_ticked_text(const char *text);
 bool et_facts_in_text(GArray *facts, const char *text, EtPlace place);
 
 /* captions.c: what has no known label. */
-/* A band, a mode, a call or a time zone in a title or a heading. */
-void et_caption_facts(GArray *facts, const EtCell *cell, EtPlace place);
+/* A band, a mode, a call, an antenna or a time zone in a title or a heading. */
+void et_caption_facts(GArray *facts, const EtCell *cell, EtRow row, const char *sheet);
 /* A printed category or band with a tick beside it, in a row of its own. */
 bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet);
 
@@ -87,5 +97,8 @@ char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band);
 /* station.c */
 /* Sets the details of `log` from its facts, which are of const EtFact. */
 void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts);
+/* Once its QSOs are read: gives them the mode that a remark gives to all, and keeps an antenna that
+ * names no band from those that it cannot be for. */
+void et_details_meet_qsos(EtLog *log, const GPtrArray *facts);
 
 #endif

@@ -32,11 +32,14 @@ static bool is_label(const EtCell *cell) {
     }
     EtLabel label = et_label_read(cell->text);
     const EtWords answers = ET_W(YAGI) | ET_W(DISH) | ET_W_MODES | ET_W_UNITS | ET_W(EXAMPLE);
-    g_autoptr(GArray) own = et_facts_new();
-    return et_cell_has_colon(cell) ||
-           (et_label_is_plain(label) && (label.words & ~answers) != 0 &&
-            !et_label_has(label, ET_W(EXAMPLE))) ||
-           (strchr(cell->text, ':') != NULL && et_facts_in_text(own, cell->text, (EtPlace){0}) &&
+    if (et_cell_has_colon(cell)) {
+        return true;
+    }
+    g_autoptr(GArray) own = strchr(cell->text, ':') != NULL ? et_facts_new() : NULL;
+    return (et_label_is_plain(label) && (label.words & ~answers) != 0 &&
+            !et_label_has(label, ET_W(EXAMPLE)) &&
+            et_mode_of_all_qsos(cell->text) == ET_MODE_UNKNOWN) ||
+           (own != NULL && et_facts_in_text(own, cell->text, (EtPlace){0}) &&
             g_array_index(own, EtFact, 0).kind != ET_FACT_ANTENNA_LENGTH);
 }
 
@@ -53,7 +56,7 @@ static bool add(Finder *finder, EtLabel label, const EtCell *value, const char *
 
 static EtBand band_alone(const EtCell *cell) {
     EtLabel label = et_label_read(cell->text);
-    return et_label_is_plain(label) && (label.words & ~ET_W(BAND)) == 0 ? label.band : ET_BAND_NONE;
+    return et_label_is_band(label, ET_W(BAND)) ? label.band : ET_BAND_NONE;
 }
 
 /* The values from `first` on, up to the next label. */
@@ -140,7 +143,10 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow 
     if (kind == ET_FACT_ANTENNA && below.count == 1 && below.cells->column == value->column &&
         is_free_value(finder, below.cells) && value + 1 == end &&
         !et_label_has(et_label_read(below.cells->text), ET_W(EXAMPLE) | ET_W(OTHER))) {
-        g_autofree char *text = g_strjoin(", ", value->text, below.cells->text, NULL);
+        bool is_other_plane =
+            (et_label_read(below.cells->text).hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))) != 0;
+        g_autofree char *text =
+            g_strjoin(is_other_plane ? " + " : ", ", value->text, below.cells->text, NULL);
         *taken(finder, below.cells) = true;
         return add(finder, label, value, text);
     }
@@ -176,16 +182,22 @@ static bool add_per_band(Finder *finder, EtLabel label, EtRow row) {
 }
 
 /* A bare "Number", "Length" or "Type" is about the antenna only in its company. */
-static EtLabel label_of(Finder *finder, const EtCell *cell) {
+static EtLabel label_of(Finder *finder, const EtCell *cell, const EtCell *next) {
     EtLabel label = et_label_read(cell->text);
+    bool is_near = finder->antenna_row != 0 && cell->row <= finder->antenna_row + ANTENNA_ROWS;
+    if (is_near && et_label_is_plain(label) && label.words == 0 &&
+        (label.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))) != 0) {
+        label.words = ET_W(ANTENNA);
+    } else if (is_near && et_label_is_plain(label) && label.words == ET_W(TOTAL) && next != NULL &&
+               !et_label_is_plain(et_label_read(next->text)) && et_cell_has_letters(next)) {
+        label.words |= ET_W(LENGTH);
+    }
     EtFactKind kind = et_fact_kind(label);
     if (kind >= ET_FACT_ANTENNA && kind <= ET_FACT_ANTENNA_UNIT) {
-        g_autofree char *lower = g_ascii_strdown(cell->text, -1);
         const EtWords of_anything = ET_W(NUMBER) | ET_W(TYPE) | ET_W(UNIT) | ET_W(TOTAL) |
                                     ET_W(LENGTH) | ET_W(METRES) | ET_W(FEET);
-        bool is_bare = (label.words & ~of_anything) == 0 && strstr(lower, "boom") == NULL;
-        if (is_bare && (finder->antenna_row == 0 ||
-                        cell->row > finder->antenna_row + ANTENNA_ROWS || label.unknown > 0)) {
+        bool is_bare = (label.words & ~of_anything) == 0 && (label.hints & ET_H(BOOM)) == 0;
+        if (is_bare && (!is_near || label.unknown > 0)) {
             return (EtLabel){0};
         }
         finder->antenna_row = cell->row;
@@ -221,7 +233,7 @@ static bool add_headed(Finder *finder, size_t index) {
         }
         for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
             const EtCell *value = et_row_cell(values, cell->column);
-            EtLabel label = label_of(finder, cell);
+            EtLabel label = label_of(finder, cell, value);
             label.band = label.band != ET_BAND_NONE ? label.band : on;
             /* A band alone in its row is a printed line that was left blank. */
             if (value != NULL && is_free_value(finder, value) &&
@@ -247,22 +259,53 @@ static void add_possible_count(Finder *finder, EtLabel label, const EtCell *figu
     }
 }
 
+/* "Rig | IC-9700 | 3 m dish". */
+static bool add_rig(Finder *finder, EtLabel label, const EtCell *cell, EtRow row) {
+    bool any = false;
+    for (const EtCell *value = cell + 1; (label.hints & ET_H(RIG)) != 0 &&
+                                         value < row.cells + row.count && !et_cell_has_colon(value);
+         value++) {
+        any |= et_text_is_antenna(value->text) && add(finder, label, value, value->text);
+    }
+    return any;
+}
+
+/* What follows "Cable" or "Best DX" is no caption. */
+static bool is_no_label_of_value(const EtCell *cell) {
+    EtLabel label = et_label_read(cell->text);
+    return (et_fact_kind(label) == ET_FACT_NONE &&
+            !et_label_has(label, ET_W(OTHER) | ET_W(WORKED) | ET_W(EXAMPLE))) ||
+           et_text_is_antenna(cell->text);
+}
+
 static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below) {
+    guint before = finder->facts->len;
     if (et_facts_in_text(finder->facts, cell->text, place_of(finder, cell))) {
+        for (guint i = before; i < finder->facts->len; i++) {
+            finder->antenna_row = g_array_index(finder->facts, EtFact, i).kind == ET_FACT_ANTENNA
+                                      ? cell->row
+                                      : finder->antenna_row;
+        }
         return;
     }
-    EtLabel label = label_of(finder, cell);
-    if (et_fact_kind(label) != ET_FACT_NONE &&
+    EtLabel label = label_of(finder, cell, cell + 1 < row.cells + row.count ? cell + 1 : NULL);
+    if (add_rig(finder, label, cell, row)) {
+        return;
+    }
+    /* "6 m dish" names an antenna, and asks for none. */
+    bool is_value = et_label_has(label, ET_W(DISH) | ET_W(YAGI) | ET_W(WAVELENGTHS)) &&
+                    et_text_is_antenna(cell->text);
+    if (et_fact_kind(label) != ET_FACT_NONE && !is_value &&
         (add_per_band(finder, label, row) || add_beside(finder, label, cell, row, below) ||
          (label.unknown == 0 && add_below(finder, label, cell, below)))) {
         return;
     }
     /* What stands beside a figure names it, and what follows a label answers it. */
     bool has_figure = cell + 1 < row.cells + row.count && et_cell_count(cell + 1) >= 0;
-    if (has_figure) {
+    if (has_figure && !is_value) {
         add_possible_count(finder, label, cell + 1);
-    } else if (cell == row.cells || et_fact_kind(et_label_read(cell[-1].text)) == ET_FACT_NONE) {
-        et_caption_facts(finder->facts, cell, place_of(finder, cell));
+    } else if (cell == row.cells || is_no_label_of_value(cell - 1)) {
+        et_caption_facts(finder->facts, cell, row, finder->sheet);
     }
 }
 

@@ -1,4 +1,7 @@
 /* The facts of a workbook to the station details of a log. */
+#include "base/i18n.h"
+#include "base/text.h"
+#include "emetrophy/antenna.h"
 #include "read/grid/details/fact.h"
 
 #include <string.h>
@@ -49,10 +52,16 @@ static void set_for_band(EtFile *file, EtLog *log, EtBand band, const GPtrArray 
             g_ptr_array_add(facts, all->pdata[i]);
         }
     }
-    if (facts->len == 0) {
-        return;
-    }
     g_autofree char *antenna = et_antenna_of_facts(file, facts, band);
+    g_autoptr(GPtrArray) named = et_facts_surest(facts, ET_FACT_ANTENNA);
+    const EtFact *first = named->len > 0 ? named->pdata[0] : NULL;
+    if (first != NULL && first->rank == ET_RANK_UNLABELLED) {
+        g_autofree char *excerpt = et_text_excerpt(first->text);
+        et_file_say(
+            file, ET_WARNING, first->place,
+            _("\"%s\" was taken as the antenna; write \"Antenna\" before it if that is right"),
+            excerpt);
+    }
     g_autofree char *locator = text_of(facts, ET_FACT_LOCATOR, NULL);
     et_log_set(log, band, ET_DETAIL_ANTENNA, antenna);
     if (locator != NULL &&
@@ -80,11 +89,70 @@ void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts) {
         g_autofree char *text = text_of(facts, OF_STATION[i].kind, OF_STATION[i].separator);
         et_log_set(log, ET_BAND_NONE, OF_STATION[i].detail, text);
     }
-    for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
-        set_for_band(file, log, band, facts);
-    }
+    EtBands bands = 0;
     for (guint i = 0; i < facts->len; i++) {
         const EtFact *fact = facts->pdata[i];
         log->declares[fact->band] |= fact->kind == ET_FACT_BAND;
+        bands |= ET_BAND_BIT(fact->band);
     }
+    for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
+        if ((bands & ET_BAND_BIT(band)) != 0) {
+            set_for_band(file, log, band, facts);
+        }
+    }
+}
+
+/* "All QSOs in JT65", "Mode: CW" or a digital category, wherever it stands; unless two disagree. */
+static EtMode mode_of_all(const GPtrArray *facts, EtBand band) {
+    EtModeSet modes = 0;
+    for (guint i = 0; i < facts->len; i++) {
+        const EtFact *fact = facts->pdata[i];
+        bool may_tell = fact->kind == ET_FACT_MODE_REMARK || fact->kind == ET_FACT_MODE ||
+                        fact->kind == ET_FACT_CATEGORY;
+        if (!may_tell || (fact->band != ET_BAND_NONE && fact->band != band)) {
+            continue;
+        }
+        EtLabel label = et_label_read(fact->text);
+        EtMode mode = fact->kind == ET_FACT_MODE_REMARK || et_label_is_plain(label)
+                          ? et_label_mode(label)
+                          : ET_MODE_UNKNOWN;
+        modes |= fact->kind != ET_FACT_CATEGORY || mode == ET_MODE_DIGITAL ? ET_MODE_BIT(mode) : 0;
+    }
+    return modes == ET_MODE_BIT(ET_MODE_ANALOG)    ? ET_MODE_ANALOG
+           : modes == ET_MODE_BIT(ET_MODE_DIGITAL) ? ET_MODE_DIGITAL
+                                                   : ET_MODE_UNKNOWN;
+}
+
+/* Yagis that name no band, in a log of 144 MHz and the microwaves, are not those of the microwaves.
+ */
+static void keep_yagis_off_microwaves(EtLog *log, EtBands bands) {
+    const EtBands lower = ET_BAND_BIT(ET_BAND_902) - 1;
+    g_autofree char *text = g_strdup(et_log_get(log, ET_BAND_NONE, ET_DETAIL_ANTENNA));
+    if (text == NULL || (bands & ~lower) == 0 || (bands & lower) == 0 ||
+        (et_bands_listed(text, false) & ~lower) != 0 ||
+        et_antenna_parse(text, ET_BAND_1_2G).kind != ET_ANTENNA_YAGI) {
+        return;
+    }
+    et_log_set(log, ET_BAND_NONE, ET_DETAIL_ANTENNA, NULL);
+    for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_902; band++) {
+        if ((bands & ET_BAND_BIT(band)) != 0 && et_log_get(log, band, ET_DETAIL_ANTENNA) == NULL) {
+            et_log_set(log, band, ET_DETAIL_ANTENNA, text);
+        }
+    }
+}
+
+void et_details_meet_qsos(EtLog *log, const GPtrArray *facts) {
+    EtBands bands = 0;
+    EtBands known = 0;
+    EtMode modes[ET_BAND_COUNT] = {0};
+    for (guint i = 0; i < log->qsos->len; i++) {
+        EtQso *qso = &g_array_index(log->qsos, EtQso, i);
+        bands |= ET_BAND_BIT(qso->band);
+        if (qso->mode == ET_MODE_UNKNOWN && (known & ET_BAND_BIT(qso->band)) == 0) {
+            known |= ET_BAND_BIT(qso->band);
+            modes[qso->band] = mode_of_all(facts, qso->band);
+        }
+        qso->mode = qso->mode != ET_MODE_UNKNOWN ? qso->mode : modes[qso->band];
+    }
+    keep_yagis_off_microwaves(log, bands & ~ET_BAND_BIT(ET_BAND_NONE));
 }

@@ -1,10 +1,18 @@
 /* Walks down a sheet, and gives each row to a table or to the station details. */
 #include "read/grid/layout/layout.h"
 
+#include "core/copy_marks.h"
+
 #include <string.h>
 
 /* No log has more cells of details. A sheet of other data costs no more than this. */
-enum { MOST_LOOSE_CELLS = 20000, MOST_OPEN_TABLES = 32, MOST_FALSE_STARTS = 500, CAPTION_ROWS = 2 };
+enum {
+    MOST_LOOSE_CELLS = 20000,
+    MOST_OPEN_TABLES = 32,
+    MOST_FALSE_STARTS = 500,
+    CAPTION_ROWS = 2,
+    ROWS_MEASURED = 30
+};
 
 typedef struct {
     EtLayout *layout;
@@ -13,12 +21,14 @@ typedef struct {
     GArray *loose;   /* of EtCell: those in no table */
     const EtCell *dated_by;
     EtDate date;         /* the last one outside the tables */
+    bool is_day_fresh;   /* it is a heading just above, and no date of some station detail */
     size_t false_starts; /* rows that looked like a QSO, in a table of something else */
 } Walk;
 
 static void table_free(gpointer data) {
     EtQsoTable *table = data;
     g_array_unref(table->lines);
+    g_clear_pointer(&table->pasted, g_ptr_array_unref);
     g_free(table);
 }
 
@@ -31,7 +41,7 @@ static EtQsoTable *open_table(Walk *walk, const EtGridColumns *columns, uint32_t
     table->columns = *columns;
     table->title_row = title_row;
     table->lines = g_array_new(FALSE, FALSE, sizeof(EtLine));
-    if (columns->of[ET_ROLE_DATE] == 0) {
+    if (columns->of[ET_ROLE_DATE] == 0 || walk->is_day_fresh) {
         table->dated_by = walk->dated_by;
         table->date = walk->date;
     }
@@ -50,7 +60,9 @@ static bool continues_table(const Walk *walk, const EtGridColumns *columns) {
     for (guint i = 0; i < walk->open->len; i++) {
         const EtQsoTable *table = walk->open->pdata[i];
         if (memcmp(table->columns.of, columns->of, sizeof columns->of) == 0 &&
-            memcmp(table->columns.titles, columns->titles, sizeof columns->titles) == 0) {
+            memcmp(table->columns.titles, columns->titles, sizeof columns->titles) == 0 &&
+            table->band == ET_BAND_NONE && table->mode == ET_MODE_UNKNOWN && walk->open->len == 1 &&
+            columns->band_column_count == 0) {
             return true;
         }
     }
@@ -118,7 +130,19 @@ static void open_untitled_table(Walk *walk, size_t index) {
     EtRow row = g_array_index(walk->rows, EtRow, index);
     EtRow above = index > 0 ? et_row_at(walk->rows, index - 1) : (EtRow){0};
     EtGridColumns columns = {.first = row.cells->column, .last = row.cells[row.count - 1].column};
-    if (above.count + 1 >= row.count && above.count > 2) {
+    bool has_titles = above.count + 1 >= row.count && above.count > 2;
+    for (size_t i = 0; i < above.count; i++) {
+        has_titles &= strpbrk(above.cells[i].text, "0123456789") == NULL;
+    }
+    /* A later row may have a multiplier or a remark that the first has not. */
+    for (size_t i = index; i < index + ROWS_MEASURED &&
+                           et_row_below(walk->rows, i).count >= row.count - 1 && row.count > 2;
+         i++) {
+        EtRow next = et_row_at(walk->rows, i + 1);
+        columns.last = MAX(columns.last, MIN(next.cells[next.count - 1].column, columns.last + 2));
+    }
+    if (has_titles) {
+        columns.first = MIN(columns.first, above.cells->column);
         for (const EtCell *cell = above.cells; cell < above.cells + above.count; cell++) {
             EtLabel label = et_label_read(cell->text);
             EtRole role = et_role_of(label);
@@ -126,8 +150,12 @@ static void open_untitled_table(Walk *walk, size_t index) {
                 columns.of[role] = cell->column;
                 columns.titles[role] = label.words;
             }
+            et_column_describe(&columns, cell->column, label);
         }
-        columns.first = MIN(columns.first, above.cells->column);
+        if (columns.of[ET_ROLE_DATE] == 0) {
+            columns.of[ET_ROLE_DATE] = columns.of[ET_ROLE_DAY];
+            columns.of[ET_ROLE_DAY] = 0;
+        }
         columns.last = MAX(columns.last, above.cells[above.count - 1].column);
         while (walk->loose->len > 0 &&
                g_array_index(walk->loose, EtCell, walk->loose->len - 1).row == above.cells->row) {
@@ -137,7 +165,7 @@ static void open_untitled_table(Walk *walk, size_t index) {
     et_columns_by_looks(&columns, walk->rows, index);
     if (columns.of[ET_ROLE_CALL] != 0 || row.count <= 2 ||
         ++walk->false_starts > MOST_FALSE_STARTS) {
-        open_table(walk, &columns, row.cells->row);
+        open_table(walk, &columns, has_titles ? above.cells->row : row.cells->row);
     }
 }
 
@@ -226,10 +254,48 @@ static bool is_figure_in_table(const Walk *walk, EtRow row, const EtCell *cell, 
     return is_first && titles == NULL;
 }
 
+/* A note without a title, last in its row and just right of the table: "NC", "CW". */
+static const EtCell *take_margin(const Walk *walk, EtRow row) {
+    enum { WIDEST_MARGIN = 2 };
+    const EtCell *cell = &row.cells[row.count - 1];
+    const EtQsoTable *table = row.count > 1 && table_over(walk, cell->column) == NULL
+                                  ? table_over(walk, cell[-1].column)
+                                  : NULL;
+    if (table == NULL || !is_last_line(table, row) ||
+        cell->column > table->columns.last + WIDEST_MARGIN || !et_cell_has_letters(cell) ||
+        strchr(cell->text, ':') != NULL) {
+        return NULL;
+    }
+    EtLabel label = et_label_read(cell->text);
+    EtRemark remark = et_remark_read(cell->text);
+    bool is_note =
+        remark.flaw != ET_FLAW_NONE || remark.is_other_path ||
+        et_label_has(label, ET_W(VOID) | ET_W(DUPLICATE) | ET_W(OTHER_PATH) | ET_W_MODES);
+    /* "Heard" may as well head a list beside the table. */
+    bool heads_list = (label.hints & ET_H(HEARD)) != 0 && table->lines->len == 1 &&
+                      cell->column > table->columns.last + 1;
+    return et_table_line(table, table->lines->len - 1)->margin =
+               is_note && !heads_list ? cell : NULL;
+}
+
+/* A clean copy keeps a row that could not be read. The check after every reader rejects it again.
+ */
+static bool is_copied(EtRow row) {
+    for (size_t i = 0; i < row.count; i++) {
+        if (*row.cells[i].text == *ET_COPIED_ROW &&
+            g_str_has_prefix(row.cells[i].text, ET_COPIED_ROW)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void take_row(Walk *walk, size_t index) {
     EtRow row = et_row_at(walk->rows, index);
     size_t lines = offer_to_tables(walk, row);
-    if (lines == 0 && et_looks_like_qso(row)) {
+    bool is_dated = walk->dated_by != NULL && walk->open->len == 0;
+    if (lines == 0 && (et_looks_like_qso(row, is_dated) ||
+                       (walk->open->len == 0 && et_starts_qsos(walk->rows, index, is_dated)))) {
         if (walk->open->len == 0) {
             open_untitled_table(walk, index);
             lines = offer_to_tables(walk, row);
@@ -243,10 +309,12 @@ static void take_row(Walk *walk, size_t index) {
     walk->layout->line_count += lines;
     const EtCell *day = lines == 0 ? et_day_caption(row, &walk->date) : NULL;
     walk->dated_by = day != NULL ? day : walk->dated_by;
+    walk->is_day_fresh = day != NULL && row.count == 1 && walk->layout->line_count > 0;
+    const EtCell *margin = lines > 0 ? take_margin(walk, row) : NULL;
     bool has_words = false;
     for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
         const EtQsoTable *table = table_over(walk, cell->column);
-        if (table != NULL && is_last_line(table, row)) {
+        if (cell == margin || (table != NULL && is_last_line(table, row))) {
             continue;
         }
         /* What was filled in ahead, such as the band and the mode, is no caption. */
@@ -262,6 +330,22 @@ static void take_row(Walk *walk, size_t index) {
     }
 }
 
+/* How many rows of a logger's text start at `index`. */
+static size_t take_pasted_log(Walk *walk, size_t index) {
+    GPtrArray *cells = et_pasted_log_at(walk->rows, index);
+    if (cells == NULL) {
+        return 0;
+    }
+    const EtCell *first = cells->pdata[0];
+    EtQsoTable *table = open_table(
+        walk, &(EtGridColumns){.first = first->column, .last = first->column}, first->row);
+    table->pasted = cells;
+    g_array_append_vals(table->lines, &(EtLine){.row = {first, 1}}, 1);
+    g_ptr_array_remove(walk->open, table);
+    walk->layout->line_count += cells->len;
+    return cells->len;
+}
+
 static int year_in(const GArray *cells) {
     enum { CELLS_SEARCHED = 10 };
     int year = 0;
@@ -275,33 +359,47 @@ static int year_in(const GArray *cells) {
 EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     EtLayout *layout = g_new0(EtLayout, 1);
     layout->name = et_file_keep(file, sheet->name);
+    layout->is_hidden = sheet->hidden;
     layout->named_day = (EtCell){.text = layout->name != NULL ? layout->name : ""};
     layout->tables = g_ptr_array_new_with_free_func(table_free);
     layout->title_rows = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     layout->facts = et_facts_new();
     layout->sections = g_ptr_array_new_with_free_func((GDestroyNotify)et_section_free);
 
-    g_autoptr(GArray) rows = et_rows_of(sheet->cells);
+    layout->loose = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    et_split_pasted_lines(layout, sheet);
+
+    g_autoptr(GArray) rows = et_rows_of(layout->cells);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
-    g_autoptr(GArray) loose = g_array_new(FALSE, FALSE, sizeof(EtCell));
-    Walk walk = {.layout = layout, .rows = rows, .open = open, .loose = loose};
+    Walk walk = {.layout = layout, .rows = rows, .open = open, .loose = layout->loose};
     walk.dated_by = et_day_caption((EtRow){&layout->named_day, 1}, &walk.date);
     for (size_t index = 0; index < rows->len && layout->line_count <= ET_MAX_QSOS &&
                            layout->title_rows->len <= ET_MAX_TABLES;) {
-        size_t height =
-            is_plainly_qso(&walk, et_row_at(rows, index)) ? 0 : take_titles(&walk, index);
-        if (height == 0) {
+        bool is_plain = is_plainly_qso(&walk, et_row_at(rows, index));
+        size_t height = is_plain ? 0 : take_pasted_log(&walk, index);
+        height = is_plain || height > 0 ? height : take_titles(&walk, index);
+        if (height == 0 && !is_copied(et_row_at(rows, index))) {
             take_row(&walk, index);
         }
         index += MAX(height, 1);
     }
-    et_find_facts(layout->facts, loose, layout->name);
-    layout->year = year_in(loose);
+    et_find_facts(layout->facts, layout->loose, layout->name);
+    char call[ET_CALL_SIZE];
+    if (layout->name != NULL && et_text_sole_call(layout->name, call) && layout->line_count > 0) {
+        et_facts_add_plain(layout->facts,
+                           (EtFact){.kind = ET_FACT_CALL, .place = {layout->name, 1, 1}}, call);
+    }
+    et_part_side_by_side(layout);
+    layout->year = et_label_read(layout->named_day.text).year;
+    layout->year = layout->year != 0 ? layout->year : year_in(layout->loose);
     return layout;
 }
 
 void et_layout_free(EtLayout *layout) {
     g_ptr_array_unref(layout->sections);
+    g_array_unref(layout->loose);
+    g_array_unref(layout->cells);
+    g_clear_pointer(&layout->split, et_workbook_free);
     g_array_unref(layout->facts);
     g_array_unref(layout->title_rows);
     g_ptr_array_unref(layout->tables);

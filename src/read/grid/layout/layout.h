@@ -16,12 +16,17 @@ struct EtSection {
 };
 
 typedef struct {
-    const char *name;    /* owned by the EtFile; NULL in a CSV file */
+    const char *name; /* owned by the EtFile; NULL in a CSV file */
+    bool is_hidden;
     EtCell named_day;    /* a sheet may be called after its day */
     GPtrArray *tables;   /* of EtQsoTable */
     GArray *title_rows;  /* of uint32_t, repeated ones too */
     GArray *facts;       /* of EtFact */
     GPtrArray *sections; /* of EtSection */
+    GArray *loose;       /* of EtCell: those in no table */
+    GArray *cells;       /* the sheet's, with lines that were pasted into one column split up */
+    EtWorkbook *split;   /* owns their texts; NULL if there are none */
+    uint32_t pasted_in;  /* that column */
     size_t line_count;
     int year; /* as its title says; else 0 */
 } EtLayout;
@@ -29,6 +34,26 @@ typedef struct {
 /* layout.c */
 EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet);
 void et_layout_free(EtLayout *layout);
+
+/* pasted.c */
+/* Sets the layout's `cells`, `split` and `pasted_in`. */
+void et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet);
+/* The cells of a logger's text that starts in that row, one below the other; else NULL. */
+GPtrArray *et_pasted_log_at(const GArray *rows, size_t index);
+/* Reads them as their format's own reader does, into the log of their section. */
+void et_pasted_log_read(EtReader *reader, const EtQsoTable *table);
+
+/* side_by_side.c */
+/* Gives each of the tables that stand side by side, and the facts over it, its own band. */
+void et_part_side_by_side(EtLayout *layout);
+
+/* left_over.c */
+/* Takes from `layouts` the sheets of another year or session, where one is of this session. */
+void et_drop_left_over_sheets(EtReader *reader, GPtrArray *layouts);
+
+/* mentions.c */
+/* Accounts for the rows outside the tables that name a call, but are plainly no QSOs. */
+void et_explain_mentions(EtFile *file, const EtLayout *layout);
 
 /* sections.c */
 /* Gives each line and each fact its section and band. */

@@ -1,9 +1,12 @@
 /* Which band, mode and station each QSO of a sheet stands under. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "emetrophy/antenna.h"
 #include "read/grid/layout/layout.h"
 
 #include <string.h>
+
+enum { LONGEST_HEADING = 24 };
 
 typedef struct {
     EtLayout *layout;
@@ -12,6 +15,8 @@ typedef struct {
     guint next_fact;
     EtLabel sheet; /* what the sheet's name says */
     EtMode mode;
+    const EtFact *void_caption; /* the heading of the rows that are no QSOs, while they last */
+    size_t void_lines;
 } Divider;
 
 void et_section_free(EtSection *section) {
@@ -64,23 +69,6 @@ static bool starts_another(const Divider *divider, const GPtrArray *facts, bool 
             (call != NULL && earlier_call != NULL && !et_call_same_station(call, earlier_call)));
 }
 
-static void take_modes(Divider *divider, const GPtrArray *facts) {
-    EtModeSet modes = 0;
-    for (guint i = 0; i < facts->len; i++) {
-        const EtFact *fact = facts->pdata[i];
-        if (fact->kind == ET_FACT_MODE || fact->kind == ET_FACT_MODE_CAPTION) {
-            EtLabel label = et_label_read(fact->text);
-            EtMode mode = et_label_is_plain(label) ? et_label_mode(label) : ET_MODE_UNKNOWN;
-            modes |= ET_MODE_BIT(mode);
-            divider->mode = modes == ET_MODE_BIT(mode) ? mode : ET_MODE_UNKNOWN;
-        }
-    }
-}
-
-static bool is_claim(const EtFact *fact) {
-    return fact->kind >= ET_FACT_POINTS && fact->kind <= ET_FACT_SCORE;
-}
-
 static bool stands_over_titles(const EtLayout *layout, const EtFact *fact) {
     enum { HEADING_ROWS = 2 };
     for (guint i = 0; i < layout->title_rows->len; i++) {
@@ -90,6 +78,33 @@ static bool stands_over_titles(const EtLayout *layout, const EtFact *fact) {
         }
     }
     return false;
+}
+
+/* A heading that we cannot read may name the other mode, so it ends that of the one before. */
+static void take_modes(Divider *divider, const GPtrArray *facts) {
+    EtModeSet modes = 0;
+    for (guint i = 0; i < facts->len; i++) {
+        const EtFact *fact = facts->pdata[i];
+        bool is_heading = fact->kind != ET_FACT_MODE && stands_over_titles(divider->layout, fact);
+        if (fact->kind == ET_FACT_MODE ||
+            (fact->kind == ET_FACT_MODE_CAPTION && (fact->rank == ET_RANK_PLAIN || is_heading))) {
+            EtLabel label = et_label_read(fact->text);
+            EtMode mode = et_label_is_plain(label) || fact->kind != ET_FACT_MODE
+                              ? et_label_mode(label)
+                              : ET_MODE_UNKNOWN;
+            modes |= ET_MODE_BIT(mode);
+            divider->mode = modes == ET_MODE_BIT(mode) ? mode : ET_MODE_UNKNOWN;
+        } else if (modes == 0 && divider->section->line_count > 0 &&
+                   ((fact->kind == ET_FACT_HEADING &&
+                     (is_heading || strlen(fact->text) <= LONGEST_HEADING)) ||
+                    fact->kind == ET_FACT_MODE_CAPTION)) {
+            divider->mode = ET_MODE_UNKNOWN;
+        }
+    }
+}
+
+static bool is_claim(const EtFact *fact) {
+    return fact->kind >= ET_FACT_POINTS && fact->kind <= ET_FACT_SCORE;
 }
 
 static bool has_utc_title(const EtLayout *layout) {
@@ -104,10 +119,6 @@ static void ask(const Divider *divider, const EtFact *fact, const char *format) 
 
 /* Among QSOs, any words that name a band head the table below them. Whether it is to be kept. */
 static bool weigh_among_qsos(const Divider *divider, EtFact *fact, bool lines_follow) {
-    if (fact->kind == ET_FACT_VOID_CAPTION && lines_follow) {
-        ask(divider, fact,
-            _("the rows under \"%s\" were read as QSOs; delete those that are none"));
-    }
     if (fact->kind == ET_FACT_BAND_CAPTION && stands_over_titles(divider->layout, fact)) {
         fact->rank = MAX(fact->rank, ET_RANK_LOOSE);
     } else if (fact->kind == ET_FACT_BAND_CAPTION && fact->rank == ET_RANK_UNLABELLED &&
@@ -118,7 +129,52 @@ static bool weigh_among_qsos(const Divider *divider, EtFact *fact, bool lines_fo
             _("\"%s\" names a band, but the QSOs below were read like those above; if they are on "
               "that band, write Band: before it"));
     }
-    return fact->rank != ET_RANK_UNLABELLED || fact->kind == ET_FACT_ANTENNA_COUNT;
+    bool is_in_heading = lines_follow && stands_over_titles(divider->layout, fact);
+    return fact->rank != ET_RANK_UNLABELLED || fact->kind == ET_FACT_ANTENNA_COUNT ||
+           fact->kind >= ET_FACT_MODE_CAPTION ||
+           (is_in_heading && (fact->kind == ET_FACT_ANTENNA || fact->kind == ET_FACT_POWER));
+}
+
+static void ask_about_void_caption(const Divider *divider, const EtFact *fact) {
+    ask(divider, fact, _("the rows under \"%s\" were read as QSOs; delete those that are none"));
+}
+
+/* The rows under "Heard" are no QSOs, up to the next heading. Above all QSOs it may be a key. */
+static void take_void_caption(Divider *divider, const GPtrArray *facts) {
+    const EtFact *last = NULL;
+    for (guint i = 0; i < facts->len; i++) {
+        const EtFact *fact = facts->pdata[i];
+        bool is_caption = fact->kind == ET_FACT_BAND || fact->kind == ET_FACT_BAND_CAPTION ||
+                          fact->kind == ET_FACT_MODE_CAPTION;
+        if (fact->kind == ET_FACT_VOID_CAPTION ||
+            (is_caption && fact->rank != ET_RANK_UNLABELLED &&
+             (last == NULL || fact->place.row > last->place.row))) {
+            last = fact;
+        }
+    }
+    if (last == NULL) {
+        return;
+    }
+    bool is_first = divider->layout->sections->len == 1 && divider->section->line_count == 0;
+    bool is_void = last->kind == ET_FACT_VOID_CAPTION &&
+                   (!is_first || stands_over_titles(divider->layout, last));
+    divider->void_caption = is_void && last->rank == ET_RANK_PLAIN && !is_first ? last : NULL;
+    divider->void_lines = 0;
+    if (is_void && divider->void_caption == NULL) {
+        ask_about_void_caption(divider, last);
+    }
+}
+
+/* After a gap, the rows may be QSOs again. */
+static EtFlaw next_flaw(Divider *divider, bool follows_gap) {
+    if (divider->void_caption != NULL && follows_gap && divider->void_lines > 0) {
+        ask_about_void_caption(divider, divider->void_caption);
+        divider->void_caption = NULL;
+    }
+    divider->void_lines++;
+    return divider->void_caption == NULL                       ? ET_FLAW_NONE
+           : (divider->void_caption->hints & ET_H(HEARD)) != 0 ? ET_FLAW_HEARD
+                                                               : ET_FLAW_INCOMPLETE;
 }
 
 /* Takes the facts down to `row`. The totals that come first still belong to the QSOs above. */
@@ -147,32 +203,39 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
     if (starts_another(divider, facts, lines_follow)) {
         start_section(divider);
     }
-    take_modes(divider, facts);
+    if (lines_follow) {
+        take_modes(divider, facts);
+        take_void_caption(divider, facts);
+    }
     g_ptr_array_extend(divider->section->facts, facts, NULL, NULL);
 }
 
 static const EtFact *first_band_fact(const EtSection *section, EtBand band) {
-    for (guint i = 0;; i++) {
+    for (guint i = 0; i < section->facts->len; i++) {
         const EtFact *fact = section->facts->pdata[i];
         if ((fact->kind == ET_FACT_BAND || fact->kind == ET_FACT_BAND_CAPTION) &&
             fact->band == band) {
             return fact;
         }
     }
+    return NULL;
 }
 
 /* Above the first of several headings stand the details of them all. An antenna is for all only if
- * it names several bands: one band's yagis must not set the class of another. */
+ * it names several bands, or is a dish: one band's yagis must not set the class of another. */
 static bool is_for_all_bands(const Divider *divider, const EtSection *section, const EtFact *fact) {
+    const EtFact *heading = first_band_fact(section, section->band);
+    bool is_above_all = divider->layout->sections->len > 1 &&
+                        section == divider->layout->sections->pdata[0] && heading != NULL &&
+                        fact->place.row < heading->place.row;
     if (fact->kind == ET_FACT_ANTENNA) {
         EtBands named = et_bands_listed(fact->text, false);
-        return (named & ET_BAND_BIT(section->band)) != 0 && named != ET_BAND_BIT(section->band);
+        return ((named & ET_BAND_BIT(section->band)) != 0 && named != ET_BAND_BIT(section->band)) ||
+               (is_above_all && named == 0 && heading->kind == ET_FACT_BAND_CAPTION &&
+                section->band >= ET_BAND_902 &&
+                et_antenna_parse(fact->text, section->band).kind == ET_ANTENNA_DISH);
     }
-    return fact->kind <= ET_FACT_POWER && divider->layout->sections->len > 1 &&
-           section == divider->layout->sections->pdata[0] &&
-           bands_of(section->facts, ET_FACT_BAND_CAPTION, ET_RANK_PLAIN) ==
-               ET_BAND_BIT(section->band) &&
-           fact->place.row < first_band_fact(section, section->band)->place.row;
+    return fact->kind <= ET_FACT_POWER && is_above_all;
 }
 
 static void settle_band(const Divider *divider, EtSection *section) {
@@ -229,7 +292,9 @@ void et_layout_divide(EtLayout *layout, EtFile *file) {
             g_ptr_array_add(lines, &g_array_index(table->lines, EtLine, i));
         }
     }
-    g_ptr_array_sort(lines, compare_lines);
+    if (layout->tables->len > 1) {
+        g_ptr_array_sort(lines, compare_lines);
+    }
     g_array_sort(layout->facts, compare_facts);
 
     Divider divider = {.layout = layout, .file = file, .sheet = label_of_sheet(layout->name)};
@@ -242,6 +307,7 @@ void et_layout_divide(EtLayout *layout, EtFile *file) {
         take_facts(&divider, row, i == 0 || row > previous_row + 1);
         line->section = divider.section;
         line->mode = divider.mode;
+        line->flaw = next_flaw(&divider, row > previous_row + 1);
         divider.section->line_count++;
         previous_row = row;
     }

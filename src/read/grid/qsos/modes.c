@@ -1,7 +1,7 @@
 /* A QSO's mode: from its mode cell, its column, its points, its reports, or its table's caption. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "read/grid/tables/table.h"
+#include "read/grid/qsos/reading.h"
 #include "read/typed.h"
 
 #include <string.h>
@@ -33,7 +33,7 @@ static uint32_t find_points(const EtReadHints *hints, const EtQsoTable *table) {
         for (guint i = 0; i < table->lines->len && (seen & ET_MODE_BIT(ET_MODE_UNKNOWN)) == 0;
              i++) {
             int points = count_at(table, i, cell->column);
-            seen |= points != 0 ? ET_MODE_BIT(mode_of_points(hints, points)) : 0;
+            seen |= points > 0 ? ET_MODE_BIT(mode_of_points(hints, points)) : 0;
         }
         if (seen == (ET_MODE_BIT(ET_MODE_ANALOG) | ET_MODE_BIT(ET_MODE_DIGITAL)) &&
             !et_column_has_role(&table->columns, cell->column)) {
@@ -60,23 +60,32 @@ static bool is_written_on_change(const EtQsoTable *table) {
     return changes;
 }
 
-EtModeClues et_mode_clues(EtReader *reader, const EtQsoTable *table) {
-    EtModeClues clues = {.table = table, .points_column = table->columns.of[ET_ROLE_POINTS]};
-    if (clues.points_column == 0 && table->columns.of[ET_ROLE_MODE] == 0) {
-        clues.points_column = find_points(reader->hints, table);
+void et_find_mode_clues(EtTableReading *reading) {
+    const EtQsoTable *table = reading->table;
+    const EtReadHints *hints = reading->reader->hints;
+    EtGridColumns *columns = &reading->columns;
+    if (columns->of[ET_ROLE_POINTS] == 0 && columns->of[ET_ROLE_MODE] == 0 &&
+        columns->band_column_count == 0) {
+        columns->of[ET_ROLE_POINTS] = find_points(hints, table);
     }
-    size_t telling = 0;
-    size_t other = 0;
-    for (guint i = 0; i < table->lines->len; i++) {
-        int points = count_at(table, i, clues.points_column);
-        bool tells = mode_of_points(reader->hints, points) != ET_MODE_UNKNOWN;
-        telling += tells;
-        other += !tells && points > 0;
+    size_t counts[ET_MODE_COUNT] = {0};
+    for (size_t c = 0; c <= columns->band_column_count; c++) {
+        const EtBandColumn *own = c > 0 ? &columns->of_bands[c - 1] : NULL;
+        uint32_t column = own == NULL ? columns->of[ET_ROLE_POINTS]
+                          : own->role == ET_ROLE_BAND || own->role == ET_ROLE_POINTS ? own->column
+                                                                                     : 0;
+        for (guint i = 0; column != 0 && i < table->lines->len; i++) {
+            int points = count_at(table, i, column);
+            counts[mode_of_points(hints, points)] += points > 0;
+        }
     }
+    size_t telling = counts[ET_MODE_ANALOG] + counts[ET_MODE_DIGITAL];
+    /* Under a bare "432" a 1 may be a tick, unless other rows have a 4. */
+    bool may_be_ticks = columns->of[ET_ROLE_POINTS] == 0 && columns->titles[ET_ROLE_POINTS] == 0 &&
+                        counts[ET_MODE_ANALOG] == 0;
     /* A running total passes 1 and 4 too, but most of its figures are neither. */
-    clues.points_tell = telling >= 2 * other;
-    clues.modes_carry_on = telling == 0 && is_written_on_change(table);
-    return clues;
+    reading->points_tell = telling >= 2 * counts[ET_MODE_UNKNOWN] && !may_be_ticks;
+    reading->modes_carry_on = telling == 0 && is_written_on_change(table);
 }
 
 /* 559 and 55 are read by ear, -21 and +03 by a program. O and RO are used by both. */
@@ -98,104 +107,136 @@ static EtMode mode_of_reports(const EtQso *qso) {
 }
 
 /* 2 for points or a tick, 1 for the 0 of a repeat. */
-static int weight_in(const EtGridColumns *columns, EtRow row, EtRole role) {
-    const EtCell *cell = et_role_cell(columns, row, role);
+static int weight_in(const EtTableReading *reading, EtRole role) {
+    const EtCell *cell = et_reading_cell(reading, role);
     return cell == NULL ? 0 : et_cell_count(cell) == 0 ? 1 : 2;
 }
 
-static void tell_of_formulas(EtReader *reader, EtModeClues *clues, const EtLine *line) {
+static void tell_of_formulas(EtTableReading *reading) {
     static const EtRole TELLING[] = {ET_ROLE_MODE, ET_ROLE_POINTS, ET_ROLE_ANALOG, ET_ROLE_DIGITAL};
-    for (size_t i = 0; i < G_N_ELEMENTS(TELLING) && !clues->told_lost; i++) {
-        const EtCell *cell = et_row_cell(line->row, clues->table->columns.of[TELLING[i]]);
+    for (size_t i = 0; i < G_N_ELEMENTS(TELLING) && !reading->told_lost; i++) {
+        const EtCell *cell = et_row_cell(reading->line->row, reading->columns.of[TELLING[i]]);
         if (cell != NULL && cell->kind == ET_CELL_LOST) {
-            clues->told_lost = true;
-            et_file_say(reader->file, ET_WARNING, (EtPlace){reader->sheet, cell->row, cell->column},
+            reading->told_lost = true;
+            et_file_say(reading->reader->file, ET_WARNING, et_reading_place(reading, cell->column),
                         _("this formula would tell the mode, but its value cannot be read; open "
                           "the file and save it as xlsx"));
         }
     }
 }
 
-static EtMode mode_by_clues(EtReader *reader, EtModeClues *clues, const EtLine *line,
-                            const EtQso *qso) {
-    const EtGridColumns *columns = &clues->table->columns;
-    reader->file->used_hints |= qso->claimed_points > 0;
-    EtMode by_points =
-        clues->points_tell ? mode_of_points(reader->hints, qso->claimed_points) : ET_MODE_UNKNOWN;
-    EtMode by_reports = mode_of_reports(qso);
-    EtMode captioned = clues->table->mode != ET_MODE_UNKNOWN ? clues->table->mode : line->mode;
-    if ((clash(by_points, by_reports) || clash(by_points, captioned)) && !clues->told_conflict) {
-        clues->told_conflict = true;
-        et_file_say(reader->file, ET_QUESTION,
-                    (EtPlace){reader->sheet, reader->line, clues->points_column},
-                    _("the mode was taken from these points, but the reports or the heading tell "
-                      "another; add a mode column"));
+/* "CW" is sure. "First CW QSO with him" counts only where `in_sentence`, and "no CW" never. */
+static EtMode mode_of_remark(const EtCell *cell, bool in_sentence) {
+    if (cell == NULL || !et_cell_has_letters(cell)) {
+        return ET_MODE_UNKNOWN;
     }
-    const EtCell *comment = et_role_cell(columns, line->row, ET_ROLE_COMMENT);
-    const EtMode found[] = {by_points, by_reports,
-                            comment != NULL ? et_mode_parse(comment->text) : ET_MODE_UNKNOWN,
-                            captioned};
-    for (size_t i = 0; i < G_N_ELEMENTS(found); i++) {
-        if (found[i] != ET_MODE_UNKNOWN) {
-            return found[i];
-        }
+    EtLabel label = et_label_read(cell->text);
+    bool is_denied =
+        (label.hints & (ET_H(EXCEPT) | ET_H(NO))) != 0 || strchr(cell->text, '?') != NULL;
+    if (is_denied || (!in_sentence && label.unknown > 1)) {
+        return ET_MODE_UNKNOWN;
     }
-    tell_of_formulas(reader, clues, line);
-    return ET_MODE_UNKNOWN;
+    EtMode whole = et_text_is_call(cell->text) ? ET_MODE_UNKNOWN : et_mode_parse(cell->text);
+    return whole != ET_MODE_UNKNOWN ? whole : et_label_mode(label);
 }
 
-bool et_line_mode(EtReader *reader, EtModeClues *clues, const EtLine *line, const EtCell *written,
-                  EtQso *qso) {
-    const EtGridColumns *columns = &clues->table->columns;
-    reader->column = columns->of[ET_ROLE_MODE];
-    if (written != NULL && et_mode_parse(written->text) != ET_MODE_UNKNOWN) {
-        /* A logger notes the radio's mode, which is USB for JT65 too. */
-        if (is_analog(et_mode_parse(written->text)) && mode_of_reports(qso) == ET_MODE_DIGITAL &&
-            !clues->told_conflict) {
-            clues->told_conflict = true;
-            et_file_say(reader->file, ET_QUESTION, et_reader_place(reader),
-                        _("this mode was used, but the reports are those of a digital QSO; if it "
-                          "was one, write JT65 or Q65"));
+static EtMode mode_of_remarks(const EtTableReading *reading, bool in_sentence) {
+    EtRow row = reading->line->row;
+    EtMode mode = ET_MODE_UNKNOWN;
+    for (size_t i = 0; mode == ET_MODE_UNKNOWN && i < row.count; i++) {
+        uint32_t column = row.cells[i].column;
+        if (et_column_may_hold_remarks(&reading->columns, column) ||
+            column == reading->columns.of[ET_ROLE_SENT] ||
+            column == reading->columns.of[ET_ROLE_RECEIVED]) {
+            mode = mode_of_remark(&row.cells[i], in_sentence);
         }
-        return et_take_mode(reader, qso, written->text);
+    }
+    return mode != ET_MODE_UNKNOWN ? mode : mode_of_remark(reading->line->margin, in_sentence);
+}
+
+static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
+    EtReader *reader = reading->reader;
+    reader->file->used_hints |= qso->claimed_points > 0;
+    EtMode by_points =
+        reading->points_tell ? mode_of_points(reader->hints, qso->claimed_points) : ET_MODE_UNKNOWN;
+    EtMode by_reports = mode_of_reports(qso);
+    EtMode captioned =
+        reading->table->mode != ET_MODE_UNKNOWN ? reading->table->mode : reading->line->mode;
+    if ((clash(by_points, by_reports) || clash(by_points, captioned)) &&
+        !reading->told_mode_conflict) {
+        reading->told_mode_conflict = true;
+        et_file_say(
+            reader->file, ET_QUESTION,
+            et_title_place(reader, reading->table, reading->columns.of[ET_ROLE_POINTS]),
+            _("the mode of %s was taken from its points, but the reports or the heading tell "
+              "another; add a mode column"),
+            qso->call);
+    }
+    EtMode mode = by_points != ET_MODE_UNKNOWN ? by_points : by_reports;
+    mode = mode != ET_MODE_UNKNOWN ? mode : mode_of_remarks(reading, false);
+    mode = mode != ET_MODE_UNKNOWN ? mode : captioned;
+    mode = mode != ET_MODE_UNKNOWN ? mode : mode_of_remarks(reading, true);
+    if (mode == ET_MODE_UNKNOWN) {
+        tell_of_formulas(reading);
+    }
+    return mode;
+}
+
+void et_line_mode(EtTableReading *reading, EtQso *qso) {
+    EtReader *reader = reading->reader;
+    const EtCell *written = reading->mode;
+    EtMode named = written != NULL ? et_mode_parse(written->text) : ET_MODE_UNKNOWN;
+    reader->column = reading->columns.of[ET_ROLE_MODE];
+    if (named != ET_MODE_UNKNOWN) {
+        qso->mode = named;
+        et_field_append(qso->mode_text, sizeof qso->mode_text,
+                        g_str_is_ascii(written->text) ? written->text : et_mode_name(named));
+        return;
     }
     qso->mode = written != NULL ? et_typed_mode(written->text) : qso->mode;
     if (qso->mode != ET_MODE_UNKNOWN) {
-        return true;
+        return;
     }
-    int analog = weight_in(columns, line->row, ET_ROLE_ANALOG);
-    int digital = weight_in(columns, line->row, ET_ROLE_DIGITAL);
+    int analog = weight_in(reading, ET_ROLE_ANALOG);
+    int digital = weight_in(reading, ET_ROLE_DIGITAL);
     if (analog == 2 && digital == 2) {
-        reader->column = columns->of[ET_ROLE_ANALOG];
+        reader->column = reading->columns.of[ET_ROLE_ANALOG];
         et_reader_reject(reader,
                          _("the row is marked as both analog and digital; give each QSO a "
                            "row of its own"),
                          "");
-        return false;
+        return;
     }
     qso->mode = analog > digital   ? ET_MODE_ANALOG
                 : digital > analog ? ET_MODE_DIGITAL
-                                   : mode_by_clues(reader, clues, line, qso);
-    if (written == NULL || et_label_says(written->text, ET_W(OTHER_PATH))) {
-        return true;
+                                   : mode_by_clues(reading, qso);
+    if (written == NULL || et_label_says(written->text, ET_W(OTHER_PATH) | ET_W(VOID))) {
+        return;
     }
     if (qso->mode == ET_MODE_UNKNOWN) {
-        return et_take_mode(reader, qso, written->text);
+        et_take_mode(reader, qso, written->text);
+    } else if (!reader->row.is_rejected) {
+        g_autofree char *excerpt = et_text_excerpt(written->text);
+        et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
+                    _("\"%s\" is not a known mode; the rest of the row tells %s"), excerpt,
+                    et_mode_name(qso->mode));
     }
-    g_autofree char *excerpt = et_text_excerpt(written->text);
-    et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
-                _("\"%s\" is not a known mode; the rest of the row tells %s"), excerpt,
-                et_mode_name(qso->mode));
-    return true;
+}
+
+static bool is_repeat_without_mode(const EtQso *qso) {
+    return qso->mode == ET_MODE_UNKNOWN && qso->claimed_points == 0;
 }
 
 void et_fill_modes_of_repeats(EtLog *log) {
+    bool any = false;
+    for (guint i = 0; i < log->qsos->len; i++) {
+        any |= is_repeat_without_mode(&g_array_index(log->qsos, EtQso, i));
+    }
     g_autoptr(GHashTable) scored = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; any && pass < 2; pass++) {
         for (guint i = 0; i < log->qsos->len; i++) {
             EtQso *qso = &g_array_index(log->qsos, EtQso, i);
-            bool is_repeat = qso->mode == ET_MODE_UNKNOWN && qso->claimed_points == 0;
-            if (pass == 0 ? qso->mode == ET_MODE_UNKNOWN : !is_repeat) {
+            if (pass == 0 ? qso->mode == ET_MODE_UNKNOWN : !is_repeat_without_mode(qso)) {
                 continue;
             }
             char station[ET_CALL_SIZE];

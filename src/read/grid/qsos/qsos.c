@@ -1,38 +1,23 @@
 /* The lines of a table to QSOs, or to rejected rows. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "read/grid/layout/layout.h"
+#include "read/grid/qsos/reading.h"
 #include "read/typed.h"
 
 #include <string.h>
 
-typedef struct {
-    EtReader *reader;
-    const EtQsoTable *table;
-    EtModeClues clues;
-    const EtLine *line;
-    const EtCell *mode, *band; /* of this line, or of the last one that has its own */
-    bool bands_carry_on;       /* a band is written only when it changes */
-} Reading;
-
-static const EtCell *cell_of(const Reading *reading, EtRole role) {
-    return et_role_cell(&reading->table->columns, reading->line->row, role);
-}
-
-static const char *text_of(const Reading *reading, EtRole role) {
-    const EtCell *cell = cell_of(reading, role);
+static const char *text_of(const EtTableReading *reading, EtRole role) {
+    const EtCell *cell = et_reading_cell(reading, role);
     return cell != NULL ? cell->text : "";
 }
 
-static void take_exchanges(const Reading *reading, EtQso *qso) {
-    g_autofree char *sent = et_text_excerpt(text_of(reading, ET_ROLE_SENT));
-    g_autofree char *received = et_text_excerpt(text_of(reading, ET_ROLE_RECEIVED));
-    char *pair = *sent == '\0' ? received : *received == '\0' ? sent : NULL;
-    char *slash = pair != NULL ? strchr(pair, '/') : NULL;
-    if (slash != NULL) {
-        *slash = '\0';
-    }
-    et_typed_report(slash != NULL ? pair : sent, qso->sent_report, qso->sent_exchange);
+static void take_exchanges(const EtTableReading *reading, EtQso *qso) {
+    const char *sent = text_of(reading, ET_ROLE_SENT);
+    const char *received = text_of(reading, ET_ROLE_RECEIVED);
+    const char *pair = *sent == '\0' ? received : *received == '\0' ? sent : "";
+    const char *slash = strchr(pair, '/');
+    g_autofree char *first = slash != NULL ? g_strndup(pair, (size_t)(slash - pair)) : NULL;
+    et_typed_report(slash != NULL ? first : sent, qso->sent_report, qso->sent_exchange);
     et_typed_report(slash != NULL ? slash + 1 : received, qso->received_report,
                     qso->received_exchange);
     et_field_append(qso->sent_exchange, ET_EXCHANGE_SIZE, text_of(reading, ET_ROLE_SENT_EXCHANGE));
@@ -44,143 +29,74 @@ static void take_exchanges(const Reading *reading, EtQso *qso) {
     }
 }
 
-static int16_t larger_count(const Reading *reading, EtRole a, EtRole b) {
-    int first = et_cell_count(cell_of(reading, a));
-    int second = et_cell_count(cell_of(reading, b));
+static int16_t larger_count(const EtTableReading *reading, EtRole a, EtRole b) {
+    int first = et_cell_count(et_reading_cell(reading, a));
+    int second = et_cell_count(et_reading_cell(reading, b));
     return (int16_t)MAX(first, second);
 }
 
-static void take_claims(const Reading *reading, EtQso *qso) {
-    const EtWords *titles = reading->table->columns.titles;
-    qso->claimed_points =
-        (int16_t)et_cell_count(et_row_cell(reading->line->row, reading->clues.points_column));
+static void take_claims(const EtTableReading *reading, EtQso *qso) {
+    qso->claimed_points = (int16_t)et_cell_count(et_reading_cell(reading, ET_ROLE_POINTS));
     /* Under a bare "CW", a 1 may count the QSO. */
-    if (qso->claimed_points == ET_NO_CLAIM && (titles[ET_ROLE_ANALOG] & ET_W(POINTS)) != 0) {
+    if (qso->claimed_points == ET_NO_CLAIM &&
+        (reading->columns.titles[ET_ROLE_ANALOG] & ET_W(POINTS)) != 0) {
         qso->claimed_points = larger_count(reading, ET_ROLE_ANALOG, ET_ROLE_DIGITAL);
     }
     qso->claimed_multipliers =
         larger_count(reading, ET_ROLE_MULTIPLIERS, ET_ROLE_DIGITAL_MULTIPLIERS);
 }
 
-/* "NC", "tropo" or "dupe", wherever an operator notes it. */
-static void take_remark(const Reading *reading, const char *text, uint32_t column, EtQso *qso) {
-    EtLabel label = et_label_read(text);
-    EtWords words = et_label_is_plain(label) ? label.words & ~ET_W(QSO) : 0;
-    EtPlace place = {reading->reader->sheet, reading->reader->line, column};
-    bool unclaimed = reading->table->columns.of[ET_ROLE_POINTS] != 0 && qso->claimed_points <= 0 &&
-                     et_row_cell(reading->line->row, reading->table->columns.of[ET_ROLE_POINTS]) ==
-                         cell_of(reading, ET_ROLE_POINTS);
-    if (words == ET_W(OTHER_PATH)) {
-        qso->path = ET_PATH_OTHER;
-    } else if (words == ET_W(DUPLICATE) && qso->claimed_points == ET_NO_CLAIM) {
-        qso->claimed_points = 0;
-    } else if ((words == ET_W(VOID) || words == ET_W(EXAMPLE)) && !qso->excluded) {
-        qso->excluded = true;
-        g_autofree char *excerpt = et_text_excerpt(text);
-        et_file_say(reading->reader->file, ET_WARNING, place,
-                    _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
-                      "the mark"),
-                    excerpt);
-    } else if (unclaimed && et_label_has(label, ET_W(VOID) | ET_W(OTHER_PATH))) {
-        g_autofree char *excerpt = et_text_excerpt(text);
-        et_file_say(reading->reader->file, ET_QUESTION, place,
-                    _("the row claims no points and says \"%s\", but was read as a QSO; delete it "
-                      "if it is none"),
-                    excerpt);
+/* Returns the remark that follows the call in its cell. */
+static const char *take_call(const EtTableReading *reading, const EtCell *cell, EtQso *qso) {
+    EtReader *reader = reading->reader;
+    const char *remark = "";
+    reader->column = cell->column;
+    if (!et_text_call(cell->text, qso->call, &remark)) {
+        memset(qso->call, 0, sizeof qso->call);
+        et_reader_reject(reader,
+                         *cell->text != '\0'
+                             ? _("\"%s\" is not a call; correct it")
+                             : _("the QSO has no call; add that of the station worked"),
+                         cell->text);
     }
+    return remark;
 }
 
-static void take_remarks(const Reading *reading, EtQso *qso) {
-    static const EtRole NOTED_IN[] = {ET_ROLE_COMMENT, ET_ROLE_POINTS,   ET_ROLE_MULTIPLIERS,
-                                      ET_ROLE_SENT,    ET_ROLE_RECEIVED, ET_ROLE_MODE,
-                                      ET_ROLE_PATH};
-    qso->excluded = cell_of(reading, ET_ROLE_EXCLUDED) != NULL;
-    /* Under "Via", "sked" and "random" name no path. */
-    qso->path = et_path_parse(text_of(reading, ET_ROLE_PATH)) == ET_PATH_MOON ? ET_PATH_MOON
-                                                                              : ET_PATH_UNSAID;
-    for (size_t i = 0; i < G_N_ELEMENTS(NOTED_IN); i++) {
-        const EtCell *cell = cell_of(reading, NOTED_IN[i]);
-        if (cell != NULL && et_cell_has_letters(cell)) {
-            take_remark(reading, cell->text, cell->column, qso);
-        }
-    }
-}
-
-static bool take_band(const Reading *reading, EtQso *qso) {
-    const EtGridColumns *columns = &reading->table->columns;
-    EtBand band =
-        reading->table->band != ET_BAND_NONE ? reading->table->band : reading->line->section->band;
-    const EtCell *frequency = cell_of(reading, ET_ROLE_FREQUENCY);
-    if (reading->band != NULL) {
-        bool in_centimetres = (columns->titles[ET_ROLE_BAND] & ET_W(CENTIMETRES)) != 0 &&
-                              !et_cell_has_letters(reading->band);
-        g_autofree char *text = g_strconcat(reading->band->text, in_centimetres ? "cm" : "", NULL);
-        reading->reader->column = reading->band->column;
-        if (!et_take_band(reading->reader, qso, text)) {
-            return false;
-        }
-        band = qso->band != ET_BAND_NONE ? qso->band : band;
-    }
-    if (frequency != NULL) {
-        /* On 144 MHz, "120" and ".137" are the kilohertz alone. */
-        EtBand tuned = et_text_band(frequency->text);
-        bool is_whole = et_label_read(frequency->text).band != ET_BAND_NONE ||
-                        (tuned >= ET_BAND_160M && tuned < ET_BAND_144 && band < ET_BAND_144);
-        reading->reader->column = frequency->column;
-        if ((band == ET_BAND_NONE || band == tuned || (is_whole && reading->band == NULL)) &&
-            !et_take_band(reading->reader, qso, frequency->text)) {
-            return false;
-        }
-    }
-    qso->band = qso->band != ET_BAND_NONE ? qso->band : band;
-    return true;
-}
-
-static void reject_call(const Reading *reading, const EtCell *cell) {
-    const EtGridColumns *columns = &reading->table->columns;
-    reading->reader->column = cell != NULL ? cell->column : columns->of[ET_ROLE_CALL];
-    et_reader_reject(reading->reader,
-                     cell != NULL ? _("\"%s\" is not a call; correct it")
-                                  : _("the QSO has no call; add that of the station worked"),
-                     cell != NULL ? cell->text : "");
-}
-
-static void read_qso(Reading *reading, EtRole role, EtTime time) {
+/* Takes every field that it can, so that a rejected row keeps them. */
+static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) {
     EtReader *reader = reading->reader;
     EtLog *log = reading->line->section->log;
-    const EtCell *call = cell_of(reading, role);
-    const char *remark = "";
+    const EtCell none = {.column = reading->columns.of[role], .text = ""};
+    const EtCell *call = et_reading_cell(reading, role);
+    call = call != NULL ? call : &none;
     EtQso qso = ET_QSO_INIT;
-    if (call == NULL || !et_text_call(call->text, qso.call, &remark)) {
-        reject_call(reading, call);
-        return;
+    et_reader_start_row(reader);
+    reader->row.day = moment.day;
+    reader->row.minutes = moment.minutes;
+    const char *remark = take_call(reading, call, &qso);
+    if (moment.day == ET_NO_TIME || moment.minutes < 0) {
+        et_reject_time(reading, moment);
+    } else {
+        qso.time = moment.day + moment.minutes;
     }
-    if (time == ET_NO_TIME) {
-        /* One's own call, with no time, signs the log. */
-        if (strcmp(qso.call, log->call) != 0 || cell_of(reading, ET_ROLE_TIME) != NULL) {
-            et_reject_time(reader, reading->table, reading->line);
-        }
-        return;
-    }
-    qso.time = time;
+    EtBand marked = et_choose_band_columns(reading);
     take_exchanges(reading, &qso);
     take_claims(reading, &qso);
-    take_remarks(reading, &qso);
-    take_remark(reading, remark, call->column, &qso);
-    qso.mode = et_label_mode((EtLabel){.words = reading->table->columns.titles[role]});
-    qso.mode = qso.mode != ET_MODE_UNKNOWN ? qso.mode : et_mode_parse(remark);
-    if (take_band(reading, &qso) &&
-        et_line_mode(reader, &reading->clues, reading->line, reading->mode, &qso)) {
+    et_line_band(reading, marked, &qso);
+    et_line_remarks(reading, call, remark, &qso);
+    qso.mode = et_label_mode((EtLabel){.words = reading->columns.titles[role]});
+    qso.mode = qso.mode != ET_MODE_UNKNOWN || *remark == '\0' ? qso.mode : et_mode_parse(remark);
+    et_line_mode(reading, &qso);
+    reader->column = call->column;
+    if (et_reader_end_row(reader, log, &qso)) {
         log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
-        reader->column = call->column;
-        et_reader_add(reader, log, &qso);
     }
 }
 
-static void read_line(Reading *reading, EtTime time) {
-    const EtCell *mode = cell_of(reading, ET_ROLE_MODE);
-    const EtCell *band = cell_of(reading, ET_ROLE_BAND);
-    if (!et_cell_is_ditto(mode) && (mode != NULL || !reading->clues.modes_carry_on)) {
+static void read_line(EtTableReading *reading, EtDayAndTime moment) {
+    const EtCell *mode = et_reading_cell(reading, ET_ROLE_MODE);
+    const EtCell *band = et_reading_cell(reading, ET_ROLE_BAND);
+    if (!et_cell_is_ditto(mode) && (mode != NULL || !reading->modes_carry_on)) {
         reading->mode = mode;
     }
     if (!et_cell_is_ditto(band) && (band != NULL || !reading->bands_carry_on)) {
@@ -188,82 +104,102 @@ static void read_line(Reading *reading, EtTime time) {
     }
     bool any = false;
     for (EtRole role = ET_ROLE_CALL; role <= ET_ROLE_DIGITAL_CALL; role++) {
-        if (cell_of(reading, role) != NULL) {
-            read_qso(reading, role, time);
+        if (et_reading_cell(reading, role) != NULL) {
+            read_qso(reading, role, moment);
             any = true;
         }
     }
     if (!any) {
-        reject_call(reading, NULL);
+        read_qso(reading, ET_ROLE_CALL, moment);
     }
 }
 
-static void tell_guessed_columns(EtReader *reader, const EtQsoTable *table) {
-    uint32_t row = g_array_index(table->lines, EtLine, 0).row.cells->row;
-    et_file_say(reader->file, ET_NOTE,
-                (EtPlace){reader->sheet, row, table->columns.of[ET_ROLE_CALL]},
-                _("no known title stands above these calls, so the columns were told by their "
-                  "contents"));
-}
-
-/* How many lines are QSOs. Below them and apart, stations already logged may be listed again, as
- * multipliers. */
-static guint lines_before_summary(const EtQsoTable *table) {
-    const EtGridColumns *columns = &table->columns;
-    const EtLine *lines = &g_array_index(table->lines, EtLine, 0);
-    guint count = table->lines->len;
-    while (count > 0 && !lines[count - 1].misplaced &&
-           et_role_cell(columns, lines[count - 1].row, ET_ROLE_TIME) == NULL &&
-           et_role_cell(columns, lines[count - 1].row, ET_ROLE_DATE) == NULL) {
-        count--;
-    }
-    if (count == 0 || count == table->lines->len ||
-        lines[count].row.cells->row == lines[count - 1].row.cells->row + 1) {
-        return table->lines->len;
-    }
-    g_autoptr(GHashTable) logged = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < table->lines->len; i++) {
-        const EtCell *call = et_role_cell(columns, lines[i].row, ET_ROLE_CALL);
-        if (call != NULL && g_hash_table_add(logged, (gpointer)call->text) && i >= count) {
-            return table->lines->len;
+static bool is_logged_above(const EtQsoTable *table, guint index, const char *call) {
+    enum { LINES_SEARCHED = 1000 };
+    for (guint i = index; i-- > 0 && index - i < LINES_SEARCHED;) {
+        const EtCell *cell =
+            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_CALL);
+        if (cell != NULL && g_ascii_strcasecmp(cell->text, call) == 0) {
+            return true;
         }
     }
-    return count;
+    return false;
+}
+
+/* Below the QSOs and apart, stations already logged may be listed again, as multipliers. */
+static bool is_summary(const EtTableReading *reading, guint index, bool follows_summary) {
+    const EtQsoTable *table = reading->table;
+    if (index == 0 || et_reading_cell(reading, ET_ROLE_TIME) != NULL ||
+        et_reading_cell(reading, ET_ROLE_DATE) != NULL) {
+        return false;
+    }
+    bool is_apart =
+        reading->line->row.cells->row > et_table_line(table, index - 1)->row.cells->row + 1;
+    return (is_apart || follows_summary) &&
+           is_logged_above(table, index, text_of(reading, ET_ROLE_CALL));
+}
+
+/* Without a time, one's own call signs the log, and one under "Heard" was only heard. */
+static bool is_mention(const EtTableReading *reading, EtDayAndTime moment) {
+    char call[ET_CALL_SIZE];
+    return moment.minutes < 0 && (reading->line->flaw != ET_FLAW_NONE ||
+                                  (et_reading_cell(reading, ET_ROLE_TIME) == NULL &&
+                                   et_call_parse(text_of(reading, ET_ROLE_CALL), call) &&
+                                   strcmp(call, reading->line->section->log->call) == 0));
+}
+
+static void tell_of_table(EtReader *reader, const EtQsoTable *table) {
+    EtPlace place = et_title_place(reader, table, table->columns.of[ET_ROLE_CALL]);
+    EtLabel sheet = et_label_read(reader->sheet != NULL ? reader->sheet : "");
+    if (table->columns.guessed) {
+        et_file_say(reader->file, ET_NOTE, place,
+                    _("no known title stands above these calls, so the columns were told by their "
+                      "contents"));
+    }
+    if ((sheet.hints & ET_H(PLANNED)) != 0 || et_label_has(sheet, ET_W(VOID))) {
+        et_file_say(
+            reader->file, ET_QUESTION, place,
+            _("by its name this sheet may list no QSOs, but its rows were read as such: %zu; "
+              "delete the sheet, or rename it if they count"),
+            (size_t)table->lines->len);
+    }
 }
 
 void et_table_read(EtReader *reader, const EtQsoTable *table, int year) {
     if (table->lines->len == 0) {
         return;
     }
-    g_autofree EtTime *times = et_table_times(reader, table, year);
-    Reading reading = {reader, table, et_mode_clues(reader, table),
-                       .line = &g_array_index(table->lines, EtLine, 0)};
-    reading.bands_carry_on = cell_of(&reading, ET_ROLE_BAND) != NULL;
-    if (table->columns.guessed) {
-        tell_guessed_columns(reader, table);
-    }
-    guint count = lines_before_summary(table);
-    if (count < table->lines->len) {
-        EtRow row = g_array_index(table->lines, EtLine, count).row;
-        et_file_say(reader->file, ET_NOTE,
-                    (EtPlace){reader->sheet, row.cells->row, row.cells->column},
-                    _("from here on, calls of the log are repeated without times; they were taken "
-                      "as a summary, and not as QSOs"));
-    }
-    et_ask_about_doubtful_lines(reader, table, count);
-    for (guint i = 0; i < count && reader->past_limit == NULL; i++) {
+    g_autofree EtDayAndTime *moments = et_table_times(reader, table, year);
+    et_pass_midnight(reader, table, moments);
+    EtTableReading reading = {reader, table, et_table_line(table, 0), table->columns,
+                              .marks_complete = et_table_marks_complete(table)};
+    reading.bands_carry_on = et_reading_cell(&reading, ET_ROLE_BAND) != NULL;
+    et_find_mode_clues(&reading);
+    tell_of_table(reader, table);
+    bool in_summary = false;
+    for (guint i = 0; i < table->lines->len && reader->past_limit == NULL; i++) {
         const EtSection *before = reading.line->section;
-        reading.line = &g_array_index(table->lines, EtLine, i);
+        bool follows_summary = in_summary;
+        reading.line = et_table_line(table, i);
         reading.band = reading.line->section == before ? reading.band : NULL;
         reader->line = reading.line->row.cells->row;
         reader->column = reading.line->row.cells->column;
-        if (reading.line->misplaced) {
+        in_summary = !reading.line->misplaced && is_summary(&reading, i, follows_summary);
+        if (in_summary && !follows_summary) {
+            et_file_say(
+                reader->file, ET_NOTE, et_reader_place(reader),
+                _("from here on, calls of the log are repeated without times; they were taken "
+                  "as a summary, and not as QSOs"));
+        }
+        if (in_summary || is_mention(&reading, moments[i])) {
+            et_reader_explain(reader);
+        } else if (reading.line->misplaced) {
             et_reader_reject(reader,
                              _("this looks like a QSO, but its date, time and call do not stand "
                                "under their titles; put each in its own column"),
                              "");
         } else {
-            read_line(&reading, times[i]);
+            read_line(&reading, moments[i]);
         }
     }
 }

@@ -21,21 +21,27 @@ static bool is_time(const EtCell *cell) {
                             et_date_of_cell(cell).clock.kind != ET_CLOCK_NONE);
 }
 
-/* "Total", "Name:", "Band 432". */
-static bool starts_with_label(const EtGridColumns *columns, EtRow row) {
-    for (size_t i = 0; i < row.count; i++) {
-        const EtCell *cell = &row.cells[i];
+/* The first words of the row, unless they are a QSO's own: "Total", "Name:", "Band 432". */
+static const EtCell *leading_words(const EtGridColumns *columns, EtRow row) {
+    for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
         if (et_cell_has_letters(cell) && !et_cell_is_ditto(cell)) {
-            EtLabel label = et_label_read(cell->text);
-            EtWords in_a_qso =
-                ET_W_MODES | ET_W(DUPLICATE) | ET_W(VOID) | ET_W(UTC) | ET_W(EXAMPLE);
-            return !et_date_of_cell(cell).valid && !is_time(cell) &&
-                   cell->column != columns->of[ET_ROLE_BAND] &&
-                   cell->column != columns->of[ET_ROLE_COMMENT] &&
-                   ((label.words & ~in_a_qso) != 0 || et_cell_has_colon(cell));
+            bool is_of_qso = et_date_of_cell(cell).valid || is_time(cell) ||
+                             et_text_is_call(cell->text) ||
+                             cell->column == columns->of[ET_ROLE_BAND] ||
+                             cell->column == columns->of[ET_ROLE_COMMENT];
+            return is_of_qso ? NULL : cell;
         }
     }
-    return false;
+    return NULL;
+}
+
+static bool is_label(const EtCell *cell) {
+    /* "n/a" and "no time" stand in for what a QSO lacks. */
+    const EtWords in_a_qso = ET_W_MODES | ET_W(DUPLICATE) | ET_W(VOID) | ET_W(UTC) | ET_W(EXAMPLE) |
+                             ET_W(NUMBER) | ET_W(TIME);
+    EtLabel label = cell != NULL ? et_label_read(cell->text) : (EtLabel){0};
+    return cell != NULL &&
+           ((label.words & ~in_a_qso) != 0 || label.bands != 0 || et_cell_has_colon(cell));
 }
 
 static bool is_meant_as_qso(const EtGridColumns *columns, EtRow row) {
@@ -55,13 +61,20 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtRow row) {
     const EtCell *mode = et_role_cell(columns, row, ET_ROLE_MODE);
     bool has_mode = mode != NULL && et_mode_parse(mode->text) != ET_MODE_UNKNOWN;
     bool has_date = date != NULL && et_date_of_cell(date).valid;
-    if (call != NULL && is_time(time) && (has_date || has_mode)) {
+    has_call = has_call && et_text_is_call(parsed);
+    if ((call != NULL && is_time(time) && (has_date || has_mode)) || (has_call && has_date)) {
         return true;
     }
-    /* A summary may count things under the titles of time and call. */
-    bool are_counts = et_cell_count(call) >= 0 && !has_date && !has_mode &&
-                      et_clock_of_cell(time).kind == ET_CLOCK_SHORT;
-    if (are_counts || starts_with_label(columns, row)) {
+    /* A summary may count things, or list stations, under the titles of time and call. */
+    const EtCell *words = leading_words(columns, row);
+    bool is_figure = et_cell_count(time) >= 0 &&
+                     (words != NULL || et_clock_of_cell(time).kind == ET_CLOCK_SHORT);
+    bool are_counts = is_figure && !has_date && !has_mode &&
+                      (et_cell_count(call) >= 0 || (call == NULL && words != NULL));
+    bool lists_station = !has_call && !has_date && !is_time(time) &&
+                         ((time != NULL && et_text_is_call(time->text)) ||
+                          (date != NULL && et_text_is_call(date->text)));
+    if (are_counts || lists_station || (is_label(words) && !(has_call && has_mode))) {
         return false;
     }
     if (call == NULL) {
@@ -72,7 +85,7 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtRow row) {
                (clock.kind == ET_CLOCK_NONE || clock.value > 0);
     }
     bool has_points = et_cell_count(et_role_cell(columns, row, ET_ROLE_POINTS)) > 0;
-    return (has_call && et_text_is_call(parsed)) || is_time(time) ||
+    return has_call || is_time(time) ||
            (et_cell_count(call) < 0 &&
             (has_mode || has_points || (has_date && has_digit(call)) || has_digit(time)));
 }
@@ -113,15 +126,47 @@ static void take_date(EtQsoTable *table, EtRow row) {
     }
 }
 
+static bool is_whole_day(const EtDate *date) {
+    return date->unmistakable || (date->valid && date->weekday != 0);
+}
+
+/* "Date: 4/4", "Day 2 - Sunday 5 April" or "4 April (144 MHz)"; but not "4 - 5 April". */
+static EtDate date_among_words(const char *text) {
+    enum { LONGEST_CAPTION = 80 };
+    if (strpbrk(text, "0123456789") == NULL || strnlen(text, LONGEST_CAPTION) == LONGEST_CAPTION) {
+        return (EtDate){0};
+    }
+    const char *colon = strchr(text, ':');
+    EtDate date = colon != NULL ? et_date_scan(colon + 1) : (EtDate){0};
+    if (is_whole_day(&date) || strchr(text, ' ') == NULL) {
+        return date;
+    }
+    g_autoptr(GString) marked = g_string_new(text);
+    g_string_replace(marked, " - ", "|", 0);
+    g_string_replace(marked, " – ", "|", 0);
+    g_auto(GStrv) parts = g_strsplit_set(marked->str, "|():,", -1);
+    for (size_t i = 0; parts[0] != NULL && parts[1] != NULL && parts[i] != NULL; i++) {
+        EtDate part = et_date_scan(parts[i]);
+        EtLabel label = et_label_read(parts[i]);
+        if (part.unmistakable && !date.unmistakable) {
+            date = part;
+        } else if (part.weekday == 0 && (!et_label_is_plain(label) || label.year != 0) &&
+                   !et_label_has(label, ET_W(DAY))) {
+            return (EtDate){0};
+        }
+    }
+    return date;
+}
+
 const EtCell *et_day_caption(EtRow row, EtDate *date) {
     enum { MOST_CELLS = 4 };
     for (size_t i = 0; i < row.count && i < MOST_CELLS; i++) {
-        const char *colon = strchr(row.cells[i].text, ':');
         EtDate scanned = et_date_of_cell(&row.cells[i]);
-        if (!scanned.valid && colon != NULL) {
-            scanned = et_date_scan(colon + 1);
-        }
-        if (scanned.unmistakable || (scanned.valid && scanned.weekday != 0)) {
+        scanned = scanned.valid ? scanned : date_among_words(row.cells[i].text);
+        /* After a label, "Ned" is a name and no Sunday. */
+        if (scanned.unmistakable || (is_whole_day(&scanned) &&
+                                     (i == 0 || !et_label_has(et_label_read(row.cells[i - 1].text),
+                                                              ~(ET_W(DAY) | ET_W(DATE)))))) {
             *date = scanned;
             return &row.cells[i];
         }

@@ -1,7 +1,7 @@
 /* What a column holds, as its title says. */
 #include "read/grid/tables/table.h"
 
-enum { MOST_UNKNOWN_WORDS = 3 };
+enum { MOST_UNKNOWN_WORDS = 3, WIDEST_DESCRIBED = 64 };
 
 static EtRole by_mode(EtLabel label, EtRole analog, EtRole digital, EtRole either) {
     EtMode mode = et_label_mode(label);
@@ -50,6 +50,20 @@ EtRole et_role_of(EtLabel label) {
     if (et_label_hints(label, ET_H(COMPLETE)) || et_label_hints(label, ET_H(OUTCOME))) {
         return (label.hints & ET_H(COMPLETE)) != 0 ? ET_ROLE_COMPLETE : ET_ROLE_OUTCOME;
     }
+    if ((label.hints & ET_H(SATELLITE)) != 0) {
+        return ET_ROLE_SATELLITE;
+    }
+    if ((label.words & ~ET_W(QSO)) == ET_W(VOID) && et_label_is_plain(label)) {
+        return ET_ROLE_VOID;
+    }
+    /* The Danish "Dato" is a date, and the Italian one a report. */
+    if ((label.words & ~(ET_W(UTC) | ET_W(QSO) | ET_W(TIME) | ET_W_DATE_ORDERS)) ==
+        (ET_W(DATE) | ET_W(SENT))) {
+        return ET_ROLE_DATE;
+    }
+    if (et_label_is_band(label, ET_W(QSO))) {
+        return ET_ROLE_BAND;
+    }
     size_t i = 0;
     while (i < G_N_ELEMENTS(ORDER) && !et_label_has(label, ORDER[i].any)) {
         i++;
@@ -77,4 +91,32 @@ EtRole et_role_of(EtLabel label) {
     default:
         return ORDER[i].role;
     }
+}
+
+bool et_column_has_role(const EtGridColumns *columns, uint32_t column) {
+    for (EtRole role = 0; role < ET_ROLE_COUNT; role++) {
+        if (columns->of[role] == column && role != ET_ROLE_COMMENT) {
+            return true;
+        }
+    }
+    for (size_t i = 0; i < columns->band_column_count; i++) {
+        if (columns->of_bands[i].column == column) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void et_column_describe(EtGridColumns *columns, uint32_t column, EtLabel title) {
+    if ((title.words & ~(ET_W(COMMENT) | ET_W(QSO) | ET_W(TYPE))) != 0 &&
+        column - columns->first < WIDEST_DESCRIBED) {
+        columns->described |= UINT64_C(1) << (column - columns->first);
+    }
+}
+
+bool et_column_may_hold_remarks(const EtGridColumns *columns, uint32_t column) {
+    uint32_t place = column - columns->first;
+    return column == columns->of[ET_ROLE_COMMENT] ||
+           (place < WIDEST_DESCRIBED && (columns->described >> place & 1) == 0 &&
+            !et_column_has_role(columns, column));
 }

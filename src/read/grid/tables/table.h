@@ -38,16 +38,31 @@ typedef enum {
     ET_ROLE_EXCLUDED,
     ET_ROLE_COMPLETE, /* yes or no */
     ET_ROLE_OUTCOME,
+    ET_ROLE_VOID, /* a mark under "NC" or "Heard only" */
+    ET_ROLE_SATELLITE,
     ET_ROLE_COMMENT,
     ET_ROLE_COUNT,
 } EtRole;
+
+enum { ET_MOST_BAND_COLUMNS = 24 };
+
+/* "Points 432": a figure in it puts the QSO on that band. */
+typedef struct {
+    uint32_t column;
+    EtBand band;
+    EtRole role; /* that it has for the QSOs of its band */
+} EtBandColumn;
 
 typedef struct {
     uint32_t first, last;
     uint32_t of[ET_ROLE_COUNT];    /* 0 if there is no such column */
     EtWords titles[ET_ROLE_COUNT]; /* what its title says */
-    bool has_local_time;           /* in a column of its own */
-    bool guessed;                  /* the calls were found by their looks, not by a title */
+    uint64_t described; /* a bit for each column from `first` on whose title says what it holds */
+    EtBandColumn of_bands[ET_MOST_BAND_COLUMNS];
+    size_t band_column_count;
+    bool marks_heard;    /* its column for ET_ROLE_VOID is titled so */
+    bool has_local_time; /* in a column of its own */
+    bool guessed;        /* the calls were found by their looks, not by a title */
 } EtGridColumns;
 
 /* A part of a sheet with one station and one band. See layout.h. */
@@ -55,23 +70,30 @@ typedef struct EtSection EtSection;
 
 typedef struct {
     EtRow row;
+    const EtCell *margin;   /* a note just right of the table, or NULL */
     bool misplaced;         /* it looks like a QSO, but does not stand under the titles */
     const EtCell *dated_by; /* its own date, or else the last one above; NULL if there is none */
     EtDate date;
     EtSection *section;
-    EtMode mode; /* as a caption above it says */
+    EtMode mode; /* these two as a caption above it says */
+    EtFlaw flaw;
 } EtLine;
 
 typedef struct {
     EtGridColumns columns;
     uint32_t title_row;
-    GArray *lines; /* of EtLine */
-    EtBand band;   /* from its own caption, where tables stand side by side */
+    GArray *lines;     /* of EtLine */
+    GPtrArray *pasted; /* or else the cells of a logger's text, which its one line stands for */
+    EtBand band;       /* from its own caption, where tables stand side by side */
     EtMode mode;
     const EtCell *dated_by; /* for the next line that has no date */
     EtDate date;
     const EtCell *month, *year;
 } EtQsoTable;
+
+static inline EtLine *et_table_line(const EtQsoTable *table, size_t index) {
+    return &g_array_index(table->lines, EtLine, index);
+}
 
 /* NULL if that cell is blank, or there is no such column. */
 static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtRow row, EtRole role) {
@@ -81,6 +103,11 @@ static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtRow row
 
 /* roles.c */
 EtRole et_role_of(EtLabel label);
+/* Whether a title or the contents gave that column a role other than remarks. */
+bool et_column_has_role(const EtGridColumns *columns, uint32_t column);
+/* Notes a column whose title means something, so that its cells are not taken for remarks. */
+void et_column_describe(EtGridColumns *columns, uint32_t column, EtLabel title);
+bool et_column_may_hold_remarks(const EtGridColumns *columns, uint32_t column);
 
 /* titles.c */
 /* Of EtGridColumns: the tables whose titles start in that row. `height` is how many rows they take.
@@ -88,9 +115,10 @@ EtRole et_role_of(EtLabel label);
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height);
 
 /* by_content.c */
-bool et_column_has_role(const EtGridColumns *columns, uint32_t column);
-/* Whether the row has a call, and a time that can be nothing else. */
-bool et_looks_like_qso(EtRow row);
+/* Whether the row has a call, and a time that can be nothing else. `is_dated`: by a heading. */
+bool et_looks_like_qso(EtRow row, bool is_dated);
+/* Whether a row that is less plainly one, such as "4 | 49 | G4ZZA", heads such rows. */
+bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated);
 /* Finds the columns that no title names from the rows that start at `index`. */
 void et_columns_by_looks(EtGridColumns *columns, const GArray *rows, size_t index);
 /* How many different calls that column has in the rows that start at `index`. */
@@ -102,33 +130,5 @@ bool et_table_take(EtQsoTable *table, EtRow row);
 void et_table_take_misplaced(EtQsoTable *table, EtRow row);
 /* The day that a row gives to the QSOs below it: "Saturday 4 April". NULL if it gives none. */
 const EtCell *et_day_caption(EtRow row, EtDate *date);
-
-/* times.c */
-/* The time of each line; ET_NO_TIME where it has none. `year` is for dates without one. */
-EtTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year);
-/* Rejects a line that has no time, and says why. */
-void et_reject_time(EtReader *reader, const EtQsoTable *table, const EtLine *line);
-
-/* modes.c */
-typedef struct {
-    const EtQsoTable *table;
-    uint32_t points_column;
-    bool points_tell;    /* its points are those of the two modes */
-    bool modes_carry_on; /* a mode is written only when it changes */
-    bool told_conflict, told_lost;
-} EtModeClues;
-EtModeClues et_mode_clues(EtReader *reader, const EtQsoTable *table);
-/* The reports and claimed points of `qso` are read already. False if it rejects the line. */
-bool et_line_mode(EtReader *reader, EtModeClues *clues, const EtLine *line, const EtCell *written,
-                  EtQso *qso);
-/* A repeat that claims no points has the mode of the QSO that it repeats. */
-void et_fill_modes_of_repeats(EtLog *log);
-
-/* doubts.c */
-/* Asks about those of the first `count` lines that the operator may not mean as QSOs. */
-void et_ask_about_doubtful_lines(EtReader *reader, const EtQsoTable *table, guint count);
-
-/* qsos.c */
-void et_table_read(EtReader *reader, const EtQsoTable *table, int year);
 
 #endif

@@ -13,34 +13,55 @@ typedef struct {
     bool is_value; /* no title: a call, a number, a date */
 } Title;
 
-static bool is_value(const EtCell *cell) {
+static bool is_value(const EtCell *cell, EtLabel label) {
     if (!et_cell_has_letters(cell)) {
         return strpbrk(cell->text, "0123456789") != NULL;
     }
-    return et_text_is_call(cell->text) ||
-           (g_ascii_isdigit(cell->text[0]) && et_label_read(cell->text).words == 0);
+    return et_text_is_call(cell->text) || (g_ascii_isdigit(cell->text[0]) && label.words == 0);
+}
+
+/* Among titles one band is a station detail, but several head a column each. */
+static bool has_band_titles(EtRow row) {
+    EtBands bands = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        EtLabel label =
+            g_ascii_isdigit(row.cells[i].text[0]) ? et_label_read(row.cells[i].text) : (EtLabel){0};
+        bands |= et_label_is_band(label, 0) ? label.bands : 0;
+    }
+    return bands != 0 && et_bands_sole(bands) == ET_BAND_NONE;
 }
 
 /* A title may span several columns, each with a word below it: "Points" over "CW" and "Digi". */
-static EtWords spanning_words(EtRow upper, uint32_t column) {
-    enum { WIDEST_SPAN = 3 };
-    EtRow left = et_row_slice(upper, column > WIDEST_SPAN ? column - WIDEST_SPAN : 1, column);
-    EtLabel label = left.count > 0 ? et_label_read(left.cells[left.count - 1].text) : (EtLabel){0};
-    return label.words & (ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(REPORT) | ET_W(CALL) |
-                          ET_W(EXCHANGE) | ET_W(TOTAL));
+static void add_spanning_title(EtLabel *label, EtRow upper, uint32_t column) {
+    enum { WIDEST_SPAN = 3, WIDEST_SPAN_OF_BANDS = 6 };
+    uint32_t span = label->band != ET_BAND_NONE ? WIDEST_SPAN_OF_BANDS : WIDEST_SPAN;
+    EtRow left = et_row_slice(upper, column > span ? column - span : 1, column);
+    EtLabel above = left.count > 0 ? et_label_read(left.cells[left.count - 1].text) : (EtLabel){0};
+    if (!et_label_has(*label, ET_W(POINTS) | ET_W(MULTIPLIERS))) {
+        label->words |= above.words & (ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(REPORT) |
+                                       ET_W(CALL) | ET_W(EXCHANGE) | ET_W(TOTAL));
+    }
+    label->band =
+        label->band == ET_BAND_NONE && et_label_is_plain(above) ? above.band : label->band;
 }
 
-static void add_title(GArray *titles, const EtCell *cell, const EtCell *lower, EtRow upper) {
-    Title title = {.cell = cell, .label = et_label_read(cell->text), .is_value = is_value(cell)};
+static void add_title(GArray *titles, const EtCell *cell, const EtCell *lower, EtRow upper,
+                      bool has_bands) {
+    Title title = {.cell = cell, .label = et_label_read(cell->text)};
+    title.is_value =
+        is_value(cell, title.label) && !(has_bands && et_label_is_band(title.label, 0));
     if (lower != NULL && !title.is_value) {
         EtLabel below = et_label_read(lower->text);
-        EtLabel both = {.words = title.label.words | below.words};
+        EtLabel both = {.words = title.label.words | below.words,
+                        .band = MAX(title.label.band, below.band)};
         /* Under "Time", "min" is a column of its own; under "Station", "Locator" replaces it. */
         title.label = below.unknown == 0 && et_role_of(both) != ET_ROLE_NONE ? both : title.label;
     }
-    if ((title.label.words & ~(ET_W_MODES | ET_W(SENT) | ET_W(RECEIVED))) == 0 &&
-        title.label.words != 0) {
-        title.label.words |= spanning_words(upper, cell->column);
+    const EtWords in_part =
+        ET_W_MODES | ET_W(SENT) | ET_W(RECEIVED) | ET_W(POINTS) | ET_W(MULTIPLIERS);
+    if ((title.label.words & ~in_part) == 0 &&
+        (title.label.words != 0 || title.label.band != ET_BAND_NONE)) {
+        add_spanning_title(&title.label, upper, cell->column);
     }
     title.role = title.is_value ? ET_ROLE_NONE : et_role_of(title.label);
     g_array_append_val(titles, title);
@@ -52,14 +73,16 @@ static int compare_titles(gconstpointer a, gconstpointer b) {
 
 static GArray *titles_of(EtRow row, EtRow lower, EtRow upper) {
     GArray *titles = g_array_new(FALSE, FALSE, sizeof(Title));
+    bool has_bands = has_band_titles(row) || has_band_titles(lower);
     for (size_t i = 0; i < row.count; i++) {
         if (!et_cell_is_blank(&row.cells[i])) {
-            add_title(titles, &row.cells[i], et_row_cell(lower, row.cells[i].column), upper);
+            add_title(titles, &row.cells[i], et_row_cell(lower, row.cells[i].column), upper,
+                      has_bands);
         }
     }
     for (size_t i = 0; i < lower.count; i++) {
         if (et_cell_is_blank(et_row_cell(row, lower.cells[i].column))) {
-            add_title(titles, &lower.cells[i], NULL, row);
+            add_title(titles, &lower.cells[i], NULL, row, has_bands);
         }
     }
     g_array_sort(titles, compare_titles);
@@ -138,8 +161,9 @@ static const Title *end_of_table(const Title *first, const Title *end) {
 
 /* Of two titles for one role, the lower the better. */
 static int demerit(EtWords words) {
-    return ((words & ET_W(END)) != 0) + ((words & ET_W(SCORE)) != 0) +
-           2 * ((words & ET_W(LOCAL)) != 0);
+    return ((words & ET_W(END)) != 0) +
+           ((words & (ET_W(DATE) | ET_W(SENT))) == (ET_W(DATE) | ET_W(SENT))) +
+           ((words & ET_W(SCORE)) != 0) + 2 * ((words & ET_W(LOCAL)) != 0);
 }
 
 static void set_column(EtGridColumns *columns, EtRole role, const Title *title) {
@@ -165,6 +189,8 @@ static void add_column(EtGridColumns *columns, const Title *title, const GArray 
     EtWords words = title->label.words;
     if (columns->of[role] == 0 || demerit(words) < demerit(columns->titles[role])) {
         set_column(columns, role, title);
+    } else if (role == ET_ROLE_DATE && (words & ET_W(SENT)) != 0) {
+        set_column(columns, ET_ROLE_SENT, title);
     } else if (role == ET_ROLE_CALL) {
         choose_call(columns, title, rows, index);
     } else if (role == ET_ROLE_RECEIVED && columns->of[ET_ROLE_SENT] == 0) {
@@ -181,11 +207,47 @@ static void move_role(EtGridColumns *columns, EtRole from, EtRole to) {
     }
 }
 
+/* ET_ROLE_NONE unless it may be the title of one band's points, ticks or multipliers. */
+static EtRole role_on_band(const Title *title) {
+    switch (title->label.band != ET_BAND_NONE ? title->role : ET_ROLE_NONE) {
+    case ET_ROLE_BAND:
+    case ET_ROLE_FREQUENCY:
+        return ET_ROLE_BAND;
+    case ET_ROLE_POINTS:
+    case ET_ROLE_ANALOG:
+    case ET_ROLE_DIGITAL:
+    case ET_ROLE_MULTIPLIERS:
+    case ET_ROLE_DIGITAL_MULTIPLIERS:
+        return title->role;
+    default:
+        return ET_ROLE_NONE;
+    }
+}
+
+static bool has_columns_of_bands(const Title *first, const Title *end) {
+    EtBands bands = 0;
+    for (const Title *title = first; title < end; title++) {
+        bands |= role_on_band(title) != ET_ROLE_NONE ? ET_BAND_BIT(title->label.band) : 0;
+    }
+    return bands != 0 && et_bands_sole(bands) == ET_BAND_NONE;
+}
+
 static EtGridColumns columns_of(const Title *first, const Title *end, const GArray *rows,
                                 size_t index) {
     EtGridColumns columns = {.first = first->cell->column, .last = end[-1].cell->column};
+    bool by_band = has_columns_of_bands(first, end);
     for (const Title *title = first; title < end; title++) {
-        add_column(&columns, title, rows, index);
+        EtRole role = by_band ? role_on_band(title) : ET_ROLE_NONE;
+        if (role != ET_ROLE_NONE && columns.band_column_count < ET_MOST_BAND_COLUMNS) {
+            columns.of_bands[columns.band_column_count++] =
+                (EtBandColumn){title->cell->column, title->label.band, role};
+            columns.titles[role] = title->label.words;
+        } else {
+            add_column(&columns, title, rows, index);
+        }
+        et_column_describe(&columns, title->cell->column, title->label);
+        columns.marks_heard |=
+            title->role == ET_ROLE_VOID && (title->label.hints & ET_H(HEARD)) != 0;
         columns.has_local_time |= et_label_has(title->label, ET_W(LOCAL));
     }
     columns.of[ET_ROLE_NONE] = 0;
@@ -201,12 +263,14 @@ static EtGridColumns columns_of(const Title *first, const Title *end, const GArr
 /* Words that finish the titles above them: "UTC", "sent", "CW". */
 static bool is_second_row(EtRow row) {
     size_t known = 0;
+    bool has_bands = has_band_titles(row);
     for (size_t i = 0; i < row.count; i++) {
         EtLabel label = et_label_read(row.cells[i].text);
-        if (is_value(&row.cells[i]) || label.band != ET_BAND_NONE) {
+        bool is_band = has_bands && et_label_is_band(label, 0);
+        if (!is_band && (is_value(&row.cells[i], label) || label.band != ET_BAND_NONE)) {
             return false;
         }
-        known += label.words != 0;
+        known += label.words != 0 || is_band;
     }
     /* One word alone in the first column is a caption. */
     return known * 2 >= row.count &&
@@ -240,10 +304,14 @@ static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
     EtRow row = et_row_at(rows, index);
     size_t lettered = 0;
+    bool has_moment = false;
     for (size_t i = 0; i < row.count && row.count <= WIDEST_ROW; i++) {
         lettered += et_cell_has_letters(&row.cells[i]);
     }
-    if (lettered < 2) {
+    for (size_t i = 0; lettered >= 2 && !has_moment && i < row.count; i++) {
+        has_moment = is_moment_role(et_role_of(et_label_read(row.cells[i].text)));
+    }
+    if (!has_moment) {
         return NULL;
     }
     EtRow upper = index > 0 && et_row_below(rows, index - 1).count > 0 ? et_row_at(rows, index - 1)
@@ -258,6 +326,10 @@ GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
         return NULL;
     }
     uint32_t last = g_array_index(tables, EtGridColumns, tables->len - 1).last;
+    for (const EtCell *next; (next = et_row_cell(et_row_below(rows, index), last + 2)) != NULL &&
+                             et_label_is_band(et_label_read(next->text), 0);) {
+        last++;
+    }
     EtRow lower = et_row_slice(et_row_below(rows, index),
                                g_array_index(tables, EtGridColumns, 0).first, last + 1);
     *height = 1;

@@ -181,6 +181,11 @@ static void add_brackets(EtLabel *label, const char *inside) {
     }
 }
 
+static EtBands bands_in_megahertz(const char *text) {
+    return (strstr(text, "144") != NULL ? ET_BAND_BIT(ET_BAND_144) : 0) |
+           (strstr(text, "432") != NULL ? ET_BAND_BIT(ET_BAND_432) : 0);
+}
+
 EtLabel et_label_read(const char *text) {
     char plain[LONGEST_LABEL];
     if (!make_plain(text, plain)) {
@@ -197,6 +202,18 @@ EtLabel et_label_read(const char *text) {
     add_words(&label, plain);
     if (inside != NULL) {
         add_brackets(&label, inside);
+    }
+    /* "2 m dish" is a size, and so is the last of "3 cm, 70 cm dish". */
+    if (et_label_has(label, ET_W(DISH))) {
+        bands &= ~(ET_BAND_BIT(bands >= ET_BAND_BIT(ET_BAND_902) ? ET_BAND_902 : ET_BAND_432) - 1) |
+                 bands_in_megahertz(text);
+    }
+    /* In "23/13 cm" the unit is that of both. */
+    if (bands != 0 && strchr(text, '/') != NULL && label.numbers == 1 &&
+        strstr(text, "cm") != NULL) {
+        EtBands listed = et_bands_listed(text, true) & ~(ET_BAND_BIT(ET_BAND_144) - 1);
+        label.numbers -= listed != bands;
+        bands |= listed;
     }
     label.bands = bands;
     label.band = et_bands_sole(bands);
@@ -221,4 +238,8 @@ EtMode et_label_mode(EtLabel label) {
     return modes == ET_W(ANALOG)    ? ET_MODE_ANALOG
            : modes == ET_W(DIGITAL) ? ET_MODE_DIGITAL
                                     : ET_MODE_UNKNOWN;
+}
+
+bool et_label_is_band(EtLabel label, EtWords words) {
+    return label.band != ET_BAND_NONE && et_label_is_plain(label) && (label.words & ~words) == 0;
 }

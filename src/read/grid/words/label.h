@@ -34,6 +34,8 @@ static inline bool et_label_has(EtLabel label, EtWords words) { return (label.wo
 bool et_label_says(const char *text, EtWords words);
 /* Whether it is a word of that hint, with at most "QSO" beside it. */
 bool et_label_hints(EtLabel label, EtHints hint);
+/* Whether it is a band, with at most `words` beside it. */
+bool et_label_is_band(EtLabel label, EtWords words);
 /* ET_MODE_UNKNOWN unless it names analog or digital modes alone. */
 EtMode et_label_mode(EtLabel label);
 

@@ -1,0 +1,189 @@
+/* Signs that a row is no QSO that could score. A sure one marks it; any other is a question. */
+#include "base/i18n.h"
+#include "base/text.h"
+#include "read/grid/qsos/reading.h"
+
+#include <string.h>
+
+/* Past this many in a table, one more question stands for the rest. */
+enum { MOST_DOUBTS = 100 };
+
+/* `format` has one %s, for the cell's text. */
+static void ask(EtTableReading *reading, const EtQso *qso, const EtCell *cell, const char *format) {
+    EtReader *reader = reading->reader;
+    if (reader->row.is_rejected || qso->excluded || qso->flaw != ET_FLAW_NONE ||
+        !et_reader_may_count(reader, qso->time)) {
+        return;
+    }
+    if (++reading->doubts <= MOST_DOUBTS) {
+        g_autofree char *excerpt = et_text_excerpt(cell->text);
+        et_file_say(reader->file, ET_QUESTION, et_reading_place(reading, cell->column), format,
+                    excerpt);
+    } else if (reading->doubts == MOST_DOUBTS + 1) {
+        et_file_say(reader->file, ET_QUESTION, et_title_place(reader, reading->table, cell->column),
+                    _("more rows of this table may not count, but were read as QSOs; delete those "
+                      "that are none"));
+    }
+}
+
+static EtFlaw flaw_of(EtLabel label) {
+    return (label.hints & ET_H(HEARD)) != 0 ? ET_FLAW_HEARD : ET_FLAW_INCOMPLETE;
+}
+
+/* The meanings of a text that says nothing else. */
+static EtWords plain_words(EtLabel label) {
+    return et_label_is_plain(label) ? label.words & ~ET_W(QSO) : 0;
+}
+
+/* "Niekompletne, brak RRR". */
+static EtLabel first_clause(const char *text) {
+    g_autofree char *clause = g_strndup(text, strcspn(text, ",;("));
+    return et_label_read(clause);
+}
+
+/* "NC", "tropo" or "dupe". Under no title, "MS" and "ES" may as well be a state or a country. */
+static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_titled, EtQso *qso) {
+    EtRemark remark = et_remark_read(cell->text);
+    reading->reader->column = cell->column;
+    if (remark.flaw != ET_FLAW_NONE || remark.is_other_path) {
+        et_take_remark(reading->reader, qso, cell->text);
+        return;
+    }
+    EtLabel label = et_label_read(cell->text);
+    EtWords words = plain_words(label);
+    uint32_t points = reading->columns.of[ET_ROLE_POINTS];
+    bool is_unclaimed =
+        points != 0 && qso->claimed_points <= 0 &&
+        et_row_cell(reading->line->row, points) == et_reading_cell(reading, ET_ROLE_POINTS);
+    bool says_void = et_label_has(label, ET_W(VOID));
+    if (words == ET_W(OTHER_PATH) && (is_titled || g_utf8_strlen(cell->text, -1) > 3)) {
+        qso->path = ET_PATH_OTHER;
+    } else if (words == ET_W(DUPLICATE) && qso->claimed_points == ET_NO_CLAIM) {
+        qso->claimed_points = 0;
+    } else if (words == ET_W(EXAMPLE) && !qso->excluded) {
+        qso->excluded = true;
+        g_autofree char *excerpt = et_text_excerpt(cell->text);
+        et_file_say(reading->reader->file, ET_WARNING, et_reading_place(reading, cell->column),
+                    _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
+                      "the mark"),
+                    excerpt);
+    } else if (says_void && strchr(cell->text, '?') == NULL &&
+               (words == ET_W(VOID) || (qso->claimed_points <= 0 &&
+                                        plain_words(first_clause(cell->text)) == ET_W(VOID)))) {
+        qso->flaw = (uint8_t)flaw_of(label);
+    } else if (is_unclaimed && is_titled && et_label_has(label, ET_W(VOID) | ET_W(OTHER_PATH))) {
+        ask(reading, qso, cell,
+            _("the row claims no points and says \"%s\", but was read as a QSO; delete it "
+              "if it is none"));
+    } else if (says_void && (flaw_of(label) == ET_FLAW_INCOMPLETE || words == ET_W(VOID))) {
+        ask(reading, qso, cell,
+            _("the row says \"%s\", but was read as a QSO; delete it if it is none"));
+    }
+}
+
+static bool says_no(const EtCell *cell) {
+    EtLabel label = et_label_read(cell->text);
+    return et_cell_count(cell) == 0 || strcmp(cell->text, "✗") == 0 ||
+           strcmp(cell->text, "✘") == 0 ||
+           ((label.hints & ET_H(NO)) != 0 &&
+            label.unknown + label.numbers + (label.words != 0) == 1 &&
+            (label.words & ~ET_W(NUMBER)) == 0 && strchr(cell->text, '/') == NULL);
+}
+
+static bool says_yes(const EtCell *cell) {
+    static const char *const MARKS[] = {"y", "s", "j", "c", "t", "1", "+", "true", NULL};
+    g_autofree char *mark = g_strstrip(g_ascii_strdown(cell->text, -1));
+    return !says_no(cell) &&
+           (g_strv_contains(MARKS, mark) || et_cell_is_tick(cell) || et_cell_is_ditto(cell) ||
+            et_label_says(mark, ET_W(YES)) || et_label_hints(et_label_read(mark), ET_H(COMPLETE)));
+}
+
+bool et_table_marks_complete(const EtQsoTable *table) {
+    for (guint i = 0; table->columns.of[ET_ROLE_COMPLETE] != 0 && i < table->lines->len; i++) {
+        const EtCell *answer =
+            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_COMPLETE);
+        if (answer != NULL && says_yes(answer)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The columns that ask whether it was a QSO. */
+static void take_answers(EtTableReading *reading, const EtCell *call, EtQso *qso) {
+    const EtCell *complete = et_reading_cell(reading, ET_ROLE_COMPLETE);
+    const EtCell *outcome = et_reading_cell(reading, ET_ROLE_OUTCOME);
+    const EtCell *mark = et_reading_cell(reading, ET_ROLE_VOID);
+    const EtCell *satellite = et_reading_cell(reading, ET_ROLE_SATELLITE);
+    if (satellite != NULL && !says_no(satellite) &&
+        et_path_parse(satellite->text) != ET_PATH_MOON &&
+        g_ascii_strcasecmp(satellite->text, "n/a") != 0) {
+        qso->flaw = ET_FLAW_SATELLITE;
+        qso->path = ET_PATH_OTHER;
+    } else if (mark != NULL && says_yes(mark) && qso->claimed_points <= 0) {
+        qso->flaw = reading->columns.marks_heard ? ET_FLAW_HEARD : ET_FLAW_INCOMPLETE;
+    } else if ((complete != NULL && says_no(complete)) ||
+               (outcome != NULL && et_cell_has_letters(outcome) && strlen(outcome->text) > 1 &&
+                says_no(outcome))) {
+        qso->flaw = ET_FLAW_INCOMPLETE;
+    } else if (mark != NULL && says_yes(mark)) {
+        ask(reading, qso, call,
+            _("%s is marked as not worked, but was read as a QSO; delete the row, or else the "
+              "mark"));
+    } else if (complete != NULL ? !says_yes(complete) : reading->marks_complete) {
+        ask(reading, qso, call,
+            _("%s is not marked as complete, but was read as a QSO; delete the row, or else mark "
+              "it"));
+    }
+}
+
+static bool may_be_remark(const EtTableReading *reading, const EtCell *cell) {
+    const uint32_t *of = reading->columns.of;
+    uint32_t column = cell->column;
+    if (column == of[ET_ROLE_SENT] || column == of[ET_ROLE_RECEIVED]) {
+        return strlen(cell->text) > 2 || g_ascii_strcasecmp(cell->text, "NC") == 0;
+    }
+    return column == of[ET_ROLE_COMMENT] || column == of[ET_ROLE_POINTS] ||
+           column == of[ET_ROLE_MULTIPLIERS] || column == of[ET_ROLE_PATH] ||
+           column == of[ET_ROLE_OUTCOME] || column == of[ET_ROLE_COMPLETE] ||
+           column == of[ET_ROLE_VOID] || column == of[ET_ROLE_EXCLUDED] ||
+           (column == of[ET_ROLE_MODE] &&
+            (strchr(cell->text, ' ') != NULL || et_mode_parse(cell->text) == ET_MODE_UNKNOWN));
+}
+
+void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *beside_call,
+                     EtQso *qso) {
+    const EtLine *line = reading->line;
+    const EtCell *path = et_reading_cell(reading, ET_ROLE_PATH);
+    /* Under "Via", "sked" and "random" name no path. */
+    qso->path =
+        path != NULL && et_path_parse(path->text) == ET_PATH_MOON ? ET_PATH_MOON : ET_PATH_UNSAID;
+    for (const EtCell *cell = line->row.cells; cell < line->row.cells + line->row.count; cell++) {
+        if (cell != call && et_cell_has_letters(cell)) {
+            bool is_titled = may_be_remark(reading, cell);
+            if (is_titled || et_column_may_hold_remarks(&reading->columns, cell->column)) {
+                take_remark(reading, cell, is_titled, qso);
+            }
+        }
+    }
+    if (line->margin != NULL) {
+        take_remark(reading, line->margin, false, qso);
+    }
+    if (*beside_call != '\0') {
+        take_remark(reading, &(EtCell){.column = call->column, .text = beside_call}, true, qso);
+    }
+    qso->excluded |=
+        qso->flaw == ET_FLAW_NONE && et_reading_cell(reading, ET_ROLE_EXCLUDED) != NULL;
+    if (line->flaw != ET_FLAW_NONE && qso->claimed_points > 0) {
+        ask(reading, qso, call,
+            _("%s is marked as not worked, but was read as a QSO; delete the row, or else the "
+              "mark"));
+    } else if (line->flaw != ET_FLAW_NONE) {
+        qso->flaw = (uint8_t)line->flaw;
+    }
+    take_answers(reading, call, qso);
+    if (call->struck) {
+        ask(reading, qso, call,
+            _("%s is struck through, but was read as a QSO; delete the row if it does not count"));
+    }
+}

@@ -1,0 +1,251 @@
+"""One made-up log in many hobbyists' layouts. Each must score as the rules say, and ask nothing.
+
+A layout is text with | between its cells, and "# name" before each further sheet. A line that
+starts with * stands for the QSOs, and one with *cw, *jt, *sat or *sun for some of them."""
+
+import re
+from datetime import datetime
+
+import openpyxl
+
+from support import CliTest
+
+# 2 x 4 + 4 x 1 = 12 points. IK2ZZB gives 2 + 1 multipliers, and I1ZZC 1: 12 x 4 = 48.
+QSOS = [(datetime(2020, 4, 4, 18, 5), "IK2ZZB", True), (datetime(2020, 4, 4, 21, 30), "G4ZZL", False),
+        (datetime(2020, 4, 4, 23, 42), "I1ZZC", False), (datetime(2020, 4, 5, 0, 49), "OK1ZZD", True),
+        (datetime(2020, 4, 5, 19, 10), "IK2ZZB", False), (datetime(2020, 4, 5, 22, 15), "SM4ZZN", False)]
+CHOICES = {"": lambda at, cw: True, "cw": lambda at, cw: cw, "jt": lambda at, cw: not cw,
+           "sat": lambda at, cw: at.day == 4, "sun": lambda at, cw: at.day == 5}
+HEAD = "Call|DL9ZZA\nBand|144\nCategory|Mix\nAntenna|2 x 4 wl\n\n"
+TABLE = "Date|UTC|Call|Mode\n* {date}|{time}|{call}|{mode}\n"
+BARE = "Date|UTC|Call\n"
+ROW = " {date}|{time}|{call}\n"
+
+
+def expand(layout):
+    for line in layout.split("\n"):
+        match = re.match(r"\*(\w*) (.*)", line)
+        if not match:
+            yield line
+            continue
+        for number, (at, call, cw) in enumerate(QSOS, 1):
+            if CHOICES[match[1]](at, cw):
+                row = re.sub(r"<([^<>~]*)~([^<>~]*)>", r"\1" if cw else r"\2", match[2])
+                yield row.format(n=number, at=at, date=f"{at:%Y-%m-%d}", time=f"{at:%H:%M}", call=call,
+                                 mode="CW" if cw else "JT65B", points=4 if cw else 1, report=559 if cw else -21)
+
+
+def typed(text):
+    """As Excel keeps what is typed into a cell."""
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+        return datetime.fromisoformat(text).date()
+    if re.fullmatch(r"[012]\d:[0-5]\d", text):
+        return datetime.strptime(text, "%H:%M").time()
+    return int(text) if re.fullmatch(r"-?\d+", text) else text or None
+
+
+LANGUAGES = {
+    "Dutch": "Roepnaam|Band|Klasse|Antenne|Datum|Tijd|Tegenstation|Punten",
+    "Swedish": "Anropssignal|Band|Klass|Antenn|Dag|Tid|Signal|Poäng",
+    "Danish": "Kaldesignal|Bånd|Klasse|Antenne|Dato|Kl.|Modstation|Point",
+    "Norwegian": "Kallesignal|Bånd|Klasse|Antenner|Dato|Tid (UTC)|Stasjon|Poeng",
+    "Finnish": "Oma kutsu|Taajuusalue|Luokka|Antennit|Päivämäärä|Aika|Vasta-asema|Pisteet",
+    "Estonian": "Kutsung|Laineala|Klass|Antenn|Kuupäev|Kellaaeg|Korrespondent|Punktid",
+    "Portuguese": "Indicativo|Faixa|Categoria|Antena|Data|Hora|Estação trabalhada|Pontos",
+    "Polish": "Znak wywolawczy|Pasmo|Kategoria|Anteny|Dzień|Godz. UTC|Znak korespondenta|Pkt",
+    "Czech": "Volací značka|Pásmo|Kategorie|Anténa|Den|Čas|Protistanice|Body",
+    "Slovak": "Značka|Pásmo|Kategória|Anténa|Dátum|Čas UTC|Protistanica|Body za spojenie",
+    "Slovene": "Klicni znak|Pas|Kategorija|Antena|Datum|Ura|Korespondent|Točke",
+    "Croatian": "Pozivni znak|Opseg|Kategorija|Antena|Datum|Vrijeme|Znak|Bodovi",
+    "Serbian": "Позивни знак|Опсег|Категорија|Антена|Датум|Време|Кореспондент|Поени",
+    "Bulgarian": "Инициал|Обхват|Категория|Антена|Дата|Час|Кореспондент|Точки",
+    "Ukrainian": "Позивний|Діапазон|Категорія|Антена|Дата|Час|Позивний|Бали",
+    "Russian": "Позывной сигнал|Диапазон, МГц|Подгруппа|Антенны|Дата|Время (UТС)|Корреспондент|Очки за связь",
+    "Hungarian": "Hívójel|Sáv|Kategória|Antenna|Dátum|Idő|Ellenállomás|Pontszám",
+    "Romanian": "Indicativ|Banda|Categoria|Antenă|Ziua|Ora|Corespondent|Puncte",
+    "Japanese": "自局コールサイン|バンド|部門|使用アンテナ|月日|時刻|相手局|得点",
+    "unknown": "Çağrı işareti|Dalga|Sınıf|Verici düzeni|Tarih|Saat|İstasyon|Puan",
+}
+IN_A_LANGUAGE = "%s|DL9ZZA\n%s|144 MHz\n%s|Mix\n%s|2 x 4 wl\n\n%s|%s|%s|%s\n* {date}|{time}|{call}|{points}\n"
+
+DATES = ["{at.day} kwietnia 2020 r.", "{at.day}. dubna", "{at:%Y. %m. %d.}", "2020. ápr. {at.day}.",
+         "{at:%d} апр 2020 г.", "{at.day}.IV.2020", "{at.day}. huhtikuuta", "{at.day} de abril de 2020",
+         "{at.day}. travnja 2020.", "{at:%a %d %b}", "{at:%d%m%y}", "{at.day}th April"]
+
+UNTITLED = ["{at:%y%m%d}|{at:%H%M}|{call}|O|RO|{mode}", "{n}|{call}|{date}|{at:%H%M}|{report}|{report}",
+            "{at:%d.%m}|{at:%H.%M}|{call}|{points}", "{at.day}|{at:%H%M}|{call}|{mode}",
+            "{call}|{at:%H.%M}|{mode}|{at:%d/%m/%y}", "{at:%d.%m.%Y %H:%M}|{call}|{report}",
+            "{date}|{at:%H%M}|DL9ZZA|{report}|{call}|{report}", "{at:%a}|{at:%H%M}|{call}|{mode}",
+            "QSO:|144|<CW~DG>|{date}|{at:%H%M}|DL9ZZA|O|{call}|RO",
+            "{date}|{time}|{date}|{time}|{call}|JN45|144.120|{mode}|{report}|{report}"]
+
+PASTED = ["* {date},{time}:00,{date},{time}:30,{call},JN45,144.120,{mode},{report},{report},,,",
+          "* {at:%Y-%b-%d},{time},{call},JN45,144,{mode}",
+          "* QSO: 144 <CW~DG> {date} {at:%H%M} DL9ZZA O {call} RO",
+          "START-OF-LOG: 3.0\nCALLSIGN: DL9ZZA\n* QSO: 144 <CW~DG> {date} {at:%H%M} DL9ZZA O {call} RO\nEND-OF-LOG:",
+          "Date;Time;Call;Mode\n* {at:%d.%m.%Y};{time};{call};{mode}",
+          "Date,Time,Call,Points\n* {date},{at:%H%M},{call},{points}",
+          "* {at:%d.%m.%Y}\t{time}\t{call}\t{mode}", "* {at:%d.%m.} {at:%H%M} {call} {mode}",
+          "* |{date},{time}:00,{date},{time}:30,{call},JN45,144.120,{mode},,,,,|{points}"]
+
+MODES = [
+    "Связи CW\n" + BARE + "*cw" + ROW + "\nЦифровые связи\n" + BARE + "*jt" + ROW,
+    BARE + "CW:\n*cw" + ROW + "JT65:\n*jt" + ROW,
+    "Part 1 - CW contacts\n" + BARE + "*cw" + ROW + "\nPart 2 - digital contacts\n" + BARE + "*jt" + ROW,
+    "Date|UTC|Call|Remarks\n* {date}|{time}|{call}|<random CW, tnx~JT65B new init>",
+    "Date|UTC|Call|Remarks\n* {date}|{time}|{call}|<CW~>\n\nAll other QSOs were made in JT65",
+    "Note:|all QSOs in JT65 unless noted\n" + BARE + "* {date}|{time}|{call}|<CW~>",
+    "Date|UTC|Call|Emisja\n* {date}|{time}|{call}|<telegrafia~cyfrowa>",
+    "Date|UTC|Call|Вид работы\n* {date}|{time}|{call}|<ТЛГ~цифра>",
+    "Date|UTC|Call|Mode\n* {date}|{time}|{call}|<СW~JТ65В>",
+    "Date|UTC|Call|144 MHz|432 MHz|1296 MHz\n* {date}|{time}|{call}|{points}",
+    "Date|UTC|Call|Mode|432|144\n* {date}|{time}|{call}|{mode}||x",
+]
+
+DAYS = [
+    "Date|UTC|Call|Mode\n2020-04-04\n* |{time}|{call}|{mode}",
+    "Day 1 - Saturday 4 April\nUTC|Call|Mode\n*sat {time}|{call}|{mode}\nDay 2 - Sunday 5 April\n"
+    "*sun {time}|{call}|{mode}",
+    "sobota\nCzas|Znak|Emisja\n*sat {time}|{call}|{mode}\nniedziela\n*sun {time}|{call}|{mode}",
+    "4 April 2020\n*sat {at:%H%M}|{call}|{mode}\n\n5 April 2020\n*sun {at:%H%M}|{call}|{mode}",
+]
+
+BELOW = ["Wynik|140", "Toplam|18|7", "Italian stations worked:\nIK2ZZB|CW|2\nI1ZZC|JT65|1",
+         "\nMultipliers\n|IK2ZZB|CW|2\n|I1ZZC|JT65|1", "\nHeard only\n||W5ZZN\n||K2ZZU", "\nHeard: W5ZZN, K2ZZU",
+         "\n73 de DL9ZZA", "\nBest DX|SM4ZZN|1200 km", "Comments: heard W5ZZN at 21:30", "\nNC = not complete",
+         "\nSend to I5ZZM by 5 May", "\nStations heard\n2020-04-05|23:00|IZ5ZZD|CW",
+         "\nNon completati\nDate|UTC|Call|Mode\n2020-04-05|23:00|IZ5ZZD|CW"]
+
+NO_QSOS = [("Remarks", "NC"), ("Remarks", "not complete, lost him"), ("Uwagi", "niekompletne"),
+           ("Прим.", "не завершена"), ("Status", "heard only"), ("Megjegyzés", "csak hallott"), ("", "NC"),
+           ("Remarks", "via QO-100"), ("Satellite", "AO-7"), ("Complete?", "no"), ("Komplett", "nein"),
+           ("Heard only", "x"), ("Prop", "SAT"), ("Info", "incomplete"), ("Notes", "tropo"), ("Rcvd", "NIL")]
+
+ANTENNAS = ["Antenna H|2 x 3 wl\nAntenna V|2 x 4 wl", "Antenna (horizontal)|2 x 4 wl\nAntenna (vertical)|2 x 2 wl",
+            "Antennas\nH|2 x 2.5 wl\nV|2 x 4 wl", "Antenna|H: 2 x 4 wl\n|V: 2 x 2 wl",
+            "Number of yagis|2\nBoom H (wl)|2,5\nBoom V (wl)|4", "Antenna|2 x 14 el\nTotal|8 wl",
+            "Antenna|2 x 14 el\nTotal length (wl)|8", "Rig:|IC-9700, 2 x 4 wl yagi, 1 kW", "Rig: 2 x 4 wl + GS35",
+            "Equipment|IC-9700|2 x 4 wl", "Antenna 70cm|8 x 9 wl\nAntenna 2m|2 x 4 wl",
+            "Antenna 23/13 cm|3 m dish\nAntenna|2 x 4 wl", "Power / antenna|1 kW, 2 x 4 wl"]
+
+OLD = "ARI EME Trophy 2019\nCall|DL1ZZX\nBand|432\nAntenna|8 x 5 wl\n\nDate|UTC|Call|Mode\n2019-04-13|20:00|I0ZZX|CW\n"
+
+
+class Layouts(CliTest):
+    def check(self, layout):
+        book = openpyxl.Workbook()
+        sheet = book.active
+        for line in expand(layout):
+            if line.startswith("# "):
+                sheet = book.create_sheet(line[2:])
+            else:
+                sheet.append([typed(cell) for cell in line.split("|")])
+        book.save(self.dir / "log.xlsx")
+        return self.json("check", "log.xlsx", "--session", "eme-2020-spring")
+
+    def assert_entries(self, layouts, *entered):
+        for layout in layouts:
+            with self.subTest(layout):
+                checked = self.check(layout)
+                self.assertEqual([question["message"] for question in checked["questions"]], [])
+                self.assertEqual([(entry["call"], entry["entered"], entry["base_score"])
+                                  for entry in checked["entries"]], [("DL9ZZA", name, 48) for name in entered])
+                for entry in checked["entries"]:
+                    self.assertEqual(sorted(qso["time"] for qso in entry["qsos"] if qso["status"] == "valid"),
+                                     [f"{at:%Y-%m-%dT%H:%MZ}" for at, _, _ in QSOS])
+
+    def assert_the_log(self, layouts, head=HEAD):
+        self.assert_entries([head + layout for layout in layouts], "144/B-mix")
+
+    def test_labels_in_each_language(self):
+        self.assert_the_log([IN_A_LANGUAGE % tuple(words.split("|")) for words in LANGUAGES.values()], "")
+
+    def test_bands_and_categories_in_cyrillic(self):
+        self.assert_the_log([f"Позывной|DL9ZZA\nДиапазон|{band}\nКатегория|{category}\n" + TABLE for band, category
+                             in [("144 МГц", "В-mix"), ("2 м", "В"), ("2 метра", "B, смешанная")]], "")
+
+    def test_dates_in_each_language(self):
+        self.assert_the_log([TABLE.replace("{date}", date) for date in DATES])
+
+    def test_columns_without_titles(self):
+        self.assert_the_log(["* " + row for row in UNTITLED])
+
+    def test_lines_pasted_into_one_column(self):
+        self.assert_the_log(PASTED)
+        self.assert_the_log(["\n".join(
+            f"<CALL:{len(call)}>{call} <QSO_DATE:8>{at:%Y%m%d} <TIME_ON:4>{at:%H%M} <MODE:{2 if cw else 4}>"
+            f"{'CW' if cw else 'JT65'} <EOR>" for at, call, cw in QSOS)])
+        self.assert_the_log([(HEAD + TABLE).replace("|", ";")], "")
+
+    def test_what_tells_the_mode(self):
+        self.assert_the_log(MODES)
+
+    def test_what_tells_the_day(self):
+        self.assert_the_log(DAYS)
+
+    def test_what_stands_below_the_qsos(self):
+        self.assert_the_log([TABLE + below for below in BELOW])
+
+    def test_rows_that_are_no_qsos_score_nothing(self):
+        self.assert_the_log([TABLE.replace("Mode", "Mode|" + title) + "2020-04-05|23:00|IZ5ZZD|CW|" + mark
+                             for title, mark in NO_QSOS])
+
+    def test_antennas(self):
+        self.assert_the_log([f"Call|DL9ZZA\nBand|144\n{antenna}\n\n" + TABLE for antenna in ANTENNAS], "")
+
+    def test_a_sheet_of_another_year_lends_nothing(self):
+        self.assert_the_log([OLD + "# Log\n" + HEAD + TABLE, HEAD + TABLE + "# Sheet2\n" + OLD,
+                             HEAD + TABLE + "# Sheet2\n" + OLD.replace("ARI EME Trophy 2019", ""),
+                             "# 2019\nCall|DL9ZZA\nAntenna|8 x 5 wl\n# 2020\n" + HEAD + TABLE,
+                             "ARI EME Trophy 2019\n" + HEAD + "# Log\n" + TABLE], "")
+
+    def test_two_bands(self):
+        row = "* {date}|{time}|{call}|"
+        both = "Call|DL9ZZA\nAntenna 23cm|4 m dish\nAntenna 3cm|1.2 m dish\n\n"
+        beside = "Date|UTC|Call|Mode||Date|UTC|Call|Mode\n" + row + "{mode}||{date}|{time}|{call}|{mode}"
+        self.assert_entries([
+            "Call|DL9ZZA\n\n23 cm - 4 m dish, 800 W\n" + TABLE + "\n3 cm - 2 m dish\n" + TABLE,
+            "Call|DL9ZZA\n\n1296 MHz (4 m dish)\n" + TABLE + "\n10 GHz (70 cm dish)\n" + TABLE,
+            "Call|DL9ZZA\n\n23 cm|4 m dish|800 W\n" + TABLE + "\n3 cm|1.2 m dish|20 W\n" + TABLE,
+            "Call|DL9ZZA\nBand: 23 cm, 4 m dish\n" + TABLE + "Band: 3 cm, 2 m dish\n" + TABLE,
+            "Call|DL9ZZA\n23cm\nRig: 4 m dish, 500 W\n" + TABLE + "\n3cm\nRig: 1.8 m dish, 20 W\n" + TABLE,
+            "Call|DL9ZZA\nAntenna|4 m dish\n23cm\n" + TABLE + "3cm\nAntenna|1 m dish\n" + TABLE,
+            "Call|DL9ZZA\n\n23 cm - 4 m dish|||||3 cm - 2 m dish\n" + beside,
+            "Call|DL9ZZA\n\nBand|1296||||Band|10368\nAntenna|4 m dish||||Antenna|2 m dish\n\n" + beside,
+            both + "Date|UTC|Call|Points 23cm|Points 3cm\n" + row + "{points}\n" + row + "|{points}",
+            both + "Date|UTC|Call|Points\n|||1296|2320|10368\n" + row + "{points}\n" + row + "||{points}",
+            both + "|||23 cm||3 cm\nDate|UTC|Call|CW|Digi|CW|Digi\n" + row + "<4~|1>\n" + row + "||<4~|1>",
+            both + "Date|UTC|Call|23cm|3cm\n" + row + "{mode}\n" + row + "|{mode}",
+        ], "1.2G/B-mix", "10G/A-mix")
+        self.assert_entries(["Call|DL9ZZA\nAntenna|4 m dish\n23cm\n" + TABLE + "3cm\n" + TABLE],
+                            "1.2G/B-mix", "10G/B-mix")
+
+    def test_what_is_truly_unclear_is_asked(self):
+        extra = "2020-04-05|23:00|IZ5ZZD|CW|"
+        for layout, words in [
+            (HEAD + BARE + "*" + ROW, "nothing tells the mode"),
+            (HEAD + BARE + "*" + ROW + "\nAlmost all QSOs in JT65", "nothing tells the mode"),
+            (HEAD + BARE + "*" + ROW + "\nAll JT65 except IK2ZZB", "nothing tells the mode"),
+            (HEAD + "CW\n" + BARE + "*cw" + ROW + "\nSayısal\n" + BARE + "*jt" + ROW, "nothing tells the mode"),
+            (HEAD + "Date|UTC|Call|144|432\n* {date}|{time}|{call}|1", "nothing tells the mode"),
+            (HEAD + "Date|UTC|Call|Mode|144|432\n" + extra + "4|4", "more than one band"),
+            (HEAD + "Date|UTC|Call|Mode|OK?\n* {date}|{time}|{call}|{mode}|yes\n" + extra, "not marked as complete"),
+            (HEAD + TABLE + extra + "niekompletne?", "IZ5ZZD|niekompletne"),
+            (HEAD + TABLE + "\nHeard\n||W5ZZN\n\n" + extra, "the rows under"),
+            (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),
+            (HEAD + "Date|UTC|Call|Mode|Band|MHz\n" + extra + "2m|432.065", "432.065"),
+            (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),
+            (HEAD + TABLE + "|09:00|IZ5ZZD|CW", "the time goes back"),
+            (HEAD + "2020-04-04 01:35 IK1ZZA CW\n2020-04-04 25:99 G4YAB CW", '^"25:99" is not a clear time[^"]*$'),
+            (HEAD + TABLE + "|n/a|IZ5ZZD", "is not a clear time"),
+            (HEAD + TABLE + "2020-04-05|TOTAL|IZ5ZZD", "is not a clear time"),
+            (HEAD + TABLE + "then IZ5ZZD at 23:20", "holds a call"),
+            (HEAD + TABLE + "4/31|23:00|IZ5ZZD|CW", "like 2020-04-04"),
+            (HEAD + PASTED[0] + "\n2020-04-05,n/a,2020-04-05,n/a,IZ5ZZD,JN45,144.120,JT65,,,,,", "n/a"),
+            ("Call|DL9ZZA\nAntenna|2 x 4 wl\n# 2m\n" + TABLE + "# 23cm\n" + TABLE, "no antenna"),
+            (OLD.replace("432", "144") + "# Log\nCall|DL9ZZA\nBand|144\n" + TABLE, "no antenna"),
+            ("Call|DL9ZZA\nBand|144\nComments|next year 8 x 5 wl\n" + TABLE, "no antenna"),
+            ("Call|DL9ZZA\nBand|144\nAntenna 432|8 x 5 wl\n" + TABLE, "no antenna"),
+        ]:
+            with self.subTest(layout):
+                self.assertRegex(" ".join(question["message"] for question in self.check(layout)["questions"]), words)
