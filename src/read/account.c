@@ -43,7 +43,22 @@ static bool is_time(const char *word) {
            (strchr(word, ':') != NULL || et_band_parse(word) < ET_BAND_1_2G);
 }
 
+/* Most lines have no digit between letters, nor any Ø, and need no closer look. */
+static bool may_hold_call(const char *line) {
+    bool has_digit = false;
+    for (const char *at = line; *at != '\0' && at < line + LONGEST_ROW; at++) {
+        has_digit = g_ascii_isdigit(*at) && (has_digit || (at > line && g_ascii_isalpha(at[-1])));
+        if ((guchar)*at >= 0x80 || (has_digit && g_ascii_isalpha(at[1]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool et_line_may_be_qso(const EtFile *file, const char *line) {
+    if (!may_hold_call(line)) {
+        return false;
+    }
     g_autoptr(GString) start = g_string_new_len(line, (gssize)strnlen(line, LONGEST_ROW));
     g_string_replace(start, "Ø", "0", 0);
     g_string_replace(start, "ø", "0", 0);
@@ -69,7 +84,13 @@ bool et_line_may_be_qso(const EtFile *file, const char *line) {
 }
 
 void et_reader_skip(EtReader *reader, const char *line) {
+    if (reader->unread_lines > ET_MOST_LINES_TOLD) {
+        return;
+    }
     if (et_line_may_be_qso(reader->file, line)) {
+        if (++reader->rows > ET_MAX_QSOS) {
+            et_reader_stop_at_qso_limit(reader);
+        }
         return;
     }
     if (++reader->unread_lines <= ET_MOST_LINES_TOLD) {
@@ -119,21 +140,13 @@ static inline void mark_known_rows(const EtFile *file, Mark mark, void *marks) {
     }
 }
 
+/* A byte for each line, by its number. */
 static void mark_line(void *marks, EtPlace place) {
-    GPtrArray *lines = marks;
-    if (place.row < lines->len) {
-        lines->pdata[place.row] = NULL;
+    GArray *known = marks;
+    if (place.row >= known->len) {
+        g_array_set_size(known, place.row + 1);
     }
-}
-
-/* By their numbers, so the first item is NULL. */
-static GPtrArray *lines_of(const char *text) {
-    GPtrArray *lines = g_ptr_array_new();
-    g_ptr_array_add(lines, NULL);
-    for (const char *line = text; line != NULL; line = et_next_line(line)) {
-        g_ptr_array_add(lines, (gpointer)line);
-    }
-    return lines;
+    known->data[place.row] = true;
 }
 
 static char *copy_line(const char *line) {
@@ -148,20 +161,28 @@ void et_account_for_text(EtFile *file, const char *text) {
     if (file->format == NULL) {
         return;
     }
-    g_autoptr(GPtrArray) lines = lines_of(text);
-    mark_known_rows(file, mark_line, lines);
-    for (guint number = 1; number < lines->len; number++) {
-        const char *start = lines->pdata[number];
-        if (start != NULL && *start != '\n') {
+    g_autoptr(GArray) known = g_array_new(FALSE, TRUE, 1);
+    mark_known_rows(file, mark_line, known);
+    uint32_t number = 1;
+    for (const char *start = text; start != NULL; start = et_next_line(start), number++) {
+        if (*start != '\n' && (number >= known->len || !known->data[number])) {
             g_autofree char *line = copy_line(start);
             check_row(file, (EtPlace){.row = number}, line);
         }
     }
-    g_autoptr(GPtrArray) all = file->rejected->len > 0 ? lines_of(text) : NULL;
+    const char *start = text;
+    number = 1;
     for (guint i = 0; i < file->rejected->len; i++) {
         EtRejection *rejection = &g_array_index(file->rejected, EtRejection, i);
-        if (rejection->row == NULL && rejection->place.row > 0 && rejection->place.row < all->len) {
-            rejection->row = copy_line(all->pdata[rejection->place.row]);
+        if (rejection->place.row < number) { /* ours follow the reader's */
+            start = text;
+            number = 1;
+        }
+        for (; start != NULL && number < rejection->place.row; number++) {
+            start = et_next_line(start);
+        }
+        if (rejection->row == NULL && start != NULL) {
+            rejection->row = copy_line(start);
         }
     }
     finish(file);

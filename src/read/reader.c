@@ -93,8 +93,12 @@ EtTimeText et_reader_example_day(EtReader *reader) {
 
 bool et_reader_may_count(EtReader *reader, EtTime time) {
     reader->file->used_hints = true;
-    return reader->hints->period_count != 1 || time == ET_NO_TIME ||
-           et_period_holds(reader->hints->periods[0], time);
+    for (size_t i = 0; i < reader->hints->period_count; i++) {
+        if (et_period_holds(reader->hints->periods[i], time)) {
+            return true;
+        }
+    }
+    return reader->hints->period_count == 0 || time == ET_NO_TIME;
 }
 
 void et_reader_reject_joined(EtReader *reader) {

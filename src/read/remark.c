@@ -121,9 +121,12 @@ EtRemark et_remark_read(const char *text) {
 }
 
 void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
+    /* A logbook has a remark on each of its many other QSOs. */
+    if (*text == '\0' || qso->flaw != ET_FLAW_NONE || !et_reader_may_count(reader, qso->time)) {
+        return;
+    }
     EtRemark remark = et_remark_read(text);
-    if (qso->flaw != ET_FLAW_NONE ||
-        (remark.is_other_path ? qso->path != ET_PATH_UNSAID : remark.flaw == ET_FLAW_NONE)) {
+    if (remark.is_other_path ? qso->path != ET_PATH_UNSAID : remark.flaw == ET_FLAW_NONE) {
         return;
     }
     bool may_be_north_carolina = strchr("AKNW", qso->call[0]) != NULL &&
@@ -134,8 +137,7 @@ void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
     if (remark.is_sure && !may_be_north_carolina) {
         qso->flaw = (uint8_t)remark.flaw;
         qso->path = remark.is_other_path ? ET_PATH_OTHER : qso->path;
-    } else if (!reader->row.is_rejected && !qso->excluded &&
-               et_reader_may_count(reader, qso->time)) {
+    } else if (!reader->row.is_rejected && !qso->excluded) {
         g_autofree char *excerpt = et_text_excerpt(text);
         et_file_say(reader->file, ET_QUESTION, et_reader_place(reader),
                     _("the QSO with %s was read as a good one, but its remark says \"%s\"; delete "

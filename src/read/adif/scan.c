@@ -10,7 +10,7 @@ enum {
     LONGEST_NAME = 63,
     MOST_LENGTH_DIGITS = 8,
     LONGEST_COUNTED_VALUE = 2000,
-    MOST_TAGS_AHEAD = 200
+    LONGEST_RECORD = 4000
 };
 
 #define DETAIL(name) (ET_ADIF_FIRST_DETAIL + ET_DETAIL_##name)
@@ -151,8 +151,8 @@ static int field_named(const EtAdifScanner *scanner, const Tag *tag) {
 /* Whether an <EOR> comes before another QSO's call does. */
 static bool record_goes_on(const EtAdifRecord *record, const char *at) {
     int calls = *record->values[ET_ADIF_CALL] != '\0';
-    int tags = 0;
-    for (at = next_tag(at); *at != '\0' && tags++ < MOST_TAGS_AHEAD; at = next_tag(at + 1)) {
+    const char *end = at + strnlen(at, LONGEST_RECORD);
+    for (; (at = memchr(at, '<', (size_t)(end - at))) != NULL; at++) {
         calls += et_starts_with(at, "<CALL:");
         if (et_starts_with(at, "<EO")) {
             return calls <= 1;
