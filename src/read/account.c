@@ -270,7 +270,6 @@ void et_account_for_cells(EtFile *file, const EtWorkbook *workbook) {
     if (file->format == NULL) {
         return;
     }
-    bool is_explained = file->explained->len > 0;
     g_autoptr(GHashTable) sheets = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, sheet_free);
     for (guint i = 0; i < workbook->sheets->len; i++) {
         const EtSheet *sheet = workbook->sheets->pdata[i];
@@ -280,8 +279,7 @@ void et_account_for_cells(EtFile *file, const EtWorkbook *workbook) {
         g_hash_table_replace(sheets, (gpointer)(sheet->name != NULL ? sheet->name : ""), marks);
     }
     mark_known_rows(file, mark_row, sheets);
-    /* Until the sheet reader explains its rows, only the rejected ones are filled in. */
-    for (guint i = 0; i < workbook->sheets->len && is_explained; i++) {
+    for (guint i = 0; i < workbook->sheets->len; i++) {
         const EtSheet *sheet = workbook->sheets->pdata[i];
         GHashTable *known = sheet_named(sheets, sheet->name)->known;
         if (!g_hash_table_contains(known, GUINT_TO_POINTER(0))) {

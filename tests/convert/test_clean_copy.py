@@ -96,3 +96,12 @@ class CleanCopy(CliTest):
             lines = (self.dir / copy).read_text().splitlines()
             for tag, value in tags.items():
                 self.assertIn(f"{tag.replace('_', '-')}: {value}", lines)
+
+    def test_a_text_that_looks_like_a_formula_stays_that_text(self):
+        for text in ("=1+1", "+39 055", "-Jo-", "@Jo"):
+            log = self.write("log.csv", f"Call;DL9ZZA\nName;{text}\nBand;432\n\nDate;Time;Call;Mode\n"
+                                        "2020-04-04;20:00;G4YAA;CW\n")
+            *_, last = self.copies(log, ("xlsx", "cbr"))
+            self.assertIn(f"NAME: {text}", last.read_text().splitlines())
+            for old in self.dir.glob("[01].*"):
+                old.unlink()

@@ -50,7 +50,7 @@ static const char *const LINES[][2] = {
      "05-07 12:05 80m SSB IK1ZZA [59|001] [59|12]"},
 
     {HF "599 P01 599 L01", "3: the QSO has no call"},
-    {HF "599 001 IKZZA 599 TO", "3: \"IKZZA\" is not a call"},
+    {HF "599 001 IKZZA 599 TO", "3: \"IKZZA\" is not a call, but \"IK2ZA\" would be"},
     {MOON "DL9ZZA O G4Z?A O", "3: \"G4Z?A\" is not a call"},
     {"QSO: 144 CW 2020-02-30 0010 DL9ZZA O G4ZZA O", "3: \"2020-02-30\" is not a date"},
     {"QSO: 144 CW 6/7/2020 0010 DL9ZZA O G4ZZA O",

@@ -12,7 +12,7 @@ typedef struct {
     uint16_t length[ET_MOST_WORDS];
     int count;
     char bytes[ET_WORDS_BYTES + 64];
-} EtWords;
+} EtLineWords;
 
 /* What a word for a band or a mode gave when it was last seen. */
 typedef struct {
@@ -43,21 +43,23 @@ bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *val
 void et_cabrillo_finish_header(EtCabrillo *cabrillo);
 void et_cabrillo_find_antenna(EtCabrillo *cabrillo);
 
-void et_words_split(EtWords *words, const char *line);
+void et_words_split(EtLineWords *words, const char *line);
 /* A copy in which, from `first` on, "IS0/ DL1ZZE" and "DL1ZZE /P" are one word. */
-void et_words_join_strokes(EtWords *joined, const EtWords *words, int first);
+void et_words_join_strokes(EtLineWords *joined, const EtLineWords *words, int first);
 /* Whether a date and a time stand where those of a QSO would. */
-bool et_words_look_like_qso(const EtWords *words);
-void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool excluded);
+bool et_words_look_like_qso(const EtLineWords *words);
+void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtLineWords *words, bool excluded);
 /* The calls and exchanges: the words from `first` on. Rejects the row if it finds no call. */
-bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int first);
+bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtLineWords *words,
+                               int first);
 /* The same at a fraction of the cost, if the line is as the standard has it; else false. */
-bool et_cabrillo_take_usual_stations(const EtCabrillo *cabrillo, EtQso *qso, const EtWords *words);
+bool et_cabrillo_take_usual_stations(const EtCabrillo *cabrillo, EtQso *qso,
+                                     const EtLineWords *words);
 void et_cabrillo_finish_stations(EtCabrillo *cabrillo);
 
 /* What stands around the call at `at`, and is neither report nor exchange: a remark, a stray
  * prefix, another QSO. Returns where the received exchange ends. */
-int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtWords *words, int at);
+int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtLineWords *words, int at);
 
 /* One side's report and exchange. */
 typedef struct {

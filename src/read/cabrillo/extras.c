@@ -27,7 +27,7 @@ static bool belong_together(const char *left, const char *right) {
            (is_affix(before) && et_call_has_shape(right));
 }
 
-void et_words_join_strokes(EtWords *joined, const EtWords *words, int first) {
+void et_words_join_strokes(EtLineWords *joined, const EtLineWords *words, int first) {
     char line[ET_WORDS_BYTES + ET_MOST_WORDS] = "";
     char *end = line;
     for (int i = 0; i < words->count; i++) {
@@ -56,7 +56,7 @@ static bool may_start_remark(const EtQso *qso, const char *word, int after_call)
            !et_locator_parse(word, locator);
 }
 
-int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtWords *words, int at) {
+int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtLineWords *words, int at) {
     int remark = words->count;
     for (int i = words->count - 1; i > at; i--) {
         if (et_looks_like_date(words->at[i]) && et_clock_minutes(words->at[i + 1]) >= 0 &&

@@ -39,7 +39,7 @@ bool et_is_cabrillo(const char *text) {
             return true;
         }
         if (initial == 'q' && et_starts_with(line, "QSO:")) {
-            EtWords words;
+            EtLineWords words;
             et_words_split(&words, line + strlen("QSO:"));
             if (et_words_look_like_qso(&words)) {
                 return true;
@@ -92,7 +92,7 @@ static void read_qsos(EtCabrillo *cabrillo, char *text, bool excluded) {
         if (next != NULL) {
             *next = '\0';
         }
-        EtWords words;
+        EtLineWords words;
         et_words_split(&words, text);
         if (words.count > 0) {
             et_cabrillo_read_qso(cabrillo, &words, excluded);
@@ -129,7 +129,7 @@ static char *split_tag(char *line, char tag[LONGEST_TAG + 1]) {
 }
 
 /* Loggers and mail programs add tags of their own, but "QS0:" and a dated line may be QSOs. */
-static bool is_foreign_tag(const EtWords *words) {
+static bool is_foreign_tag(const EtLineWords *words) {
     const char *tag = words->at[0];
     for (int i = 1; i < words->count; i++) {
         if (et_looks_like_date(words->at[i])) {
@@ -141,7 +141,7 @@ static bool is_foreign_tag(const EtWords *words) {
 }
 
 static void read_unknown_line(EtCabrillo *cabrillo, const char *line) {
-    EtWords words;
+    EtLineWords words;
     et_words_split(&words, line);
     if (!et_words_look_like_qso(&words)) {
         if (is_foreign_tag(&words)) {

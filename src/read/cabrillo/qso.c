@@ -7,7 +7,7 @@
 enum { USUAL_DATE_WORD = 2, LAST_DATE_WORD = 5 };
 
 /* A frequency in kHz may have the six or eight digits of a date, but no time follows it. */
-static int find_date(const EtWords *words) {
+static int find_date(const EtLineWords *words) {
     for (int i = 0; i <= LAST_DATE_WORD; i++) {
         const char *word = words->at[i];
         bool marked = word[strspn(word, "0123456789")] != '\0';
@@ -19,7 +19,7 @@ static int find_date(const EtWords *words) {
     return -1;
 }
 
-bool et_words_look_like_qso(const EtWords *words) {
+bool et_words_look_like_qso(const EtLineWords *words) {
     int date = words->count >= ET_LEAST_WORDS ? find_date(words) : -1;
     if (date < 0 || et_clock_minutes(words->at[date + 1]) < 0) {
         return false;
@@ -91,7 +91,8 @@ static void take_mode(EtCabrillo *cabrillo, EtQso *qso, const char *word) {
 }
 
 /* The words before the date, where they are not just a band and a mode: "144 MHz CW", "CW". */
-static void take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int count) {
+static void take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtLineWords *words,
+                               int count) {
     char band[ET_WORDS_BYTES] = "";
     char mode[ET_WORDS_BYTES] = "";
     for (int i = 0; i < count; i++) {
@@ -109,7 +110,7 @@ static void take_band_and_mode(EtCabrillo *cabrillo, EtQso *qso, const EtWords *
     take_mode(cabrillo, qso, mode);
 }
 
-void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool excluded) {
+void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtLineWords *words, bool excluded) {
     EtReader *reader = cabrillo->reader;
     const char *const *word = words->at;
     bool as_before = *reader->last_date != '\0' && strcmp(word[2], reader->last_date) == 0;
@@ -133,7 +134,7 @@ void et_cabrillo_read_qso(EtCabrillo *cabrillo, const EtWords *words, bool exclu
         take_band_and_mode(cabrillo, &qso, words, date);
     }
     if (!usual || !et_cabrillo_take_usual_stations(cabrillo, &qso, words)) {
-        EtWords mended;
+        EtLineWords mended;
         et_words_join_strokes(&mended, words, date + 2);
         et_cabrillo_take_stations(cabrillo, &qso, &mended, date + 2);
     }

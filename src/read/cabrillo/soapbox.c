@@ -51,7 +51,8 @@ static bool names_own_antenna(const EtLog *log, const char *line, EtBand band) {
 
 /* A polarisation, a band or a count; not a sentence. */
 static bool starts_with_heading(const char *line) {
-    return g_ascii_isdigit(*line) || *line == '+' || strcspn(line, ": ") == 1 ||
+    return g_ascii_isdigit(*line) || *line == '+' ||
+           (strcspn(line, ": ") == 1 && strchr("HVhv", *line) != NULL) ||
            et_starts_with(line, "vert") || et_starts_with(line, "hor");
 }
 

@@ -14,7 +14,7 @@ static bool is_locator(const char *word) {
 }
 
 /* `words->count` if there is none. */
-static int next_call(const EtWords *words, int from) {
+static int next_call(const EtLineWords *words, int from) {
     while (from < words->count &&
            (!et_call_has_shape(words->at[from]) || is_locator(words->at[from]))) {
         from++;
@@ -23,7 +23,7 @@ static int next_call(const EtWords *words, int from) {
 }
 
 /* A mistyped call, or one that looks like a locator, stands between two exchanges of one length. */
-static const char *const *middle_word(const EtWords *words, int first) {
+static const char *const *middle_word(const EtLineWords *words, int first) {
     int count = words->count - first;
     count -= count > 0 && count % 2 == 0 && strlen(words->at[words->count - 1]) == 1;
     const char *const *middle = &words->at[first + count / 2];
@@ -39,7 +39,7 @@ static bool is_nearly_own(const EtLog *log, const char *word) {
 }
 
 /* Some people leave their own call out, and then the line's first call is the station worked. */
-static bool starts_with_own_call(const EtCabrillo *cabrillo, const EtWords *words, int first) {
+static bool starts_with_own_call(const EtCabrillo *cabrillo, const EtLineWords *words, int first) {
     const char *word = words->at[first];
     char call[ET_CALL_SIZE];
     if (!et_own_call_parse(word, call) || et_is_rst(word)) {
@@ -117,8 +117,8 @@ static size_t joined_after(const char *word, size_t length, const char *word_aft
 }
 
 /* Parts the call at `at` from what it has run into, and takes it and both exchanges. */
-static bool take_joined(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int first, int at,
-                        size_t before, size_t after) {
+static bool take_joined(EtCabrillo *cabrillo, EtQso *qso, const EtLineWords *words, int first,
+                        int at, size_t before, size_t after) {
     const char *word = words->at[at];
     g_autofree char *head = g_strndup(word, before);
     g_autofree char *call = g_strndup(word + before, strlen(word) - before - after);
@@ -126,8 +126,8 @@ static bool take_joined(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, 
         return false;
     }
     tell_of_joined_fields(cabrillo, et_reader_place(cabrillo->reader), word, call);
-    EtWords sent = *words;
-    EtWords received = *words;
+    EtLineWords sent = *words;
+    EtLineWords received = *words;
     sent.at[at] = head;
     received.at[at] = word + strlen(word) - after;
     int start = after > 0 ? at : at + 1;
@@ -145,7 +145,8 @@ static void take_sent_locator(EtLog *log, EtSide sent) {
     }
 }
 
-bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtWords *words, int first) {
+bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtLineWords *words,
+                               int first) {
     const char *own = words->at[first];
     if (*own != '\0' && strcmp(own, cabrillo->usual_word) == 0) {
         first++;

@@ -32,7 +32,7 @@ static bool take_plain_call(char *call, const char *word, size_t length) {
 }
 
 /* Such as "-21", "RO", "599" or "P01": no call, and no dash that stands for nothing. */
-static bool is_plain_field(const EtWords *words, int at, size_t longest) {
+static bool is_plain_field(const EtLineWords *words, int at, size_t longest) {
     const char *word = words->at[at];
     size_t length = words->length[at];
     char last = word[length - 1];
@@ -43,14 +43,14 @@ static bool is_plain_field(const EtWords *words, int at, size_t longest) {
 }
 
 /* Four bytes, of which those after the word are made zero. */
-static void copy_field(char *field, const EtWords *words, int at) {
+static void copy_field(char *field, const EtLineWords *words, int at) {
     uint32_t characters;
     memcpy(&characters, words->at[at], sizeof characters);
     characters &= GUINT32_TO_LE(UINT32_MAX >> 8 * (sizeof characters - words->length[at]));
     memcpy(field, &characters, sizeof characters);
 }
 
-static bool is_plain_side(const EtWords *words, int at, bool has_exchange) {
+static bool is_plain_side(const EtLineWords *words, int at, bool has_exchange) {
     if (!has_exchange) {
         char initial = *words->at[at]; /* not "NC" or "/P" */
         return is_plain_field(words, at, LONGEST_REPORT) && initial != '/' &&
@@ -63,7 +63,8 @@ static bool is_plain_side(const EtWords *words, int at, bool has_exchange) {
            (words->length[at + 1] > 1 || *words->at[at + 1] != '0');
 }
 
-bool et_cabrillo_take_usual_stations(const EtCabrillo *cabrillo, EtQso *qso, const EtWords *words) {
+bool et_cabrillo_take_usual_stations(const EtCabrillo *cabrillo, EtQso *qso,
+                                     const EtLineWords *words) {
     bool has_exchange = et_is_short_wave(qso);
     int call = SENT + (has_exchange ? 2 : 1);
     int end = call + 1 + (call - SENT);

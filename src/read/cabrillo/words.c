@@ -30,7 +30,7 @@ static uint64_t clean_block(char *block, size_t length, Sixteen *odd) {
 }
 
 /* False if the line has a character that needs split_any(). */
-static bool split_plain(EtWords *words, size_t length) {
+static bool split_plain(EtLineWords *words, size_t length) {
     Sixteen odd = {0};
     uint64_t ended_in_word = 0;
     int starts = 0;
@@ -75,7 +75,7 @@ static char plain_character(gunichar c, char separator) {
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : '?';
 }
 
-static void split_any(EtWords *words, const char *line, size_t length, char separator) {
+static void split_any(EtLineWords *words, const char *line, size_t length, char separator) {
     size_t plain = 0;
     for (const char *at = line; at < line + length; at = g_utf8_next_char(at)) {
         words->bytes[plain++] = plain_character(g_utf8_get_char(at), separator);
@@ -83,7 +83,7 @@ static void split_any(EtWords *words, const char *line, size_t length, char sepa
     split_plain(words, plain);
 }
 
-void et_words_split(EtWords *words, const char *line) {
+void et_words_split(EtLineWords *words, const char *line) {
     size_t length = MIN((size_t)(strchrnul(line, '\n') - line), ET_WORDS_BYTES);
     memcpy(words->bytes, line, length);
     if (!split_plain(words, length)) {
