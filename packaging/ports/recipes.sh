@@ -54,11 +54,10 @@ build_freexl() {
     module freexl 1 -lfreexl
 }
 
-# The port may name more C files.
 build_libxlsxwriter() {
     other=$source/third_party
     archive xlsxwriter "-I$source/include -DNOCRYPT -DNOUNCRYPT" "$source"/src/*.c "$other"/md5/md5.c \
-        "$other"/tmpfileplus/tmpfileplus.c "$other"/minizip/zip.c "$other"/minizip/ioapi.c "$@"
+        "$other"/tmpfileplus/tmpfileplus.c "$other"/minizip/zip.c "$other"/minizip/ioapi.c
     headers . "$source"/include/*
     module xlsxwriter 1 '-lxlsxwriter -lz'
 }

@@ -12,6 +12,8 @@ GStrv et_terminal_start(char **argv);
 bool et_is_terminal(FILE *stream);
 /* In columns; 0 if it is no terminal. */
 int et_terminal_width(FILE *stream);
+/* A line of standard input, with its end. NULL if there is none. */
+char *et_terminal_read_line(void);
 /* The word as this system's shells need it. */
 char *et_shell_word(const char *word);
 

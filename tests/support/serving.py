@@ -10,7 +10,7 @@ import time
 from dataclasses import dataclass
 from urllib.parse import urlencode, urlsplit
 
-from support import PROGRAM, CliTest, cabrillo
+from support import PROGRAM, UNDER_WINE, CliTest, cabrillo
 
 PATIENCE = 300
 SPRING = ("--session", "eme-2020-spring")
@@ -60,12 +60,12 @@ class Answer:
 
 
 class Server:
-    def __init__(self, folder, *options):
+    def __init__(self, folder, *options, command="serve"):
         self.errors = tempfile.TemporaryFile("w+")
         # A later option wins, so a test can still set a short time.
+        patient = ("--max-seconds", PATIENCE, "--timeout", PATIENCE) if command == "serve" else ()
         self.process = subprocess.Popen(
-            [PROGRAM, "serve", str(folder), "--port", "0", "--max-seconds", str(PATIENCE),
-             "--timeout", str(PATIENCE), *map(str, options)],
+            [PROGRAM, command, str(folder), "--port", "0", *map(str, patient + options)],
             stdout=subprocess.PIPE, stderr=self.errors, encoding="utf-8")
         self.banner = ""
         while "key=" not in self.banner:
@@ -76,7 +76,7 @@ class Server:
         self.port = urlsplit(self.address).port
         self.key = re.search(r"key=(\w+)", self.banner)[1]
 
-    def stop(self, how=signal.SIGTERM):
+    def stop(self, how=signal.SIGINT if UNDER_WINE else signal.SIGTERM):
         """Its exit status, and what it wrote to standard error."""
         self.process.send_signal(how)
         self.process.wait(PATIENCE)

@@ -11,6 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 DATA = ROOT / "tests" / "data"
 PROGRAM = os.environ.get("EMETROPHY", str(ROOT / "build" / "emetrophy"))
 SANITIZED = "sanitize" in Path(PROGRAM).parts
+UNDER_WINE = "UNDER_WINE" in os.environ
 
 # A sanitizer's report must not pass for the exit status 1 that a test expects.
 os.environ.setdefault("ASAN_OPTIONS", "exitcode=99")

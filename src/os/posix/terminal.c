@@ -26,6 +26,12 @@ int et_terminal_width(FILE *stream) {
     return ioctl(fileno(stream), TIOCGWINSZ, &window) == 0 ? window.ws_col : 0;
 }
 
+char *et_terminal_read_line(void) {
+    g_autofree char *line = NULL;
+    size_t room = 0;
+    return getline(&line, &room, stdin) > 0 ? g_steal_pointer(&line) : NULL;
+}
+
 char *et_shell_word(const char *word) {
     size_t plain = strspn(word, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "_-+:./");
     return plain > 0 && word[plain] == '\0' ? g_strdup(word) : g_shell_quote(word);
