@@ -56,7 +56,7 @@ static void add_figures(GString *html, const EtRequest *request, const EtHomeSes
 
 static EtSessionStanding add_session(GString *html, const EtRequest *request,
                                      const EtHomeSession *session) {
-    EtSessionStanding standing = et_session_standing(request->options->home, session->name);
+    EtSessionStanding standing = et_session_standing(request->options->home, session->dir);
     g_autofree char *folder = et_name_shown(session->name);
     g_autofree char *title = session->title != NULL
                                  ? et_contest_subtitle(&(EtContest){.name = session->title})

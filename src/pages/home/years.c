@@ -23,7 +23,7 @@ EtReply *et_page_publish_trophy(const EtRequest *request) {
     }
     g_autoptr(GError) error = NULL;
     g_autofree char *id = g_uri_escape_string(year->sessions[0]->name, NULL, FALSE);
-    return et_website_write(&website, &error) ? et_reply_redirect("./?published=1#%s", id)
+    return et_website_write(&website, &error) ? et_reply_redirect("./#%s", id)
                                               : et_refuse_error(request, error);
 }
 

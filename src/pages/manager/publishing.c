@@ -97,17 +97,22 @@ static const Download TROPHY_FILES[] = {
      N_("A zip of the results site, workbook, PDF and certificates, for any web host.")},
     {NULL, NULL, NULL}};
 
+static void add_tile(GString *html, const Download *tile) {
+    et_html_printf(html, "<a class=\"tile\" href=\"%s\"><b>%s</b> %s</a>\n", tile->path,
+                   _(tile->title), _(tile->text));
+}
+
 static void add_downloads(GString *html, const Download *downloads) {
     g_string_append(html, "<div class=\"downloads\">\n");
     for (const Download *each = downloads; each->path != NULL; each++) {
-        et_html_printf(html, "<a class=\"tile\" href=\"%s\"><b>%s</b> %s</a>\n", each->path,
-                       _(each->title), _(each->text));
+        add_tile(html, each);
     }
     g_string_append(html, "</div>\n");
 }
 
 static void add_letterhead(GString *html, const EtRequest *request) {
-    g_auto(EtKeptLetterhead) kept = et_letterhead_load(request->options);
+    g_auto(EtKeptLetterhead) kept = et_letterhead_kept(
+        request->options->dir, et_session_kept_alike(request), &request->options->letterhead);
     et_html_printf(html, "<h2 id=\"certificates\">%s</h2>\n", _("Certificates"));
     et_widget_file_form(html, request, "manager/letterhead", "card");
     if (et_session_kept_alike(request) != NULL) {
@@ -141,6 +146,14 @@ EtReply *et_page_publishing(const EtRequest *request) {
     et_widget_form(html, request, "manager/publish", published ? "card switch on" : "card switch");
     (in_app ? add_website : add_switch)(html, request, published);
     g_string_append(html, "</p>\n</form>\n");
+    g_string_append(html, "<div class=\"downloads\">\n");
+    add_tile(html, &(Download){"post", N_("Comments and pictures"),
+                               N_("Tick those for the stations' pages.")});
+    if (published) {
+        add_tile(html, &(Download){"replies", N_("Answer the entrants"),
+                                   N_("Each gets its report and certificate.")});
+    }
+    g_string_append(html, "</div>\n");
     et_html_element(html, "h2", NULL, _("Downloads"));
     et_html_element(html, "p", "muted", _("They come in the language of this page."));
     add_downloads(html, SESSION_FILES);

@@ -6,47 +6,86 @@
 #include "unpack/names.h"
 #include "write/wording.h"
 
-#include <string.h>
-
 #define FOLDER ".standings"
 
-static void add_file(GChecksum *sum, const char *name, const EtDiskStatus *status) {
-    g_autofree char *line = g_strdup_printf("%s %" G_GUINT64_FORMAT " %" G_GINT64_FORMAT "\n", name,
-                                            status->bytes, status->changed);
-    g_checksum_update(sum, (const guchar *)line, -1);
+typedef struct {
+    GChecksum *sum;
+    bool reads; /* each file's bytes, and not just its size and time */
+} Summing;
+
+static void add_bytes(GChecksum *sum, GBytes *bytes) {
+    if (bytes != NULL) {
+        g_checksum_update(sum, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
+        g_bytes_unref(bytes);
+    }
 }
 
-static EtWalkStep add_item(const EtWalked *item, gpointer sum) {
+static EtWalkStep add_item(const EtWalked *item, gpointer data) {
     static const char *const UNSCORED[] = {
         ".lock",           ".git",         ET_YEAR_FILE, ET_RULE_VERSIONS_FOLDER,
         ET_PUBLISHED_FILE, "replies.json", NULL};
+    const Summing *summing = data;
     if (g_strv_contains(UNSCORED, item->within) || g_str_has_prefix(item->name, "~$")) {
         return ET_WALK_PAST;
+    }
+    if (item->status.kind == ET_DISK_FOLDER) {
+        return ET_WALK_INTO;
     }
     EtDiskStatus status = item->status;
     if (status.kind == ET_DISK_LINK) {
         et_disk_status(item->path, ET_LINKS_FOLLOWED, &status);
     }
-    if (item->status.kind != ET_DISK_FOLDER) {
-        add_file(sum, item->within, &status);
+    g_autofree char *line =
+        g_strdup_printf("%s %" G_GUINT64_FORMAT " %" G_GINT64_FORMAT "\n", item->within,
+                        status.bytes, summing->reads ? 0 : status.changed);
+    g_checksum_update(summing->sum, (const guchar *)line, -1);
+    if (summing->reads && status.kind == ET_DISK_FILE) {
+        add_bytes(summing->sum, et_slurp(item->path, ET_MAX_FILE_BYTES, NULL));
     }
-    return ET_WALK_INTO;
+    return ET_WALK_PAST;
 }
 
-char *et_session_fingerprint(const char *dir) {
+static char *sum_of(const char *dir, bool reads) {
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA1);
-    g_checksum_update(sum, (const guchar *)ET_VERSION, -1);
-    et_folder_walk(dir, ET_LINKS_KEPT, add_item, sum);
+    g_checksum_update(sum, (const guchar *)(reads ? "" : ET_VERSION), -1);
+    et_folder_walk(dir, ET_LINKS_KEPT, add_item, &(Summing){sum, reads});
     /* Its rules may lie outside it. */
-    g_autoptr(GBytes) rules = et_session_rules_source(dir, NULL);
-    if (rules != NULL) {
-        g_checksum_update(sum, g_bytes_get_data(rules, NULL), (gssize)g_bytes_get_size(rules));
-    }
+    add_bytes(sum, et_session_rules_source(dir, NULL));
     return g_strdup(g_checksum_get_string(sum));
 }
 
-static EtRecord *score(const char *dir) {
-    EtRecord *record = et_record_new();
+/* What `fill` finds out about the folder, kept under `kind` until any file in it changes. */
+static EtRecord *remembered(const char *home, const char *dir, const char *kind,
+                            void (*fill)(EtRecord *record, const char *dir)) {
+    g_autofree char *name = g_path_get_basename(dir);
+    g_autofree char *folder = g_build_filename(home, FOLDER, kind, NULL);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    /* Beforehand: what changes meanwhile then shows as a change the next time. */
+    g_autofree char *fingerprint = sum_of(dir, false);
+    EtRecord *record = et_record_load(path, NULL);
+    if (g_strcmp0(et_record_text(record, "fingerprint"), fingerprint) != 0) {
+        cJSON_Delete(record);
+        record = et_record_new();
+        et_record_add_text(record, "fingerprint", fingerprint);
+        fill(record, dir);
+        if (et_folder_make(folder, NULL)) {
+            et_record_save(path, record, NULL);
+        }
+    }
+    return record;
+}
+
+static void fill_digest(EtRecord *record, const char *dir) {
+    g_autofree char *digest = sum_of(dir, true);
+    et_record_add_text(record, "digest", digest);
+}
+
+char *et_session_digest(const char *home, const char *dir) {
+    g_autoptr(EtRecord) record = remembered(home, dir, "digests", fill_digest);
+    return g_strdup(et_record_text(record, "digest"));
+}
+
+static void fill_figures(EtRecord *record, const char *dir) {
     g_autoptr(EtResults) results = et_score_folder(dir, NULL, NULL);
     if (results != NULL) {
         et_rule_versions_note(dir);
@@ -58,7 +97,6 @@ static EtRecord *score(const char *dir) {
         cJSON_AddNumberToObject(record, "questions",
                                 (double)et_count_messages(results, ET_QUESTION));
     }
-    return record;
 }
 
 static int number(const EtRecord *record, const char *key) {
@@ -66,21 +104,8 @@ static int number(const EtRecord *record, const char *key) {
     return cJSON_IsNumber(item) ? item->valueint : 0;
 }
 
-EtSessionStanding et_session_standing(const char *home, const char *name) {
-    g_autofree char *dir = g_build_filename(home, name, NULL);
-    g_autofree char *folder = g_build_filename(home, FOLDER, NULL);
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    /* Before scoring: what changes meanwhile then shows as a change the next time. */
-    g_autofree char *fingerprint = et_session_fingerprint(dir);
-    g_autoptr(EtRecord) record = et_record_load(path, NULL);
-    if (g_strcmp0(et_record_text(record, "fingerprint"), fingerprint) != 0) {
-        cJSON_Delete(record);
-        record = score(dir);
-        et_record_add_text(record, "fingerprint", fingerprint);
-        if (et_folder_make(folder, NULL)) {
-            et_record_save(path, record, NULL);
-        }
-    }
+EtSessionStanding et_session_standing(const char *home, const char *dir) {
+    g_autoptr(EtRecord) record = remembered(home, dir, "figures", fill_figures);
     const char *rules = et_record_text(record, "rules");
     EtSessionStanding standing = {.scored = rules != NULL,
                                   .files = (unsigned)number(record, "files"),

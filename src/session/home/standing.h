@@ -14,8 +14,8 @@ typedef struct {
     char rules[64]; /* their ID */
 } EtSessionStanding;
 
-EtSessionStanding et_session_standing(const char *home, const char *name);
-/* A text that changes whenever the folder's results may have. It reads no log. */
-char *et_session_fingerprint(const char *dir);
+EtSessionStanding et_session_standing(const char *home, const char *dir);
+/* Of all in the folder that bears on its results. It is the same for a copy, on any system. */
+char *et_session_digest(const char *home, const char *dir);
 
 #endif

@@ -21,10 +21,11 @@ char *et_website_folder(const EtWebsite *website) {
     return g_build_filename(website->home, ET_WEBSITES_FOLDER, name->str, NULL);
 }
 
-static char *fingerprint_of(const EtWebsite *website) {
-    g_autofree char *own = et_session_fingerprint(website->dir);
-    g_autofree char *other = website->trophy ? et_session_fingerprint(website->other_dir) : NULL;
-    return g_strconcat(own, other, NULL);
+static char *digest_of(const EtWebsite *website) {
+    g_autofree char *own = et_session_digest(website->home, website->dir);
+    g_autofree char *other =
+        website->trophy ? et_session_digest(website->home, website->other_dir) : NULL;
+    return g_strconcat(own != NULL ? own : "", other, NULL);
 }
 
 static char *source_path(const EtWebsite *website) {
@@ -40,9 +41,9 @@ EtWebsiteState et_website_state(const EtWebsite *website) {
     }
     g_autofree char *path = source_path(website);
     g_autoptr(EtRecord) source = et_record_load(path, NULL);
-    g_autofree char *fingerprint = fingerprint_of(website);
-    return g_strcmp0(et_record_text(source, "fingerprint"), fingerprint) == 0 ? ET_WEBSITE_CURRENT
-                                                                              : ET_WEBSITE_OUTDATED;
+    g_autofree char *digest = digest_of(website);
+    return g_strcmp0(et_record_text(source, "digest"), digest) == 0 ? ET_WEBSITE_CURRENT
+                                                                    : ET_WEBSITE_OUTDATED;
 }
 
 static bool publish(const EtWebsite *website, GError **error) {
@@ -51,7 +52,8 @@ static bool publish(const EtWebsite *website, GError **error) {
     EtLetterhead letterhead = {kept.logo, kept.signer};
     g_autoptr(EtResults) results = et_score_folder(website->dir, NULL, error);
     if (results == NULL || !website->trophy) {
-        return results != NULL && et_publish(folder, results, &letterhead, error);
+        return results != NULL &&
+               et_publish_session(folder, website->dir, results, &letterhead, error);
     }
     g_autoptr(EtResults) other = et_score_folder(website->other_dir, NULL, error);
     g_autoptr(EtTrophy) trophy = other != NULL ? et_trophy(results, other, error) : NULL;
@@ -60,8 +62,8 @@ static bool publish(const EtWebsite *website, GError **error) {
 
 bool et_website_write(const EtWebsite *website, GError **error) {
     g_autoptr(EtRecord) source = et_record_new();
-    g_autofree char *fingerprint = fingerprint_of(website);
-    et_record_add_text(source, "fingerprint", fingerprint);
+    g_autofree char *digest = digest_of(website);
+    et_record_add_text(source, "digest", digest);
     g_autofree char *path = source_path(website);
     return publish(website, error) && et_record_save(path, source, error);
 }

@@ -67,7 +67,7 @@ static EtHomeSession *session_new(const char *home, const char *name) {
     if (session->started) {
         read_started(session, path);
     } else {
-        EtSessionStanding standing = et_session_standing(home, name);
+        EtSessionStanding standing = et_session_standing(home, session->dir);
         session->period = standing.period;
         session->rules = standing.scored ? et_rules_load(standing.rules, NULL) : NULL;
     }

@@ -13,9 +13,6 @@ typedef struct {
  * two may be NULL. */
 EtKeptLetterhead et_letterhead_kept(const char *dir, const char *other_dir,
                                     const EtLetterhead *given);
-#define et_letterhead_load(options) \
-    et_letterhead_kept((options)->dir, (options)->home != NULL ? (options)->other_dir : NULL, \
-                       &(options)->letterhead)
 void et_letterhead_clear(EtKeptLetterhead *letterhead);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EtKeptLetterhead, et_letterhead_clear)
 

@@ -119,6 +119,21 @@ static void add_effects(GString *html, const Trial *own, const Trial *other) {
     }
 }
 
+/* A weight is easily forgotten, and nothing would show it until the band's first log. */
+static void add_missing_weights(GString *html, const EtRules *before, const EtRules *after) {
+    for (guint t = 0; t < after->combined->len; t++) {
+        const EtCombined *table = &g_array_index(after->combined, EtCombined, t);
+        for (EtBand band = ET_BAND_1_2G; band < ET_BAND_COUNT; band++) {
+            if (et_rules_band(after, band) != NULL && et_rules_band(before, band) == NULL &&
+                table->weights[band] == 0) {
+                et_html_sentence(html, "p", "notice warning",
+                                 _("%s has no weight in %s, and will not count there."),
+                                 et_band_name(band), _(table->name));
+            }
+        }
+    }
+}
+
 static void add_buttons(GString *html, const EtRequest *request, const char *action, bool saves) {
     et_widget_form(html, request, action, "buttons");
     GHashTableIter fields;
@@ -161,6 +176,7 @@ static EtReply *preview(const EtRequest *request, GBytes *file, const GPtrArray 
     if (differences->len > 0) {
         et_html_element(html, "h2", NULL, _("What changes in the rules"));
         et_html_list(html, "differences", differences);
+        add_missing_weights(html, request->contest->rules, own.after->contest->rules);
         et_html_element(html, "p", "aside", remark);
     }
     add_buttons(html, request, action, saves);

@@ -30,11 +30,13 @@ GPtrArray *et_settings_differences(const EtRules *before, const EtRules *after) 
         if (went_with_band || (was != NULL && strcmp(was->value, now->value) == 0)) {
             continue;
         }
-        g_ptr_array_add(sentences,
-                        now->kind == ET_SETTING_READING
-                            ? g_strdup_printf(_("Another reading: %s"), words_of(now))
-                            : g_strdup_printf("%s · %s: %s → %s", now->heading, now->label,
-                                              was != NULL ? words_of(was) : "–", words_of(now)));
+        g_autofree char *from = was != NULL && (*was->value != '\0' || was->choices->len > 0)
+                                    ? g_strconcat(words_of(was), " → ", NULL)
+                                    : g_strdup("");
+        g_ptr_array_add(sentences, now->kind == ET_SETTING_READING
+                                       ? g_strdup_printf(_("Another reading: %s"), words_of(now))
+                                       : g_strdup_printf("%s · %s: %s%s", now->heading, now->label,
+                                                         from, words_of(now)));
     }
     if (sentences->len == 0 && !et_rules_alike(before, after)) {
         g_ptr_array_add(sentences, g_strdup(_("A part of the rule file that this page does not "

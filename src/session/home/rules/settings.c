@@ -257,7 +257,7 @@ static void list_moves(Lister *lister) {
 }
 
 static void list_readings(Lister *lister) {
-    lister->heading = _("Where the rule text can be read in two ways");
+    lister->heading = _("Where the rule text can be read in more than one way");
     for (EtReading reading = 0; reading < ET_READING_COUNT; reading++) {
         g_autofree char *path = g_strconcat("readings/", et_reading_id(reading), NULL);
         EtSetting *setting =
