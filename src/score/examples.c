@@ -1,7 +1,7 @@
 /* Scores the worked examples that rule and session files carry. See docs/rule-files.md. */
 #include "base/i18n.h"
 #include "rules/node.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 #include <string.h>
 

@@ -1,9 +1,8 @@
 /* The steps from logs to results, in order. */
 #include "base/text.h"
 #include "score/amend/amend.h"
-#include "score/crosscheck/crosscheck.h"
 #include "score/crosscheck/moon.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 #include "score/points/judge.h"
 #include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
@@ -56,7 +55,7 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
         .rules = rules,
         .spelling_of = g_hash_table_new(g_str_hash, g_str_equal),
         .spellings = g_ptr_array_new(),
-        .guesses = g_new0(const EtSpelling *, ET_GUESS_COUNT),
+        .recent = g_new0(const EtSpelling *, ET_RECENT_SPELLINGS),
         .spelling_blocks = g_ptr_array_new_with_free_func(g_free),
         .stations = g_ptr_array_new(),
         .away_stations = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
@@ -65,7 +64,6 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
         .replaced = g_hash_table_new(NULL, NULL),
         .misdated = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .drafts = g_ptr_array_new(),
-        .marks = et_marks_new(),
     };
     for (EtMode mode = 0; mode < ET_MODE_COUNT; mode++) {
         const EtModeClass *class = et_rules_mode_class(rules, mode);
@@ -80,7 +78,7 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
 
 static void scoring_free(EtScoring *scoring) {
     g_hash_table_unref(scoring->spelling_of);
-    g_free(scoring->guesses);
+    g_free(scoring->recent);
     g_ptr_array_unref(scoring->spellings);
     g_ptr_array_unref(scoring->spelling_blocks);
     g_ptr_array_unref(scoring->stations);
@@ -91,7 +89,6 @@ static void scoring_free(EtScoring *scoring) {
     g_hash_table_unref(scoring->misdated);
     g_ptr_array_unref(scoring->drafts);
     g_free(scoring->entrants);
-    et_marks_free(scoring->marks);
     g_free(scoring);
 }
 
@@ -106,17 +103,20 @@ void et_scoring_score_entries(EtScoring *scoring) {
     }
     et_amend_entries(scoring);
     et_report_files(scoring);
-    if (scoring->rules->by_moon) {
-        et_check_moon(scoring);
-    }
+    g_autoptr(EtMoonCheck) moon = scoring->rules->by_moon ? et_moon_check_new(scoring) : NULL;
     for (guint i = 0; i < scoring->drafts->len; i++) {
         EtDraft *draft = scoring->drafts->pdata[i];
+        et_read_ahead(scoring, &draft->entry, false);
+        if (moon != NULL) {
+            et_check_moon(moon, draft);
+        }
         et_rule_on_qsos(scoring, draft);
         et_judge(scoring, draft);
         et_settle_status(scoring, draft);
         et_review_entry(scoring, draft);
+        et_point_out_slips(scoring, draft);
     }
-    et_point_out_slips(scoring);
+    et_ask_about_dates(scoring);
 }
 
 /* File by file; those about the whole session come last. */

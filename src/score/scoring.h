@@ -22,7 +22,7 @@ typedef struct {
     int64_t score;
 } EtOutcome;
 
-enum { ET_MOST_CHOICES = 3, ET_GUESS_COUNT = 131071 };
+enum { ET_MOST_CHOICES = 3, ET_RECENT_SPELLINGS = 1 << 16 };
 
 /* What a station that belongs to no section writes: "non membro". */
 #define ET_NO_SECTION "NM"
@@ -40,19 +40,17 @@ typedef struct EtDraft {
     const EtCategory *ruled_category;
     const EtDivision *division; /* NULL if no category admits the station */
     bool widened, power_guessed;
-    bool has_flaws;      /* spares the cross-check a look at each QSO as logged */
     EtModeSet own_modes; /* those that it declares, or else uses */
     EtAntenna antenna;
     bool antenna_ruled, asked_for_antenna;
     int age, penalty_percent;
     int clock_error;      /* minutes that its times are ahead of its partners' */
+    bool has_flaws;       /* which spares most entries a look at each QSO as logged */
     int64_t narrow_score; /* its base score with the narrow division's QSOs alone */
     EtOutcome outcomes[ET_READING_COUNT][ET_MOST_CHOICES];
 } EtDraft;
 
 static inline const EtDraft *et_draft_of(const EtEntry *entry) { return (const EtDraft *)entry; }
-
-typedef struct EtMarks EtMarks;
 
 typedef struct {
     EtResults *results;
@@ -64,18 +62,18 @@ typedef struct {
     GHashTable *spelling_of;    /* a call to its EtSpelling */
     GPtrArray *spellings;       /* by index */
     GPtrArray *spelling_blocks; /* which hold them */
-    const EtSpelling **guesses; /* by a call's hash: see et_spell_qsos() */
-    GPtrArray *stations;        /* the EtSpelling of each station's plainest call, by number */
-    GHashTable *away_stations;  /* a name such as EA8/IK2ZZJ to an EtSpelling of that station */
-    GPtrArray *in_force;        /* of const EtRuling, in the order made */
-    GHashTable *ignored;        /* a set of EtFile */
-    GHashTable *replaced;       /* a set of EtFile none of whose entries counts */
-    GHashTable *misdated;       /* an EtQso whose date looks like a slip, to its EtMisdated */
-    GPtrArray *drafts;          /* by station and band, once rivals are settled */
-    EtDraft **entrants;         /* each station's first entry, or NULL; by number */
+    const EtSpelling *
+        *recent;         /* by a call's hash: the latest, and quicker to find than in the table */
+    GPtrArray *stations; /* the EtSpelling of each station's plainest call, by number */
+    GHashTable *away_stations; /* a name such as EA8/IK2ZZJ to an EtSpelling of that station */
+    GPtrArray *in_force;       /* of const EtRuling, in the order made */
+    GHashTable *ignored;       /* a set of EtFile */
+    GHashTable *replaced;      /* a set of EtFile none of whose entries counts */
+    GHashTable *misdated;      /* an EtQso whose date looks like a slip, to its EtMisdated */
+    GPtrArray *drafts;         /* by station and band, once rivals are settled */
+    EtDraft **entrants;        /* each station's first entry, or NULL; by number */
     bool any_misspelt;
     uint32_t entrant_limit; /* the stations that `entrants` covers */
-    EtMarks *marks;
 } EtScoring;
 
 EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulings, EtScope scope);
@@ -95,8 +93,9 @@ const EtSpelling *et_spelling(EtScoring *scoring, const char *call);
 void et_spelling_locate(const EtContest *contest, const char *call, EtSpelling *spelling);
 /* See et_call_likely(). Here a call must also be in some country. */
 bool et_likely_call(const EtContest *contest, const char *call, char likely[ET_CALL_SIZE]);
-/* Sets their `station` and `spelling`. */
-void et_spell_qsos(EtScoring *scoring, EtScoredQso *qsos, size_t count);
+/* Has the processor fetch what a pass over the entry's QSOs is about to read. In a session of
+ * millions of QSOs, waiting for memory is most of the work. It changes no result. */
+void et_read_ahead(const EtScoring *scoring, const EtEntry *entry, bool with_partners);
 void et_index_entrants(EtScoring *scoring);
 static inline EtDraft *et_entrant(const EtScoring *scoring, uint32_t station) {
     return station < scoring->entrant_limit ? scoring->entrants[station] : NULL;
@@ -112,8 +111,8 @@ static inline EtCause et_flaw_of(const EtDraft *draft, const EtQso *logged) {
                                      [ET_FLAW_INCOMPLETE] = ET_CAUSE_INCOMPLETE,
                                      [ET_FLAW_HEARD] = ET_CAUSE_HEARD,
                                      [ET_FLAW_SATELLITE] = ET_CAUSE_SATELLITE};
-    return logged->flaw == ET_FLAW_HEARD && et_is_listener(draft) ? ET_CAUSE_NONE
-                                                                  : CAUSES[logged->flaw];
+    EtFlaw flaw = draft->has_flaws ? logged->flaw : ET_FLAW_NONE;
+    return flaw == ET_FLAW_HEARD && et_is_listener(draft) ? ET_CAUSE_NONE : CAUSES[flaw];
 }
 
 /* entries.c */
@@ -127,5 +126,9 @@ void et_settle_rivals(EtScoring *scoring);
 void et_review_entry(EtScoring *scoring, EtDraft *draft);
 /* status.c */
 void et_settle_status(EtScoring *scoring, EtDraft *draft);
+/* crosscheck.c: gives every QSO its verdict and partner, and finds the absentees. */
+void et_cross_check(EtScoring *scoring);
+/* placing.c: places the entries under the rule file's own readings, and weighs the others. */
+void et_place_entries(EtScoring *scoring);
 
 #endif

@@ -71,7 +71,7 @@ static void add_to_station(EtScoring *scoring, EtSpelling *spelling, const char 
     }
 }
 
-const EtSpelling *et_spelling(EtScoring *scoring, const char *call) {
+static const EtSpelling *find_spelling(EtScoring *scoring, const char *call) {
     EtSpelling *spelling = g_hash_table_lookup(scoring->spelling_of, call);
     if (spelling != NULL) {
         return spelling;
@@ -83,37 +83,39 @@ const EtSpelling *et_spelling(EtScoring *scoring, const char *call) {
         spelling->station = scoring->stations->len;
         g_ptr_array_add(scoring->stations, spelling);
     } else if (strchr(name, '/') == NULL) {
-        spelling->station = et_spelling(scoring, name)->station;
+        spelling->station = find_spelling(scoring, name)->station;
     } else {
         add_to_station(scoring, spelling, name);
         et_call_station(call, name);
-        et_spelling(scoring, name);
+        find_spelling(scoring, name);
     }
     return spelling;
 }
 
-/* In a session of millions of QSOs, waiting for memory is most of the work. A guess at each call's
- * spelling lets the processor fetch a whole batch of them at once. */
-void et_spell_qsos(EtScoring *scoring, EtScoredQso *qsos, size_t count) {
-    enum { BATCH = 64 };
-    for (size_t first = 0; first < count; first += BATCH) {
-        const EtSpelling **guesses[BATCH];
-        size_t size = MIN(BATCH, count - first);
-        for (size_t i = 0; i < size; i++) {
-            guesses[i] =
-                &scoring->guesses[g_str_hash(qsos[first + i].logged->call) % ET_GUESS_COUNT];
-            __builtin_prefetch(guesses[i]);
+const EtSpelling *et_spelling(EtScoring *scoring, const char *call) {
+    const EtSpelling **recent = &scoring->recent[g_str_hash(call) % ET_RECENT_SPELLINGS];
+    if (*recent == NULL || strcmp((*recent)->call, call) != 0) {
+        *recent = find_spelling(scoring, call);
+    }
+    return *recent;
+}
+
+void et_read_ahead(const EtScoring *scoring, const EtEntry *entry, bool with_partners) {
+    const EtScoredQso *end = entry->qsos + entry->qso_count;
+    for (const EtScoredQso *qso = entry->qsos; qso < end; qso++) {
+        __builtin_prefetch(qso->logged->received_exchange);
+        if (with_partners) {
+            __builtin_prefetch(qso->partner);
+        } else {
+            __builtin_prefetch(&qso->logged->excluded);
+            __builtin_prefetch(qso->logged->locator);
+            __builtin_prefetch(
+                &((const EtSpelling *)scoring->spellings->pdata[qso->spelling])->home);
         }
-        for (size_t i = 0; i < size; i++) {
-            __builtin_prefetch(*guesses[i]);
-        }
-        for (size_t i = 0; i < size; i++) {
-            EtScoredQso *qso = &qsos[first + i];
-            if (*guesses[i] == NULL || strcmp((*guesses[i])->call, qso->logged->call) != 0) {
-                *guesses[i] = et_spelling(scoring, qso->logged->call);
-            }
-            qso->station = (*guesses[i])->station;
-            qso->spelling = (*guesses[i])->index;
+    }
+    for (const EtScoredQso *qso = entry->qsos; with_partners && qso < end; qso++) {
+        if (qso->partner != NULL) {
+            __builtin_prefetch(qso->partner->logged->sent_exchange);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Calls and exchanges that were copied wrong. Only the station that made the mistake bears it. */
-#include "score/crosscheck/crosscheck.h"
+#include "score/crosscheck/pairing.h"
 #include "score/points/judge.h"
 
 #include <stdlib.h>

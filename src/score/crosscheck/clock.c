@@ -1,6 +1,6 @@
 /* A log whose times differ from its partners' by a constant. */
 #include "base/text.h"
-#include "score/crosscheck/crosscheck.h"
+#include "score/crosscheck/pairing.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
-#include "score/crosscheck/crosscheck.h"
-
+/* Sets each QSO against the partner's log. */
 #include "base/text.h"
+#include "score/crosscheck/pairing.h"
 
 #include <string.h>
 
@@ -54,22 +54,10 @@ static void unpair(EtScoring *scoring) {
     }
 }
 
-static void prefetch_exchanges(const EtEntry *entry) {
-    for (size_t i = 0; i < entry->qso_count; i++) {
-        __builtin_prefetch(entry->qsos[i].partner);
-        __builtin_prefetch(entry->qsos[i].logged->received_exchange);
-    }
-    for (size_t i = 0; i < entry->qso_count; i++) {
-        if (entry->qsos[i].partner != NULL) {
-            __builtin_prefetch(entry->qsos[i].partner->logged->sent_exchange);
-        }
-    }
-}
-
 static void finish_verdicts(const EtScoring *scoring, const Sightings *sightings, EtDraft *draft) {
     bool has_exchange = scoring->rules->exchange.name != NULL;
     if (has_exchange) {
-        prefetch_exchanges(&draft->entry);
+        et_read_ahead(scoring, &draft->entry, true);
     }
     for (size_t i = 0; i < draft->entry.qso_count; i++) {
         EtScoredQso *qso = &draft->entry.qsos[i];
@@ -95,24 +83,27 @@ static int compare_absentees(gconstpointer a, gconstpointer b) {
     return x->logs != y->logs ? y->logs - x->logs : strcmp(x->call, y->call);
 }
 
-/* Those that two entrants or more worked during the session. */
-static void list_absentees(EtScoring *scoring) {
-    g_autofree uint32_t *logs = g_new0(uint32_t, scoring->stations->len + 1);
-    g_autofree uint32_t *last_owner = g_new0(uint32_t, scoring->stations->len + 1);
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        const EtDraft *draft = scoring->drafts->pdata[i];
-        for (size_t q = 0; q < draft->entry.qso_count; q++) {
-            const EtScoredQso *qso = &draft->entry.qsos[q];
-            if (qso->partner == NULL && last_owner[qso->station] != draft->own->station + 1 &&
-                et_period_holds(scoring->contest->period, qso->time)) {
-                last_owner[qso->station] = draft->own->station + 1;
-                logs[qso->station]++;
-            }
+typedef struct {
+    uint32_t logs;       /* of entrants who worked it during the session, unconfirmed */
+    uint32_t last_owner; /* the station of the latest such log, plus 1 */
+} Absence;
+
+static void count_absences(const EtScoring *scoring, const EtDraft *draft, Absence *absences) {
+    for (size_t i = 0; i < draft->entry.qso_count; i++) {
+        const EtScoredQso *qso = &draft->entry.qsos[i];
+        Absence *absence = &absences[qso->station];
+        if (qso->partner == NULL && absence->last_owner != draft->own->station + 1 &&
+            et_period_holds(scoring->contest->period, qso->time)) {
+            *absence = (Absence){absence->logs + 1, draft->own->station + 1};
         }
     }
-    for (uint32_t station = 0; station < scoring->stations->len; station++) {
-        if (logs[station] > 1 && et_entrant(scoring, station) == NULL) {
-            EtAbsentee absentee = {.logs = (int)logs[station]};
+}
+
+/* Those that two entrants or more worked. */
+static void list_absentees(EtScoring *scoring, const Absence *absences, uint32_t count) {
+    for (uint32_t station = 0; station < count; station++) {
+        if (absences[station].logs > 1 && et_entrant(scoring, station) == NULL) {
+            EtAbsentee absentee = {.logs = (int)absences[station].logs};
             g_strlcpy(absentee.call, ((const EtSpelling *)scoring->stations->pdata[station])->call,
                       ET_CALL_SIZE);
             g_array_append_val(scoring->results->absentees, absentee);
@@ -128,13 +119,17 @@ void et_cross_check(EtScoring *scoring) {
         et_pair_logs(scoring);
     }
     Sightings sightings = sightings_new(scoring);
+    /* Listeners' correspondents are yet to be numbered, and were worked by nobody. */
+    uint32_t worked = scoring->stations->len;
+    g_autofree Absence *absences = g_new0(Absence, worked + 1);
     et_pair_busted_calls(scoring, sightings.witnesses);
     for (guint i = 0; i < scoring->drafts->len; i++) {
         if (et_is_listener(scoring->drafts->pdata[i])) {
             et_check_listener(scoring, scoring->drafts->pdata[i]);
         }
         finish_verdicts(scoring, &sightings, scoring->drafts->pdata[i]);
+        count_absences(scoring, scoring->drafts->pdata[i], absences);
     }
     sightings_clear(&sightings);
-    list_absentees(scoring);
+    list_absentees(scoring, absences, worked);
 }

@@ -1,5 +1,5 @@
 /* A listener's line is checked against the log of the station heard, and confirms nothing. */
-#include "score/crosscheck/crosscheck.h"
+#include "score/crosscheck/pairing.h"
 
 #include <stdlib.h>
 

@@ -23,7 +23,13 @@ double et_sky_elevation_sine(EtSky *sky, EtTime time, const EtVector *zenith);
 /* Degrees under the horizon, allowing for refraction, the Moon's size and a coarse locator. */
 enum { ET_MOON_DOWN_BELOW = -3 };
 
-/* moon_check.c: sets each QSO's `moon`, and tells of logs that look like local time. */
-void et_check_moon(EtScoring *scoring);
+/* moon_check.c */
+typedef struct EtMoonCheck EtMoonCheck;
+
+EtMoonCheck *et_moon_check_new(EtScoring *scoring);
+void et_moon_check_free(EtMoonCheck *check);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtMoonCheck, et_moon_check_free)
+/* Sets each QSO's `moon`, and tells of a log that looks like local time. */
+void et_check_moon(const EtMoonCheck *check, EtDraft *draft);
 
 #endif

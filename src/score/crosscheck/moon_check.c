@@ -13,12 +13,12 @@ typedef struct {
     EtVector zenith;
 } Site;
 
-typedef struct {
+struct EtMoonCheck {
     EtScoring *scoring;
     EtSky *sky;
     Site *sites; /* by station */
     double down_sine;
-} Check;
+};
 
 static Site site_at(const char *locator) {
     EtPosition position;
@@ -26,7 +26,7 @@ static Site site_at(const char *locator) {
 }
 
 /* The partner's own word for where it was, else the locator that was logged for it. */
-static Site far_site(const Check *check, const EtScoredQso *qso) {
+static Site far_site(const EtMoonCheck *check, const EtScoredQso *qso) {
     uint32_t station = qso->verdict == ET_VERDICT_BUSTED_CALL
                            ? et_draft_of(qso->partner->entry)->own->station
                            : qso->station;
@@ -35,7 +35,8 @@ static Site far_site(const Check *check, const EtScoredQso *qso) {
                : site_at(qso->logged->locator);
 }
 
-static EtMoon moon_at(const Check *check, const Site *near, const EtScoredQso *qso, int shift) {
+static EtMoon moon_at(const EtMoonCheck *check, const Site *near, const EtScoredQso *qso,
+                      int shift) {
     Site far = far_site(check, qso);
     const Site *ends[] = {near, &far};
     EtMoon moon = ET_MOON_UNKNOWN;
@@ -48,7 +49,8 @@ static EtMoon moon_at(const Check *check, const Site *near, const EtScoredQso *q
     return moon;
 }
 
-static size_t count_down(const Check *check, const Site *near, const EtEntry *entry, int shift) {
+static size_t count_down(const EtMoonCheck *check, const Site *near, const EtEntry *entry,
+                         int shift) {
     size_t down = 0;
     for (size_t i = 0; i < entry->qso_count; i++) {
         const EtScoredQso *qso = &entry->qsos[i];
@@ -58,7 +60,8 @@ static size_t count_down(const Check *check, const Site *near, const EtEntry *en
 }
 
 /* Of the shifts that mend most, the one nearest to the station's time zone. 0 if none does. */
-static int mending_shift(const Check *check, const Site *near, const EtEntry *entry, size_t down) {
+static int mending_shift(const EtMoonCheck *check, const Site *near, const EtEntry *entry,
+                         size_t down) {
     double zone = near->known ? atan2(near->zenith.y, near->zenith.x) * 12 / G_PI : 0;
     int best = 0;
     size_t fewest = down / 4 + 1;
@@ -73,7 +76,7 @@ static int mending_shift(const Check *check, const Site *near, const EtEntry *en
     return best * ET_HOUR;
 }
 
-static void tell_of_down(const Check *check, const Site *near, const EtDraft *draft,
+static void tell_of_down(const EtMoonCheck *check, const Site *near, const EtDraft *draft,
                          const EtScoredQso *first, size_t down, size_t confirmed) {
     const EtEntry *entry = &draft->entry;
     /* Partners who agree on the times rule out a wrong clock. */
@@ -96,17 +99,13 @@ static void tell_of_down(const Check *check, const Site *near, const EtDraft *dr
         ET_RULING_CLOCK, text);
 }
 
-static void check_entry(const Check *check, EtDraft *draft) {
+void et_check_moon(const EtMoonCheck *check, EtDraft *draft) {
     EtPeriod session = check->scoring->contest->period;
     EtPeriod about = {session.start - ET_DAY, session.end + ET_DAY};
     Site near = site_at(draft->entry.locator);
     const EtScoredQso *first_down = NULL;
     size_t down = 0;
     size_t confirmed_down = 0;
-    for (size_t i = 0; i < draft->entry.qso_count; i++) {
-        __builtin_prefetch(&check->sites[draft->entry.qsos[i].station]);
-        __builtin_prefetch(draft->entry.qsos[i].logged->locator);
-    }
     for (size_t i = 0; i < draft->entry.qso_count; i++) {
         EtScoredQso *qso = &draft->entry.qsos[i];
         /* A logbook's years of other QSOs are not worth the arithmetic. */
@@ -126,10 +125,8 @@ static void check_entry(const Check *check, EtDraft *draft) {
     }
 }
 
-void et_check_moon(EtScoring *scoring) {
-    g_autoptr(EtSky) sky = et_sky_new();
-    g_autofree Site *sites = g_new0(Site, scoring->stations->len + 1);
-    Check check = {scoring, sky, sites, sin(ET_MOON_DOWN_BELOW * G_PI / 180)};
+EtMoonCheck *et_moon_check_new(EtScoring *scoring) {
+    Site *sites = g_new0(Site, scoring->stations->len + 1);
     for (guint i = 0; scoring->results->scope == ET_SCOPE_SESSION && i < scoring->drafts->len;
          i++) {
         const EtDraft *draft = scoring->drafts->pdata[i];
@@ -137,7 +134,12 @@ void et_check_moon(EtScoring *scoring) {
             sites[draft->own->station] = site_at(draft->entry.locator);
         }
     }
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        check_entry(&check, scoring->drafts->pdata[i]);
-    }
+    EtMoonCheck check = {scoring, et_sky_new(), sites, sin(ET_MOON_DOWN_BELOW * G_PI / 180)};
+    return g_memdup2(&check, sizeof check);
+}
+
+void et_moon_check_free(EtMoonCheck *check) {
+    et_sky_free(check->sky);
+    g_free(check->sites);
+    g_free(check);
 }

@@ -1,6 +1,6 @@
 /* Pairs each QSO with at most one in the partner's log, nearest in time first. */
+#include "score/crosscheck/pairing.h"
 #include "base/text.h"
-#include "score/crosscheck/crosscheck.h"
 
 #include <stdlib.h>
 
@@ -29,8 +29,7 @@ static bool is_near_session(const EtScoring *scoring, EtTime time) {
 
 /* A station only heard, or worked by satellite, is no word on a QSO of the contest. */
 static bool is_something_else(const EtScoredQso *qso) {
-    const EtDraft *draft = et_draft_of(qso->entry);
-    EtCause flaw = draft->has_flaws ? et_flaw_of(draft, qso->logged) : ET_CAUSE_NONE;
+    EtCause flaw = et_flaw_of(et_draft_of(qso->entry), qso->logged);
     return flaw == ET_CAUSE_HEARD || flaw == ET_CAUSE_SATELLITE;
 }
 
@@ -174,26 +173,11 @@ static size_t run_length(const Claim *first, const Claim *end, uint32_t owner) {
     return (size_t)(claim - first);
 }
 
-/* The QSOs about to be paired lie all over memory, and come faster when asked for together. */
-static void prefetch_claims(const Pairing *pairing, const uint32_t *next, uint32_t me) {
-    const Claim *end = pairing->claims + pairing->starts[me + 1];
-    for (const Claim *theirs = pairing->claims + next[me]; theirs < end; theirs++) {
-        __builtin_prefetch(&theirs->qso->entry);
-        __builtin_prefetch(&theirs->qso->time);
-        __builtin_prefetch(&pairing->claims[next[theirs->owner]]);
-    }
-    for (const Claim *theirs = pairing->claims + next[me]; theirs < end; theirs++) {
-        __builtin_prefetch(&et_draft_of(theirs->qso->entry)->clock_error);
-        __builtin_prefetch(pairing->claims[next[theirs->owner]].qso);
-    }
-}
-
 /* Taking `me` in rank order means that each later station's claims are met in their own order. */
 static void pair_claims(Pairing *pairing) {
     g_autofree uint32_t *next = g_memdup2(pairing->starts, (pairing->ranks + 1) * sizeof *next);
     for (uint32_t me = 1; me <= pairing->ranks; me++) {
         Claim *end = pairing->claims + pairing->starts[me + 1];
-        prefetch_claims(pairing, next, me);
         for (Claim *theirs = pairing->claims + next[me]; theirs < end;) {
             uint32_t other = theirs->owner;
             size_t their_count = run_length(theirs, end, other);

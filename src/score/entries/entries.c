@@ -50,15 +50,15 @@ static void add_qsos(EtScoring *scoring, Station *station, const EtQso *logged, 
     guint first = station->qsos->len;
     g_array_set_size(station->qsos, first + count);
     for (guint i = 0; i < count; i++) {
+        const EtSpelling *worked = et_spelling(scoring, logged[i].call);
         g_array_index(station->qsos, EtScoredQso, first + i) =
             (EtScoredQso){.logged = &logged[i],
                           .ruling = ruling,
                           .time = logged[i].time,
                           .band = logged[i].band,
-                          .mode = logged[i].mode};
-    }
-    if (count > 0) {
-        et_spell_qsos(scoring, &g_array_index(station->qsos, EtScoredQso, first), count);
+                          .mode = logged[i].mode,
+                          .station = worked->station,
+                          .spelling = worked->index};
     }
 }
 

@@ -1,6 +1,6 @@
 /* What another reading of the rules would change. */
 #include "base/i18n.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 #include <string.h>
 

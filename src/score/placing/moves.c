@@ -2,7 +2,7 @@
  * then downgrading. "Narrow" is the CW/SSB division, and "wide" is Mix. */
 #include "base/i18n.h"
 #include "score/entries/category.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 static const EtCategory *category_at(const EtPlacing *placing, guint index) {
     return &g_array_index(placing->rules->categories, EtCategory, index);

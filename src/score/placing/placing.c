@@ -1,10 +1,6 @@
-#include "score/placing/placing.h"
-
+/* From base scores to tables and prizes. */
 #include "score/entries/category.h"
-
-int64_t et_penalised(const EtDraft *draft, int64_t score) {
-    return score - score * draft->penalty_percent / 100;
-}
+#include "score/placing/standing.h"
 
 static void standing_clear(gpointer data) {
     EtStanding *standing = data;
@@ -30,6 +26,11 @@ static void enter_categories(EtPlacing *placing) {
         EtStanding *standing = &g_array_index(placing->standings, EtStanding, i);
         g_ptr_array_add(et_members(placing, standing->outcome.entered), standing);
     }
+    for (guint i = 0; i < placing->rules->categories->len; i++) {
+        guint entrants = placing->members[i]->len;
+        placing->has_too_few |=
+            entrants > 0 && entrants < (guint)placing->rules->moves.least_entrants;
+    }
 }
 
 static EtPlacing *placing_new(const EtScoring *scoring, const EtReadings *readings) {
@@ -51,7 +52,7 @@ static EtPlacing *placing_new(const EtScoring *scoring, const EtReadings *readin
     return placing;
 }
 
-void et_placing_free(EtPlacing *placing) {
+static void placing_free(EtPlacing *placing) {
     for (guint i = 0; i < placing->rules->categories->len; i++) {
         g_ptr_array_unref(placing->members[i]);
     }
@@ -60,6 +61,7 @@ void et_placing_free(EtPlacing *placing) {
     g_ptr_array_unref(placing->tables);
     g_free(placing);
 }
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPlacing, placing_free)
 
 static void remember_outcomes(const EtPlacing *placing, EtReading reading, int choice) {
     for (guint i = 0; i < placing->standings->len; i++) {
@@ -68,11 +70,18 @@ static void remember_outcomes(const EtPlacing *placing, EtReading reading, int c
     }
 }
 
+static bool could_matter(const EtPlacing *chosen, EtReading reading) {
+    bool is_about_lone_entrants = reading == ET_READING_LONE_BONUS ||
+                                  reading == ET_READING_LONE_NARROWED ||
+                                  reading == ET_READING_EMPTY_TARGET;
+    return chosen->rules->entry_per_band && reading != ET_READING_TROPHY_CATEGORY &&
+           (chosen->has_too_few || !is_about_lone_entrants);
+}
+
 static void weigh_readings(EtScoring *scoring, const EtPlacing *chosen) {
     for (EtReading reading = 0; reading < ET_READING_COUNT; reading++) {
         for (int choice = 0; choice < et_reading_choice_count(reading); choice++) {
-            if (choice == chosen->readings.choice[reading] ||
-                reading == ET_READING_TROPHY_CATEGORY || !scoring->rules->entry_per_band) {
+            if (choice == chosen->readings.choice[reading] || !could_matter(chosen, reading)) {
                 remember_outcomes(chosen, reading, choice);
                 continue;
             }

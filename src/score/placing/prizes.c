@@ -1,6 +1,6 @@
 /* Prizes and certificates. */
 #include "base/i18n.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 /* For each station, the table whose prize it has, or NULL. */
 typedef const EtTable **Holdings;

@@ -2,7 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "score/entries/category.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 #include <string.h>
 

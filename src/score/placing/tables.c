@@ -1,7 +1,7 @@
 /* Who stands in each table: categories, combined bands, overlays and awards, sections. */
 #include "base/i18n.h"
 #include "score/entries/category.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 static void say_why_it_stays(EtTable *table, const EtStanding *standing, guint entrants) {
     const char *call = standing->draft->entry.call;

@@ -5,6 +5,7 @@ typedef struct {
     EtScoring *scoring;
     const EtDraft *draft;
     EtModeSet scoring_modes;
+    EtMarks marks;
 } Pass;
 
 static bool refuse(EtScoredQso *qso, EtQsoStatus status, EtCause cause) {
@@ -75,7 +76,7 @@ static bool correspondent_is_allowed(const Pass *pass, EtScoredQso *qso) {
     }
     uint32_t station = et_spelling(pass->scoring, qso->logged->correspondent)->station;
     uint32_t *times =
-        et_mark(pass->scoring->marks, ET_MARK_CORRESPONDENT, qso->band, ET_ANY_CLASS, station);
+        et_mark(&pass->marks, ET_MARK_CORRESPONDENT, qso->band, ET_ANY_CLASS, station);
     return ++*times <= (uint32_t)limit ||
            refuse(qso, ET_QSO_NOT_ALLOWED, ET_CAUSE_CORRESPONDENT_LIMIT);
 }
@@ -106,7 +107,7 @@ static int new_multipliers(const Pass *pass, EtScoredQso *qso, const EtFacts *fa
     if (number < 0) {
         return 0;
     }
-    uint32_t *times = et_mark(pass->scoring->marks, (int)clause->counted, qso->band,
+    uint32_t *times = et_mark(&pass->marks, (int)clause->counted, qso->band,
                               clause->per_mode ? class : ET_ANY_CLASS, (uint32_t)number);
     return ++*times == 1 ? clause->value : 0;
 }
@@ -126,8 +127,7 @@ static void judge_qso(const Pass *pass, EtScoredQso *qso) {
     } else if (!is_allowed(pass, qso, &facts)) {
         return;
     }
-    uint32_t *worked =
-        et_mark(pass->scoring->marks, ET_MARK_WORKED, qso->band, class, qso->station);
+    uint32_t *worked = et_mark(&pass->marks, ET_MARK_WORKED, qso->band, class, qso->station);
     if (*worked > 0 && !is_ruled(qso, ET_RULING_STRIKE)) {
         refuse(qso, ET_QSO_DUPLICATE, ET_CAUSE_NONE);
         return;
@@ -182,14 +182,13 @@ void et_judge(EtScoring *scoring, EtDraft *draft) {
         qso->cause = ET_CAUSE_NONE;
         qso->points = 0;
         qso->multipliers = 0;
-        __builtin_prefetch(&((const EtSpelling *)scoring->spellings->pdata[qso->spelling])->home);
-        et_mark_prefetch(scoring->marks, qso->band, scoring->class_of[qso->mode], qso->station);
     }
     et_check_stays(scoring, draft);
-    et_marks_clear(scoring->marks);
-    Pass pass = {scoring, draft, draft->division != NULL ? draft->division->modes : ~(EtModeSet)0};
+    Pass pass = {scoring, draft, draft->division != NULL ? draft->division->modes : ~(EtModeSet)0,
+                 et_marks_for(entry)};
     for (size_t i = 0; i < entry->qso_count; i++) {
         judge_qso(&pass, &entry->qsos[i]);
     }
+    g_free(pass.marks.slots);
     add_up(scoring->rules, draft);
 }

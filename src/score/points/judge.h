@@ -24,18 +24,23 @@ const EtCode *et_exchange_code(const EtRules *rules, const char *exchange);
 typedef enum {
     ET_MARK_WORKED = ET_COUNT_WAE + 1, /* after the kinds of multiplier */
     ET_MARK_CORRESPONDENT,
-    ET_MARK_KIND_COUNT,
 } EtMarkKind;
 
 enum { ET_ANY_CLASS = ET_MODE_COUNT - 1 };
 
-EtMarks *et_marks_new(void);
-void et_marks_free(EtMarks *marks);
-void et_marks_clear(EtMarks *marks);
-/* How often; the caller counts up. Valid until the next call for the same kind. */
-uint32_t *et_mark(EtMarks *marks, int kind, EtBand band, int class, uint32_t number);
-/* Starts to fetch the mark of a station worked. */
-void et_mark_prefetch(const EtMarks *marks, EtBand band, int class, uint32_t station);
+typedef struct {
+    uint32_t number, count;
+    uint16_t where; /* its kind, band and class; 0 in a free slot */
+} EtMark;
+
+typedef struct {
+    EtMark *slots; /* to g_free() */
+    size_t size;
+} EtMarks;
+
+EtMarks et_marks_for(const EtEntry *entry);
+/* How often; the caller counts up. */
+uint32_t *et_mark(const EtMarks *marks, int kind, EtBand band, int class, uint32_t number);
 
 /* stay.c: sets the cause of each QSO that breaks the rule, or must be a new multiplier not to. */
 void et_check_stays(const EtScoring *scoring, EtDraft *draft);

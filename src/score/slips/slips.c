@@ -130,8 +130,8 @@ static void check_reports(Slips *slips, const EtScoredQso *qso) {
                      et_mode_name(ET_MODE_DIGITAL));
 }
 
-static void check_entry(Slips *slips, const EtDraft *draft) {
-    EtScoring *scoring = slips->scoring;
+void et_point_out_slips(EtScoring *scoring, const EtDraft *draft) {
+    Slips slips = {scoring, NULL};
     if (draft->own->misspelt && !et_is_listener(draft)) {
         point_out_own_call(scoring, &draft->entry);
     }
@@ -146,12 +146,13 @@ static void check_entry(Slips *slips, const EtDraft *draft) {
         }
         if (scoring->any_misspelt && qso->verdict != ET_VERDICT_CONFIRMED &&
             ((const EtSpelling *)scoring->spellings->pdata[qso->spelling])->misspelt) {
-            point_out_call(slips, qso);
+            point_out_call(&slips, qso);
         }
         if (ET_MODE_BIT(qso->mode) & ET_MODES_ANALOG) {
-            check_reports(slips, qso);
+            check_reports(&slips, qso);
         }
     }
+    g_clear_pointer(&slips.rows, et_log_rows_unref);
 }
 
 static void ask_about_date(Slips *slips, const EtMisdated *slip) {
@@ -176,11 +177,8 @@ static int compare_misdated(gconstpointer a, gconstpointer b) {
     return et_compare_numbers(((const EtMisdated *)a)->number, ((const EtMisdated *)b)->number);
 }
 
-void et_point_out_slips(EtScoring *scoring) {
+void et_ask_about_dates(EtScoring *scoring) {
     Slips slips = {scoring, NULL};
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        check_entry(&slips, scoring->drafts->pdata[i]);
-    }
     g_autoptr(GList) dates =
         g_list_sort(g_hash_table_get_values(scoring->misdated), compare_misdated);
     for (const GList *item = dates; item != NULL; item = item->next) {

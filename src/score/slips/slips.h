@@ -4,7 +4,9 @@
 
 #include "score/scoring.h"
 
-/* Once the QSOs are judged. */
-void et_point_out_slips(EtScoring *scoring);
+/* In calls and modes, once the entry is judged. */
+void et_point_out_slips(EtScoring *scoring, const EtDraft *draft);
+/* After that, for all entries and the QSOs that are in none. */
+void et_ask_about_dates(EtScoring *scoring);
 
 #endif

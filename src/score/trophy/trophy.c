@@ -1,7 +1,7 @@
 /* The year's Trophy: a station qualifies in each category that it took part in during both
  * sessions, with the sum of its two published scores. There are no moves. */
 #include "base/i18n.h"
-#include "score/placing/placing.h"
+#include "score/placing/standing.h"
 
 #include <string.h>
 

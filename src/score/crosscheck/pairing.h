@@ -1,11 +1,8 @@
-/* Sets each QSO against the partner's log. */
-#ifndef ET_SCORE_CROSSCHECK_CROSSCHECK_H
-#define ET_SCORE_CROSSCHECK_CROSSCHECK_H
+/* The steps of the cross-check, which crosscheck.c takes in order. */
+#ifndef ET_SCORE_CROSSCHECK_PAIRING_H
+#define ET_SCORE_CROSSCHECK_PAIRING_H
 
 #include "score/scoring.h"
-
-/* Gives every QSO its verdict and partner, and finds the absentees. */
-void et_cross_check(EtScoring *scoring);
 
 /* A QSO's time, less its log's clock error. */
 static inline EtTime et_true_time(const EtScoredQso *qso) {

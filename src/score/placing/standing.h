@@ -1,6 +1,6 @@
-/* From base scores to tables and prizes, under one choice of readings. */
-#ifndef ET_SCORE_PLACING_PLACING_H
-#define ET_SCORE_PLACING_PLACING_H
+/* What the steps of placing share. placing.c takes them in order, under one choice of readings. */
+#ifndef ET_SCORE_PLACING_STANDING_H
+#define ET_SCORE_PLACING_STANDING_H
 
 #include "score/scoring.h"
 
@@ -20,19 +20,17 @@ typedef struct {
     EtReadings readings;
     GArray *standings;   /* of EtStanding */
     GPtrArray **members; /* of EtStanding, for each category in table order */
+    bool has_too_few;    /* some category has, as entered */
     GPtrArray *tables;   /* of EtTable */
 } EtPlacing;
-
-void et_placing_free(EtPlacing *placing);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPlacing, et_placing_free)
-/* Places the entries under the rule file's own readings, and weighs the others. */
-void et_place_entries(EtScoring *scoring);
 
 static inline GPtrArray *et_members(const EtPlacing *placing, const EtCategory *category) {
     return placing->members[category - &g_array_index(placing->rules->categories, EtCategory, 0)];
 }
 /* The score less the manager's penalty. */
-int64_t et_penalised(const EtDraft *draft, int64_t score);
+static inline int64_t et_penalised(const EtDraft *draft, int64_t score) {
+    return score - score * draft->penalty_percent / 100;
+}
 
 /* moves.c */
 void et_make_moves(EtPlacing *placing);
