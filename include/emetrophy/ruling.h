@@ -26,11 +26,12 @@ typedef enum {
     ET_RULING_STRIKE_ALL,
     ET_RULING_DISMISS,
     ET_RULING_WITHDRAW,
-    /* These mend one file, so they never carry over to a newer log. The subject of the first two is
+    /* These mend one file, so they never carry over to a newer log. A row is named as
      * "FILE:WHERE", and a value is fields: "date=2020-04-04; call=IK1ZZA". */
     ET_RULING_CORRECT_ROW,
     ET_RULING_STRIKE_ROW,
     ET_RULING_ADD_ROW,
+    ET_RULING_CORRECT_ALIKE, /* a row, and the date, band or mode of all that had the same */
     ET_RULING_KIND_COUNT,
 } EtRulingKind;
 

@@ -53,10 +53,9 @@ static EtExit take_options(const EtCli *cli, const Said *said, EtRuling *ruling)
 static void ask(const char *prompt, char **answer) {
     fprintf(stderr, "%s ", prompt);
     fflush(stderr);
-    g_autofree char *line = NULL;
-    size_t room = 0;
+    g_autofree char *line = et_terminal_read_line();
     g_free(*answer);
-    *answer = getline(&line, &room, stdin) > 0 ? g_strstrip(et_name_utf8(line)) : NULL;
+    *answer = line != NULL ? g_strstrip(et_name_utf8(line)) : NULL;
 }
 
 /* So that a command which `status` printed can be pasted just as it is. */

@@ -163,28 +163,13 @@ static bool apply_field(EtPartialQso *partial, EtRowField field, const char *tex
     }
 }
 
-EtRowField et_row_fields_apply(const EtRowFields *fields, EtPartialQso *partial) {
+bool et_row_fields_apply(const EtRowFields *fields, EtPartialQso *partial) {
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
         if (fields->text[field] != NULL && !apply_field(partial, field, fields->text[field])) {
-            return field;
+            return false;
         }
     }
     bool is_timed = partial->day != ET_NO_TIME && partial->minutes >= 0;
     partial->qso.time = is_timed ? partial->day + partial->minutes : ET_NO_TIME;
-    return ET_ROW_FIELD_COUNT;
-}
-
-char *et_row_fields_value(const EtRowFields *changes, const EtPartialQso *partial) {
-    char *value = et_row_fields_join(changes);
-    return value != NULL ? value
-                         : g_strdup_printf("%s=%s", FIELDS[ET_ROW_CALL].name, partial->qso.call);
-}
-
-void et_row_fields_keep_changes(EtRowFields *fields, const EtPartialQso *partial) {
-    g_auto(EtRowFields) present = et_row_fields_of(partial);
-    for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
-        if (g_strcmp0(fields->text[field], present.text[field]) == 0) {
-            et_row_fields_set(fields, field, NULL);
-        }
-    }
+    return true;
 }

@@ -51,11 +51,7 @@ typedef struct {
 EtPartialQso et_partial_qso(const EtQso *qso);
 /* Every field, in the one notation that et_row_fields_apply() takes. */
 EtRowFields et_row_fields_of(const EtPartialQso *partial);
-/* Returns the first field that it cannot take, or ET_ROW_FIELD_COUNT. */
-EtRowField et_row_fields_apply(const EtRowFields *fields, EtPartialQso *partial);
-/* A ruling's value for these changes to `partial`. With none, it confirms the call. */
-char *et_row_fields_value(const EtRowFields *changes, const EtPartialQso *partial);
-/* Unsets those that are as in `partial`. */
-void et_row_fields_keep_changes(EtRowFields *fields, const EtPartialQso *partial);
+/* False, with `partial` spoilt, if a field is in another notation. */
+bool et_row_fields_apply(const EtRowFields *fields, EtPartialQso *partial);
 
 #endif

@@ -80,6 +80,11 @@ static const Kind KINDS[ET_RULING_KIND_COUNT] = {
     [ET_RULING_ADD_ROW] = {{"add-row", "LOG", "FIELDS", false, N_("Add a row to a log"),
                             "date=Sat; time=21:35; band=2m; mode=CW; call=IK1ZZA"},
                            N_("A row is added to %s: %s")},
+    [ET_RULING_CORRECT_ALIKE] =
+        {{"correct-alike", "ROW", "FIELDS", false,
+          N_("Correct a row, and the date, band or mode of all rows that have the same"),
+          "band=23cm"},
+         N_("The row %s and those like it are corrected: %s")},
 };
 
 const EtRulingForm *et_ruling_form(EtRulingKind kind) { return &KINDS[kind].form; }
@@ -132,7 +137,7 @@ GPtrArray *et_rulings_new(void) {
 
 bool et_ruling_mends_row(const EtRuling *ruling) {
     return ruling->kind == ET_RULING_CORRECT_ROW || ruling->kind == ET_RULING_STRIKE_ROW ||
-           ruling->kind == ET_RULING_ADD_ROW;
+           ruling->kind == ET_RULING_ADD_ROW || ruling->kind == ET_RULING_CORRECT_ALIKE;
 }
 
 static bool is_blank(const char *text) {
@@ -167,6 +172,7 @@ static bool value_is_sound(const EtRuling *ruling) {
         return et_typed_qso_parse(ruling->value, &qso);
     case ET_RULING_CORRECT_ROW:
     case ET_RULING_ADD_ROW:
+    case ET_RULING_CORRECT_ALIKE:
         return et_row_fields_parse(ruling->value, &fields);
     default:
         return true;

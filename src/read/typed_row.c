@@ -80,30 +80,43 @@ static char *fault_of(EtRowField field, const char *text, EtPeriod period) {
                : g_strdup_printf(_("\"%s\" is not understood; write it like %s"), excerpt, example);
 }
 
-bool et_typed_row(const EtRowFields *typed, const EtPartialQso *present, bool is_new,
-                  EtPeriod period, EtRowFields *changes, EtRowFields *faults) {
-    g_auto(EtRowFields) before = et_row_fields_of(present);
+static char *join_changes(EtRowFields *changes, const EtRowFields *before) {
+    for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
+        if (strcmp(changes->text[field], before->text[field]) == 0) {
+            et_row_fields_set(changes, field, NULL);
+        }
+    }
+    char *value = et_row_fields_join(changes);
+    return value != NULL
+               ? value
+               : et_row_fields_join(&(EtRowFields){{[ET_ROW_CALL] = before->text[ET_ROW_CALL]}});
+}
+
+char *et_typed_row(const EtRowFields *typed, const EtPartialQso *present, bool is_new,
+                   EtPeriod period, EtRowFields *faults) {
+    EtPartialQso empty = et_partial_qso(&(EtQso)ET_QSO_INIT);
+    g_auto(EtRowFields) before = et_row_fields_of(present != NULL ? present : &empty);
+    g_auto(EtRowFields) changes = {0};
     bool is_sound = true;
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
-        et_row_fields_set(changes, field,
+        et_row_fields_set(&changes, field,
                           typed->text[field] != NULL ? typed->text[field] : before.text[field]);
     }
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
-        const char *text = changes->text[field];
+        const char *text = changes.text[field];
         bool is_empty = *text == '\0';
         /* What the reader took needs no second opinion. */
         if (strcmp(text, before.text[field]) == 0 &&
             !(is_empty && is_new && field <= ET_ROW_CALL)) {
             continue;
         }
-        g_autofree char *value = is_empty ? NULL : read_field(changes, field, period);
+        g_autofree char *value = is_empty ? NULL : read_field(&changes, field, period);
         if (value != NULL) {
-            et_row_fields_set(changes, field, value);
+            et_row_fields_set(&changes, field, value);
         } else if (!is_empty || field <= ET_ROW_CALL) {
             faults->text[field] = fault_of(field, text, period);
             is_sound = false;
         }
     }
-    et_row_fields_keep_changes(changes, present);
-    return is_sound;
+    return is_sound ? join_changes(&changes, &before) : NULL;
 }

@@ -42,6 +42,11 @@ class Format1Test(DeskTest):
         award, = self.json("score", FOLDERS / "classic", "--strict")["awards"]
         self.assertEqual((award["award"], award["score"]), ("under-21", 8))
 
+    def test_mended_rows(self):
+        # Of six rows one is struck, and one is added: six CW QSOs, two of them with Italians.
+        entry, = self.json("score", DATA / "format-1-rows" / "eme", "--strict")["entries"]
+        self.assertEqual((entry["points"], entry["multipliers"]), (24, 4))
+
     def test_work_goes_on_in_an_old_folder(self):
         shutil.copytree(FOLDERS / "eme", self.dir / "s")
         self.assertIn("received/0016/", self.add("a.cbr", log("OE5ZZK", 3)).stdout)

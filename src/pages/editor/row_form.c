@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "pages/parts/widgets.h"
 #include "read/typed.h"
+#include "read/typed_row.h"
 #include "write/html.h"
 
 #include <string.h>
@@ -13,12 +14,28 @@ static const EtRowField ORDER[ET_ROW_FIELD_COUNT] = {
     ET_ROW_BAND,     ET_ROW_SENT,          ET_ROW_SENT_EXCHANGE, ET_ROW_RECEIVED,
     ET_ROW_EXCHANGE, ET_ROW_CORRESPONDENT, ET_ROW_TRANSMITTER};
 
-EtRowFields et_editor_typed(const EtForm *form) {
-    EtRowFields typed = {0};
+void et_row_edit_clear(EtRowEdit *edit) {
+    et_row_fields_clear(&edit->typed);
+    et_row_fields_clear(&edit->faults);
+}
+
+EtRuling *et_editor_ruling(const EtForm *form, const EtLogRow *row, EtPeriod period,
+                           EtRowEdit *edit) {
+    g_autofree char *subject = g_strjoin(":", edit->file, row != NULL ? row->id : NULL, NULL);
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
-        et_row_fields_set(&typed, field, et_form_sent(form, et_row_field_name(field)));
+        et_row_fields_set(&edit->typed, field, et_form_sent(form, et_row_field_name(field)));
     }
-    return typed;
+    edit->alike = et_form_get(form, "alike") != NULL;
+    if (row != NULL && g_strcmp0(et_form_get(form, "do"), "strike") == 0) {
+        return et_ruling_new(ET_RULING_STRIKE_ROW, subject, NULL, ET_BAND_NONE);
+    }
+    g_autofree char *value =
+        et_typed_row(&edit->typed, row != NULL ? &row->now : NULL,
+                     row == NULL || !et_log_row_is_qso(row), period, &edit->faults);
+    EtRulingKind correction = edit->alike ? ET_RULING_CORRECT_ALIKE : ET_RULING_CORRECT_ROW;
+    return value != NULL ? et_ruling_new(row != NULL ? correction : ET_RULING_ADD_ROW, subject,
+                                         value, ET_BAND_NONE)
+                         : NULL;
 }
 
 void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes) {
@@ -146,7 +163,7 @@ static void add_buttons(GString *html, const EtRowEditor *editor, const EtLogRow
         et_widget_hidden(html, "instead", number);
         add_button(html, "quiet", "undo", number, _("Cancel"));
     } else {
-        g_autofree char *href = g_strconcat(editor->page, "#rows", NULL);
+        g_autofree char *href = g_strconcat(editor->page, row != NULL ? "#rows" : NULL, NULL);
         et_widget_link(html, "button quiet", href, row != NULL ? _("Cancel") : _("Finish"));
     }
     g_string_append(html, "</p>\n");
@@ -168,6 +185,13 @@ void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *ro
         et_widget_notice(html, "bad", editor->refused->refusal);
     }
     add_fields(html, editor, row, log, last);
+    if (row != NULL && editor->rows->rows->len > 1) {
+        g_string_append_printf(html,
+                               "<label class=\"alike\"><input type=\"checkbox\" name=\"alike\"%s> ",
+                               editor->refused != NULL && editor->refused->alike ? " checked" : "");
+        et_html_printf(html, "%s</label>\n",
+                       _("Change the date, band or mode in all rows that have the same"));
+    }
     if (request->token != NULL) {
         et_widget_input(html, &(EtField){.name = "reason",
                                          .label = _("Your reason, if you wish"),

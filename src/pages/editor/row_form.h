@@ -1,9 +1,9 @@
 /* A log as a table whose rows can be mended where they stand, for the manager and the operator.
  *
  * A link opens a row with "file" and "row", or an empty one with "add". The row's form posts "do"
- * (save, strike or add), "file", "row", "was" and the fields by their names; "undo" has the number
- * of a ruling or edit to take back. After a change, "after" names the row, and opens the next
- * faulty one. */
+ * (save, strike or add), "file", "row", "was", "alike" and the fields by their names; "undo" has
+ * the number of a ruling or edit to take back. After a change, "after" names the row, and opens the
+ * next faulty one. */
 #ifndef ET_PAGES_EDITOR_ROW_FORM_H
 #define ET_PAGES_EDITOR_ROW_FORM_H
 
@@ -15,9 +15,13 @@ typedef struct {
     const char *file;
     const char *row; /* its id; NULL for a new one */
     EtRowFields typed, faults;
+    bool alike;
     const char *refusal; /* a fault of no one field, or NULL */
     int number;          /* of the operator's edit, which Cancel takes back; else 0 */
 } EtRowEdit;
+
+void et_row_edit_clear(EtRowEdit *edit);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EtRowEdit, et_row_edit_clear)
 
 typedef struct {
     const EtRequest *request;
@@ -36,8 +40,10 @@ typedef struct {
     bool starts_open; /* with the form for one, unasked */
 } EtRowEditor;
 
-/* The row's fields that the form has. */
-EtRowFields et_editor_typed(const EtForm *form);
+/* The ruling, without a reason, that a posted form asks for; `row` is NULL for a new one. Fills
+ * `edit->typed`. NULL if `edit->faults` says why not. */
+EtRuling *et_editor_ruling(const EtForm *form, const EtLogRow *row, EtPeriod period,
+                           EtRowEdit *edit);
 
 /* The form in which a row is mended; `row` is NULL for a new one, which starts from `last`. */
 void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *row,

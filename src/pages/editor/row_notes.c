@@ -63,14 +63,43 @@ static const EtScoredQso *take_scored(const EtRowEditor *editor, GHashTable *ind
     return NULL;
 }
 
-/* An EtLogRow to the first question about it. */
+static const EtRuling *suggestion_of(const EtMessage *message) {
+    for (guint i = 0; i < message->remedies->len; i++) {
+        const EtRuling *remedy = message->remedies->pdata[i];
+        if (remedy->kind == ET_RULING_CORRECT_ROW && remedy->value != NULL) {
+            return remedy;
+        }
+    }
+    return NULL;
+}
+
+static void note_question(GHashTable *index, const EtRowEditor *editor, const char *where,
+                          EtShownRow said) {
+    said.row = where != NULL ? et_log_rows_find(editor->rows, where) : NULL;
+    g_hash_table_insert(index, (gpointer)said.row, g_memdup2(&said, sizeof said));
+}
+
+/* An EtLogRow to an EtShownRow with the first question about it. */
 static GHashTable *index_questions(const EtRowEditor *editor) {
-    GHashTable *index = g_hash_table_new(NULL, NULL);
+    GHashTable *index = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     for (guint i = editor->messages->len; i-- > 0;) {
-        EtMessage *message = editor->messages->pdata[i];
-        if (message->severity == ET_QUESTION && message->where != NULL &&
-            g_strcmp0(message->file, editor->rows->file->name) == 0) {
-            g_hash_table_insert(index, et_log_rows_find(editor->rows, message->where), message);
+        const EtMessage *message = editor->messages->pdata[i];
+        bool asks = message->severity == ET_QUESTION;
+        if (message->severity == ET_NOTE ||
+            g_strcmp0(message->file, editor->rows->file->name) != 0) {
+            continue;
+        }
+        if (asks || suggestion_of(message) != NULL) {
+            note_question(
+                index, editor, message->where,
+                (EtShownRow){.question = message->text, .suggestion = suggestion_of(message)});
+        }
+        for (guint r = 0; message->rows != NULL && r < message->rows->len; r++) {
+            const EtMessageRow *one = &g_array_index(message->rows, EtMessageRow, r);
+            if (asks || one->correction != NULL) {
+                note_question(index, editor, one->where,
+                              (EtShownRow){.question = one->text, .suggestion = one->correction});
+            }
         }
     }
     return index;
@@ -96,8 +125,9 @@ GArray *et_shown_rows(const EtRowEditor *editor) {
     GArray *all = g_array_new(FALSE, FALSE, sizeof(EtShownRow));
     for (guint i = 0; i < editor->rows->rows->len; i++) {
         const EtLogRow *row = editor->rows->rows->pdata[i];
-        EtShownRow shown = {row, take_scored(editor, qsos, row),
-                            g_hash_table_lookup(questions, row)};
+        const EtShownRow *asked = g_hash_table_lookup(questions, row);
+        EtShownRow shown = asked != NULL ? *asked : (EtShownRow){.row = row};
+        shown.scored = take_scored(editor, qsos, row);
         if (belongs(editor, &shown)) {
             g_array_append_val(all, shown);
         }
@@ -148,13 +178,36 @@ static void add_score_notes(GString *html, const EtResults *results, const EtSco
     add_note(html, NULL, et_qso_finding(results, qso));
 }
 
+/* One click takes the value that the question thinks likely. */
+static void add_suggestion(GString *html, const EtRowEditor *editor, const EtShownRow *shown) {
+    const EtRuling *suggestion = shown->suggestion;
+    g_auto(EtRowFields) fields = {0};
+    if (suggestion == NULL || !et_row_fields_parse(suggestion->value, &fields)) {
+        return;
+    }
+    g_autofree char *was = et_log_row_was(editor->rows, shown->row);
+    g_autofree char *change = et_row_fields_describe(&fields);
+    g_autofree char *text = g_strdup_printf(_("Take %s"), change);
+    et_editor_open_form(html, editor, "suggestion");
+    et_widget_hidden(html, "file", editor->rows->file->name);
+    et_widget_hidden(html, "row", shown->row->id);
+    et_widget_hidden(html, "was", was);
+    et_widget_hidden(html, "do", "save");
+    for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {
+        et_widget_hidden(html, et_row_field_name(field), fields.text[field]);
+    }
+    et_widget_form_end(html, "quiet small", text);
+}
+
 void et_row_notes(GString *html, const EtRowEditor *editor, const EtShownRow *shown) {
     const EtLogRow *row = shown->row;
     const EtRuling *ruling = et_log_row_ruling(row);
     if (et_log_row_is_faulty(row)) {
         add_note(html, "fault", et_widget_sentence(row->rejection->reason));
-    } else if (shown->question != NULL) {
-        add_note(html, "fault", et_widget_sentence(shown->question->text));
+    } else if (shown->question != NULL && !row->struck) {
+        add_note(html, "fault", et_widget_sentence(shown->question));
+        add_suggestion(html, editor, shown);
+        return;
     }
     if (shown->scored != NULL) {
         add_score_notes(html, editor->scored, shown->scored);

@@ -6,8 +6,9 @@
 
 typedef struct {
     const EtLogRow *row;
-    const EtScoredQso *scored; /* NULL if it is in no entry */
-    const EtMessage *question; /* the first that is open about it, or NULL */
+    const EtScoredQso *scored;  /* NULL if it is in no entry */
+    const char *question;       /* the first that is open about it, or NULL */
+    const EtRuling *suggestion; /* the correction which that thinks likely, or NULL */
 } EtShownRow;
 
 /* Of EtShownRow: the rows that are the editor's business, in their order. */

@@ -130,13 +130,14 @@ static void add_form(GString *html, const Table *table, const EtLogRow *row) {
 
 static void add_row(GString *html, Table *table, const EtShownRow *shown) {
     const EtLogRow *row = shown->row;
+    g_autofree char *place =
+        *row->id != '+' ? g_strdup(row->id) : et_place_text(row->now.qso.place);
     bool counts = shown->scored != NULL && shown->scored->status == ET_QSO_VALID;
     bool is_mended = row->rulings != NULL && (row->sent != NULL || row->rejection != NULL);
     g_string_append_printf(html, "<tr class=\"%s%s\"%s>",
                            needs_mending(shown) ? "faulty" : (counts ? "" : "void"),
                            is_mended ? " mended" : "", row == table->marked ? " id=\"row\"" : "");
-    et_html_printf(html, "<td class=\"wide place\"><bdi>%s</bdi></td>",
-                   *row->id != '+' ? row->id : "");
+    et_html_printf(html, "<td class=\"wide place\"><bdi>%s</bdi></td>", place != NULL ? place : "");
     add_cells(html, table->editor->scored->contest->rules, &row->now, shown->scored);
     g_string_append(html, "<td class=\"remark\">");
     et_row_notes(html, table->editor, shown);

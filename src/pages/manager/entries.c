@@ -6,6 +6,7 @@
 #include "pages/manager/proposal.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "pages/post/post.h"
 
 static void add_entry_row(GString *html, const EtEntry *entry) {
     g_string_append(html, "<tr><td>");
@@ -28,7 +29,12 @@ static void add_entry_row(GString *html, const EtEntry *entry) {
 static void add_file_row(GString *html, const EtRequest *request, const EtFile *file, bool counts) {
     g_string_append(html, "<tr><td class=\"file\">");
     et_original_link(html, file->name);
-    if (file->format == NULL) {
+    if (file->typed_from != NULL) {
+        et_widget_badge(html, "", _("typed"));
+    }
+    if (file->format == NULL && file->is_picture) {
+        et_widget_badge(html, "", _("picture"));
+    } else if (file->format == NULL) {
         et_widget_badge(html, "bad", _("not readable"));
     } else if (!counts) {
         et_widget_badge(html, "", _("does not count"));
@@ -39,6 +45,9 @@ static void add_file_row(GString *html, const EtRequest *request, const EtFile *
         html, "</td><td class=\"wide\">%s</td><td class=\"wide number\">%zu</td><td class=\"end\">",
         file->format != NULL ? file->format : "", et_file_qso_count(file));
     bool usable = !counts && file->format != NULL;
+    if (file->format == NULL || file->typed_from != NULL) {
+        et_typing_link(html, request, file->typed_from != NULL ? file->typed_from : file->name);
+    }
     if (file->format != NULL) {
         et_row_link(html, file->name, NULL, _("Rows"));
         g_string_append_c(html, ' ');

@@ -6,6 +6,7 @@
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "pages/post/post.h"
 #include "read/typed_row.h"
 #include "score/amend/mended.h"
 
@@ -52,7 +53,7 @@ static void add_table(GString *html, const EtRequest *request, const EtFile *fil
                                          .messages = results->messages,
                                          .entry = entry,
                                          .page = page,
-                                         .action = "manager/row",
+                                         .action = "manager/row#row",
                                          .key = "back",
                                          .value = page,
                                          .refused = refused,
@@ -100,6 +101,7 @@ static EtReply *show_file(const EtRequest *request, const EtFile *file, const Et
     g_string_append(html, "</dl>\n");
     if (file->format == NULL) {
         et_widget_messages(html, file->messages, ET_QUESTION);
+        et_typing_link(html, request, file->name);
     } else {
         g_autofree char *page = way_back(request->form, file);
         add_table(html, request, file, NULL, page, refused);
@@ -115,42 +117,37 @@ EtReply *et_page_log(const EtRequest *request) {
     return file != NULL ? show_file(request, file, NULL) : et_refuse_missing(request);
 }
 
-static EtRuling *with_reason(EtRuling *ruling, const EtForm *form, const char *usual) {
-    const char *reason = et_form_get(form, "reason");
-    ruling->reason = g_strdup(reason != NULL ? reason : usual);
-    ruling->was = g_strdup(et_ruling_mends_row(ruling) ? et_form_get(form, "was") : NULL);
-    return ruling;
+static const char *usual_reason(EtRulingKind kind) {
+    switch (kind) {
+    case ET_RULING_WITHDRAW:
+        return _("the manager took it back");
+    case ET_RULING_STRIKE_ROW:
+        return _("the row is no QSO that counts");
+    case ET_RULING_ADD_ROW:
+        return _("the log lacked it");
+    default:
+        return _("a slip in the log");
+    }
 }
 
 /* NULL if a field is refused. */
 static EtRuling *ruling_for(const EtRequest *request, const EtLogRow *row, EtRowEdit *edit) {
     const EtForm *form = request->form;
-    g_autofree char *subject = g_strjoin(":", edit->file, row != NULL ? row->id : NULL, NULL);
-    if (et_form_get(form, "undo") != NULL) {
-        return with_reason(
-            et_ruling_new(ET_RULING_WITHDRAW, et_form_get(form, "undo"), NULL, ET_BAND_NONE), form,
-            _("the manager took it back"));
+    const char *undone = et_form_get(form, "undo");
+    const char *reason = et_form_get(form, "reason");
+    EtRuling *ruling = undone != NULL
+                           ? et_ruling_new(ET_RULING_WITHDRAW, undone, NULL, ET_BAND_NONE)
+                           : et_editor_ruling(form, row, request->contest->period, edit);
+    if (ruling != NULL) {
+        ruling->reason = g_strdup(reason != NULL ? reason : usual_reason(ruling->kind));
+        ruling->was = g_strdup(et_form_get(form, "was"));
     }
-    if (g_strcmp0(et_form_get(form, "do"), "strike") == 0) {
-        return with_reason(et_ruling_new(ET_RULING_STRIKE_ROW, subject, NULL, ET_BAND_NONE), form,
-                           _("the row is no QSO that counts"));
-    }
-    g_auto(EtRowFields) changes = {0};
-    EtPartialQso present = row != NULL ? row->now : et_partial_qso(&(EtQso)ET_QSO_INIT);
-    if (!et_typed_row(&edit->typed, &present, row == NULL || !et_log_row_is_qso(row),
-                      request->contest->period, &changes, &edit->faults)) {
-        return NULL;
-    }
-    g_autofree char *value = et_row_fields_value(&changes, &present);
-    return with_reason(et_ruling_new(row != NULL ? ET_RULING_CORRECT_ROW : ET_RULING_ADD_ROW,
-                                     subject, value, ET_BAND_NONE),
-                       form, row != NULL ? _("a slip in the log") : _("the log lacked it"));
+    return ruling;
 }
 
 /* Saving a row as it is makes a ruling only where that answers a doubt of the reader's. */
 static bool changes_nothing(const EtRuling *ruling, const EtLogRows *rows, const EtLogRow *row) {
-    if (ruling->kind != ET_RULING_CORRECT_ROW || row == NULL || row->struck ||
-        !et_log_row_is_qso(row)) {
+    if (ruling->value == NULL || row == NULL || row->struck || !et_log_row_is_qso(row)) {
         return false;
     }
     for (guint i = 0; row->rulings == NULL && i < rows->file->messages->len; i++) {
@@ -159,7 +156,8 @@ static bool changes_nothing(const EtRuling *ruling, const EtLogRows *rows, const
             return false;
         }
     }
-    g_autofree char *none = et_row_fields_value(&(EtRowFields){0}, &row->now);
+    g_autofree char *none =
+        et_typed_row(&(EtRowFields){0}, &row->now, false, (EtPeriod){0}, &(EtRowFields){0});
     return strcmp(ruling->value, none) == 0;
 }
 
@@ -183,25 +181,20 @@ EtReply *et_page_mend(const EtRequest *request) {
         return et_refuse_missing(request);
     }
     g_autoptr(EtLogRows) rows = et_mended_rows(request->results, file);
-    EtRowEdit edit = {.file = file->name, .row = et_form_get(form, "row")};
+    g_auto(EtRowEdit) edit = {.file = file->name, .row = et_form_get(form, "row")};
     const EtLogRow *row = edit.row != NULL ? et_log_rows_find(rows, edit.row) : NULL;
     if (edit.row != NULL && row == NULL) {
         return et_refuse(request, ET_HTTP_CONFLICT, _("%s has no QSO or faulty row at %s"),
                          file->name, edit.row);
     }
-    edit.typed = et_editor_typed(form);
+
     g_autoptr(EtRuling) ruling = ruling_for(request, row, &edit);
     if (ruling != NULL && changes_nothing(ruling, rows, row)) {
-        et_row_fields_clear(&edit.typed);
         return go_back(request, file, ruling, edit.row);
     }
     g_autoptr(GError) error = NULL;
     bool recorded = ruling != NULL &&
                     et_desk_rule(request->options->dir, &request->options->choice, ruling, &error);
     edit.refusal = error != NULL ? error->message : NULL;
-    EtReply *reply =
-        recorded ? go_back(request, file, ruling, edit.row) : show_file(request, file, &edit);
-    et_row_fields_clear(&edit.typed);
-    et_row_fields_clear(&edit.faults);
-    return reply;
+    return recorded ? go_back(request, file, ruling, edit.row) : show_file(request, file, &edit);
 }

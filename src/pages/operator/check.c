@@ -135,6 +135,9 @@ EtReply *et_check_page(const EtRequest *request, const EtSending *sending) {
     add_faults(html, request, check);
     add_form(html, request, check, sending);
     et_sources_rows(html, request, check);
+    if (check->is_blank || check->edits->rulings->len > 0) {
+        et_html_element(html, "p", "aside", _(sending->keeping));
+    }
     et_sources_files(html, request, check);
     return et_frame_close(html, ET_HTTP_OK);
 }

@@ -7,6 +7,7 @@
 /* How a log gets to the manager. */
 typedef struct {
     const char *with_faults, *with_remarks, *ready; /* the verdicts, in English */
+    const char *keeping;                            /* how long what was typed is kept */
     /* Within the form of the station's details. */
     void (*add_card)(GString *html, const EtRequest *request, const EtCheck *check);
 } EtSending;

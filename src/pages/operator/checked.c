@@ -4,6 +4,7 @@
 #include "emetrophy/read.h"
 #include "emetrophy/score.h"
 #include "pages/operator/details.h"
+#include "pages/parts/widgets.h"
 #include "score/amend/mended.h"
 #include "session/logs/choose.h"
 #include "unpack/pictures.h"
@@ -120,18 +121,9 @@ static void finish(EtCheck *check, EtContest *contest) {
     check->obstacle = find_obstacle(check->finished, true);
 }
 
-static bool has_question(const GPtrArray *messages) {
-    for (guint i = 0; i < messages->len; i++) {
-        if (((const EtMessage *)messages->pdata[i])->severity == ET_QUESTION) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static char *place_of(const EtMessage *message) {
+static char *place_of(const EtMessage *message, const char *where) {
     return g_strjoin(":", message->file != NULL ? message->file : "",
-                     message->where != NULL ? message->where : message->text, NULL);
+                     where != NULL ? where : message->text, NULL);
 }
 
 /* What is said of a row is said where the operator can mend it; the rest, of the finished log. */
@@ -141,24 +133,53 @@ static void gather_messages(EtCheck *check) {
         EtMessage *message = check->mended->messages->pdata[i];
         if (message->where != NULL || check->finished == NULL) {
             g_ptr_array_add(check->messages, message);
-            g_hash_table_add(said, place_of(message));
+            g_hash_table_add(said, place_of(message, message->where));
+        }
+        for (guint r = 0; message->rows != NULL && r < message->rows->len; r++) {
+            g_hash_table_add(
+                said, place_of(message, g_array_index(message->rows, EtMessageRow, r).where));
         }
     }
     if (check->finished == NULL) {
         return;
     }
     for (guint i = 0; i < check->own_messages->len; i++) {
-        g_autofree char *place = place_of(check->own_messages->pdata[i]);
+        EtMessage *message = check->own_messages->pdata[i];
+        g_autofree char *place = place_of(message, message->where);
         if (!g_hash_table_contains(said, place)) {
-            g_ptr_array_add(check->messages, check->own_messages->pdata[i]);
+            g_ptr_array_add(check->messages, message);
         }
     }
-    bool has_asked = has_question(check->messages);
+    bool has_asked = et_widget_count(check->messages, ET_QUESTION) > 0;
     for (guint i = 0; i < check->finished->messages->len; i++) {
         EtMessage *message = check->finished->messages->pdata[i];
         if (message->where == NULL || (message->severity == ET_QUESTION && !has_asked)) {
             g_clear_pointer(&message->file, g_free);
             g_ptr_array_add(check->messages, message);
+        }
+    }
+}
+
+/* A new row's date is that of the one before, and midnight is easily missed. */
+static void warn_of_midnight(EtCheck *check) {
+    const EtFile *typed = check->sent->files->pdata[check->sent->files->len - 1];
+    g_autoptr(EtLogRows) rows = et_mended_rows(check->sent, typed);
+    for (guint i = 1; i < rows->rows->len; i++) {
+        const EtLogRow *before = rows->rows->pdata[i - 1];
+        const EtLogRow *row = rows->rows->pdata[i];
+        EtTime next_day = row->now.qso.time + ET_DAY;
+        if (row->rulings->len == 1 && !before->struck &&
+            before->now.qso.time - row->now.qso.time > ET_DAY / 2 &&
+            et_period_holds(check->sent->contest->period, next_day)) {
+            g_autofree char *value =
+                g_strconcat("date=", et_time_text(next_day, ET_TIME_DATE).text, NULL);
+            EtMessage *warning =
+                et_messages_add(check->own_messages, ET_WARNING, typed->name, row->now.qso.place,
+                                _("this QSO is much earlier than the one before it; if midnight "
+                                  "has passed, change its date"));
+            g_ptr_array_add(warning->remedies,
+                            et_ruling_new(ET_RULING_CORRECT_ROW, row->id, value, ET_BAND_NONE));
+            g_ptr_array_add(check->messages, warning);
         }
     }
 }
@@ -195,6 +216,7 @@ EtCheck *et_check_new(const EtRequest *request) {
                         : _("Your log is empty. Type its first QSO below."));
     } else {
         gather_messages(check);
+        warn_of_midnight(check);
     }
     if (check->edits->refused.number > 0) {
         stop(check, _("A row that you typed is not understood. Correct it below, or cancel it."));

@@ -6,9 +6,10 @@
 
 enum { MOST_EDIT_BYTES = 1024 * 1024 };
 
-static const char *const EDIT_KEYS[] = {"number", "do", "file", "row"};
-static const char *const ORDERS[] = {"files",   ET_LINES, "remove", "clear", "do",     "undo",
-                                     "instead", "file",   "row",    "was",   "number", "edits"};
+static const char *const EDIT_KEYS[] = {"number", "do", "file", "row", "alike"};
+static const char *const ORDERS[] = {"files",  ET_LINES,  "remove", "clear", "do",
+                                     "undo",   "instead", "file",   "row",   "was",
+                                     "number", "alike",   "edits"};
 
 bool et_draft_is_empty(const EtForm *draft) {
     return draft->files->len == 0 && et_form_get(draft, "start") == NULL &&

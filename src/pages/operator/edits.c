@@ -1,9 +1,7 @@
 #include "pages/operator/edits.h"
 
 #include "pages/operator/draft.h"
-#include "read/typed_row.h"
-
-#include <string.h>
+#include "score/amend/apply.h"
 
 static EtLogRows *rows_for(const GPtrArray *tables, const EtForm *form) {
     const char *row = et_form_get(form, "row");
@@ -19,50 +17,25 @@ static EtLogRows *rows_for(const GPtrArray *tables, const EtForm *form) {
     return NULL;
 }
 
-static void add_ruling(EtEdits *edits, EtRulingKind kind, const EtRowEdit *edit,
-                       const char *value) {
-    g_autofree char *subject = g_strjoin(":", edit->file, edit->row, NULL);
-    EtRuling *ruling = et_ruling_new(kind, subject, value, ET_BAND_NONE);
-    ruling->number = edit->number;
-    ruling->reason = g_strdup("the operator's own");
-    g_ptr_array_add(edits->rulings, ruling);
-}
-
-/* `row` is NULL for a new one. It is kept as the edits so far have left it. */
-static bool take_fields(EtEdits *edits, EtLogRows *rows, EtLogRow *row, EtRowEdit *edit,
-                        EtPeriod period) {
-    g_auto(EtRowFields) changes = {0};
-    EtPartialQso present = row != NULL ? row->now : et_partial_qso(&(EtQso)ET_QSO_INIT);
-    if (!et_typed_row(&edit->typed, &present, row == NULL || row->sent == NULL, period, &changes,
-                      &edit->faults)) {
-        return false;
-    }
-    g_autofree char *value = et_row_fields_value(&changes, &present);
-    add_ruling(edits, row != NULL ? ET_RULING_CORRECT_ROW : ET_RULING_ADD_ROW, edit, value);
-    row = row != NULL ? row : et_log_rows_add(rows, rows->file->logs->pdata[0], edit->number);
-    et_row_fields_apply(&changes, &row->now);
-    return true;
-}
-
+/* The rows are kept as the edits so far have left them, since a ruling holds only what changes. */
 static void replay(EtEdits *edits, EtLogRows *rows, const EtForm *form, EtPeriod period) {
-    EtRowEdit edit = {.file = rows->file->name,
-                      .row = et_form_get(form, "row"),
-                      .number = (int)et_form_number(form, "number")};
-    EtLogRow *row = edit.row != NULL ? et_log_rows_find(rows, edit.row) : NULL;
+    g_auto(EtRowEdit) edit = {.file = rows->file->name,
+                              .row = et_form_get(form, "row"),
+                              .number = (int)et_form_number(form, "number")};
+    const EtLogRow *row = edit.row != NULL ? et_log_rows_find(rows, edit.row) : NULL;
     if (edit.row != NULL && row == NULL) {
         return;
     }
-    if (row != NULL && g_strcmp0(et_form_get(form, "do"), "strike") == 0) {
-        add_ruling(edits, ET_RULING_STRIKE_ROW, &edit, NULL);
-        return;
-    }
-    edit.typed = et_editor_typed(form);
-    if (!take_fields(edits, rows, row, &edit, period) && edits->refused.number == 0) {
+    EtRuling *ruling = et_editor_ruling(form, row, period, &edit);
+    if (ruling != NULL) {
+        ruling->number = edit.number;
+        ruling->reason = g_strdup("the operator's own");
+        g_ptr_array_add(edits->rulings, ruling);
+        et_log_rows_apply(rows, ruling);
+    } else if (edits->refused.number == 0) {
         edits->refused = edit;
-        return;
+        edit = (EtRowEdit){0};
     }
-    et_row_fields_clear(&edit.typed);
-    et_row_fields_clear(&edit.faults);
 }
 
 EtEdits *et_edits_replay(const EtForm *draft, const GPtrArray *files, EtPeriod period) {
@@ -83,8 +56,7 @@ EtEdits *et_edits_replay(const EtForm *draft, const GPtrArray *files, EtPeriod p
 }
 
 void et_edits_free(EtEdits *edits) {
-    et_row_fields_clear(&edits->refused.typed);
-    et_row_fields_clear(&edits->refused.faults);
+    et_row_edit_clear(&edits->refused);
     g_ptr_array_unref(edits->rulings);
     g_ptr_array_unref(edits->forms);
     g_free(edits);

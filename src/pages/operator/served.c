@@ -52,6 +52,9 @@ EtReply *et_page_check(const EtRequest *request) {
         .with_remarks = N_("Not submitted yet. The log can be sent as it is, but please read the "
                            "remarks below first."),
         .ready = N_("Ready to send. The log is not submitted yet."),
+        .keeping =
+            N_("What you type is kept at this page's address for three days, unless the server "
+               "restarts. Bookmark the page, and download a copy before a long pause."),
         .add_card = add_submission};
     return et_check_page(request, &SUBMITTING);
 }

@@ -34,7 +34,8 @@ void et_sources_first_fault(GString *html, const EtRequest *request, const EtChe
             continue;
         }
         g_autoptr(EtLogRows) rows = et_mended_rows(check->sent, file);
-        if (et_log_rows_on_line(rows, message->where) != NULL) {
+        if (et_log_rows_on_line(rows, message->where) != NULL ||
+            et_log_rows_find(rows, message->where) != NULL) {
             g_autofree char *page = et_check_address(request);
             g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
             g_autofree char *row = g_uri_escape_string(message->where, NULL, FALSE);

@@ -11,6 +11,11 @@ static const char *promise(void) {
     return _("Your log never leaves this computer: this page sends nothing.");
 }
 
+static const char *address_for_logs(const EtRequest *request) {
+    return request->options->address != NULL ? request->options->address
+                                             : request->contest->address;
+}
+
 static void append_header(GString *link, const char *start, const char *text) {
     g_string_append(link, start);
     g_string_append_uri_escaped(link, text, NULL, FALSE);
@@ -18,7 +23,7 @@ static void append_header(GString *link, const char *start, const char *text) {
 
 static char *mail_link(const EtRequest *request, const EtCheck *check) {
     const EtEntry *entry = check->results->entries->pdata[0];
-    const char *address = request->options->address;
+    const char *address = address_for_logs(request);
     g_autofree char *title = et_contest_title(request->contest);
     g_autofree char *subtitle = et_contest_subtitle(request->contest);
     g_autofree char *subject = g_strdup_printf("Log %s - %s, %s", entry->call, title, subtitle);
@@ -32,7 +37,7 @@ static char *mail_link(const EtRequest *request, const EtCheck *check) {
 }
 
 static void add_mailing(GString *html, const EtRequest *request, const EtCheck *check) {
-    const char *address = request->options->address;
+    const char *address = address_for_logs(request);
     g_autofree char *download = g_strdup_printf(_("Download %s"), check->log.name);
     g_autofree char *link = mail_link(request, check);
     g_autofree char *deadline = et_moment_text(request->contest->deadline, true);
@@ -55,6 +60,7 @@ static EtReply *page_check(const EtRequest *request) {
         .with_remarks =
             N_("The log can be sent as it is, but please read the remarks below first."),
         .ready = N_("Ready to send. Download the log below, and e-mail it."),
+        .keeping = N_("What you type is kept in this browser until you clear it."),
         .add_card = add_mailing};
     return et_check_page(request, &MAILING);
 }

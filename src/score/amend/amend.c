@@ -1,83 +1,11 @@
 #include "score/amend/amend.h"
 
 #include "base/i18n.h"
+#include "score/amend/apply.h"
 #include "score/questions/questions.h"
 #include "score/rulings/rulings.h"
 
 #include <string.h>
-
-/* The WHERE of a subject "FILE:WHERE"; NULL if it is another file's. */
-static const char *row_named(const EtRuling *ruling, const EtFile *file) {
-    size_t length = strlen(file->name);
-    return g_str_has_prefix(ruling->subject, file->name) && ruling->subject[length] == ':'
-               ? ruling->subject + length + 1
-               : NULL;
-}
-
-static bool is_about(const EtRuling *ruling, const EtFile *file) {
-    return ruling->kind == ET_RULING_ADD_ROW
-               ? strcmp(ruling->subject, file->name) == 0
-               : et_ruling_mends_row(ruling) && row_named(ruling, file) != NULL;
-}
-
-static void record(EtScoring *scoring, EtLogRow *row, const EtRuling *ruling) {
-    row->rulings = row->rulings != NULL ? row->rulings : g_ptr_array_new();
-    g_ptr_array_add(row->rulings, (gpointer)ruling);
-    row->struck = ruling->kind == ET_RULING_STRIKE_ROW;
-    et_ruling_applied(scoring, ruling, NULL);
-}
-
-/* Changes nothing unless the outcome is a QSO. */
-static bool take_fields(EtScoring *scoring, const EtRuling *ruling, EtPartialQso *partial) {
-    g_auto(EtRowFields) fields = {0};
-    EtPartialQso changed = *partial;
-    et_row_fields_parse(ruling->value, &fields);
-    EtRowField faulty = et_row_fields_apply(&fields, &changed);
-    if (faulty != ET_ROW_FIELD_COUNT) {
-        et_ruling_failed(scoring, ruling, _("its field \"%s\" cannot be read"),
-                         et_row_field_name(faulty));
-        return false;
-    }
-    if (changed.qso.time == ET_NO_TIME || changed.qso.call[0] == '\0') {
-        et_ruling_failed(scoring, ruling, _("the row would lack its date, time or call"));
-        return false;
-    }
-    *partial = changed;
-    return true;
-}
-
-static void add_row(EtScoring *scoring, EtLogRows *rows, const EtRuling *ruling) {
-    EtPartialQso added = et_partial_qso(&(EtQso)ET_QSO_INIT);
-    if (!take_fields(scoring, ruling, &added)) {
-        return;
-    }
-    for (guint i = 0; i < rows->file->logs->len; i++) {
-        const EtLog *log = rows->file->logs->pdata[i];
-        if (ruling->was == NULL || strcmp(ruling->was, log->call) == 0) {
-            EtLogRow *row = et_log_rows_add(rows, log, ruling->number);
-            take_fields(scoring, ruling, &row->now);
-            record(scoring, row, ruling);
-            return;
-        }
-    }
-    et_ruling_failed(scoring, ruling, _("the file holds no such log"));
-}
-
-static void mend_row(EtScoring *scoring, EtLogRows *rows, const EtRuling *ruling) {
-    EtLogRow *row = et_log_rows_find(rows, row_named(ruling, rows->file));
-    if (row == NULL) {
-        et_ruling_failed(scoring, ruling, _("the log has no such row"));
-        return;
-    }
-    g_autofree char *was = ruling->was != NULL ? et_log_row_was(rows, row) : NULL;
-    if (g_strcmp0(was, ruling->was) != 0) {
-        et_ruling_failed(scoring, ruling, _("the file has changed, and that row is another now"));
-    } else if (ruling->kind == ET_RULING_CORRECT_ROW && row->log == NULL) {
-        et_ruling_failed(scoring, ruling, _("the file holds no such log"));
-    } else if (ruling->kind == ET_RULING_STRIKE_ROW || take_fields(scoring, ruling, &row->now)) {
-        record(scoring, row, ruling);
-    }
-}
 
 /* A struck QSO stays, to be listed and to confirm the partner's, where it makes no entry that the
  * log would not have without it. */
@@ -123,17 +51,18 @@ static void amend_file(EtScoring *scoring, const EtFile *file) {
     EtLogRows *rows = NULL;
     for (guint i = 0; i < rulings->len; i++) {
         const EtRuling *ruling = rulings->pdata[i];
-        if (!is_about(ruling, file)) {
+        if (!et_ruling_mends_file(ruling, file)) {
             continue;
         }
         if (rows == NULL) {
             rows = et_log_rows_new(file);
             g_hash_table_insert(scoring->results->mended->by_file, (gpointer)file, rows);
         }
-        if (ruling->kind == ET_RULING_ADD_ROW) {
-            add_row(scoring, rows, ruling);
+        const char *fault = et_log_rows_apply(rows, ruling);
+        if (fault != NULL) {
+            et_ruling_failed(scoring, ruling, "%s", fault);
         } else {
-            mend_row(scoring, rows, ruling);
+            et_ruling_applied(scoring, ruling, NULL);
         }
     }
     for (guint i = 0; rows != NULL && i < rows->rows->len; i++) {
@@ -188,12 +117,13 @@ static bool has_qso(const EtEntry *entry, const EtQso *qso) {
 
 /* A row that the newer log still cannot give is asked about anyway. One that it repeats as it was,
  * or still lacks, would change the score with nobody the wiser. */
-static void tell_of_newer_log(EtScoring *scoring, const EtLogRow *row, const EtEntry *entry) {
+static void tell_of_newer_log(EtScoring *scoring, const EtLogRow *row, const EtEntry *entry,
+                              GHashTable *asked) {
     const EtRuling *ruling = et_log_row_ruling(row);
     bool keeps_old = row->sent != NULL && has_qso(entry, row->sent);
     bool lacks_new = row->rejection == NULL && !row->struck && !has_qso(entry, &row->now.qso);
     bool is_undone = row->sent != NULL ? keeps_old && (row->struck || lacks_new) : lacks_new;
-    if (!is_undone) {
+    if (!is_undone || !g_hash_table_add(asked, (gpointer)ruling)) {
         return;
     }
     g_autofree char *number = g_strdup_printf("%d", ruling->number);
@@ -208,6 +138,7 @@ static void tell_of_newer_log(EtScoring *scoring, const EtLogRow *row, const EtE
 
 static void give_rulings(EtScoring *scoring, const EtLogRows *rows) {
     const EtFile *file = rows->file;
+    g_autoptr(GHashTable) asked = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < rows->rows->len; i++) {
         const EtLogRow *row = rows->rows->pdata[i];
         EtEntry *entry = row->rulings != NULL ? entry_for(scoring, file, row) : NULL;
@@ -216,7 +147,7 @@ static void give_rulings(EtScoring *scoring, const EtLogRows *rows) {
                 et_ruling_applied(scoring, row->rulings->pdata[r], entry);
             }
         } else if (entry != NULL && !file->held && !g_hash_table_contains(scoring->ignored, file)) {
-            tell_of_newer_log(scoring, row, entry);
+            tell_of_newer_log(scoring, row, entry, asked);
         }
     }
 }

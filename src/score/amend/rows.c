@@ -160,6 +160,9 @@ EtLogRow *et_log_rows_find(const EtLogRows *rows, const char *where) {
 EtLogRow *et_log_rows_add(EtLogRows *rows, const EtLog *log, int ruling_number) {
     EtQso empty = ET_QSO_INIT;
     empty.path = log->marks_moon_qsos ? ET_PATH_MOON : ET_PATH_UNSAID;
+    if (et_file_qso_count(rows->file) + rows->file->rejected->len == 0) {
+        empty.place.row = rows->rows->len + 1;
+    }
     EtLogRow *row = append(rows, (EtLogRow){.id = g_strdup_printf("+%d", ruling_number),
                                             .log = log,
                                             .now = et_partial_qso(&empty)});

@@ -34,7 +34,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtLogRows, et_log_rows_unref)
 EtLogRow *et_log_rows_find(const EtLogRows *rows, const char *where);
 /* Of EtLogRow: those on the line of this cell. NULL if there are none, or `where` is NULL. */
 const GPtrArray *et_log_rows_on_line(const EtLogRows *rows, const char *where);
-/* A row with nothing in it, after all others. */
+/* A row with nothing in it, after all others. It has a line only if the file has none of its own.
+ */
 EtLogRow *et_log_rows_add(EtLogRows *rows, const EtLog *log, int ruling_number);
 
 /* The row as it was sent, on one line: see EtRuling.was. NULL for an added one. */

@@ -78,16 +78,17 @@ static const EtFile *find_file(const EtResults *results, const char *name, const
 /* Leaves in the value what it changes, in the notation that scoring reads. */
 static bool spell_fields(EtRuling *ruling, const EtLogRow *row, EtPeriod period, GError **error) {
     g_auto(EtRowFields) typed = {0};
-    g_auto(EtRowFields) changes = {0};
+
     g_auto(EtRowFields) faults = {0};
-    EtPartialQso present = row != NULL ? row->now : et_partial_qso(&(EtQso)ET_QSO_INIT);
+
     if (ruling->band != ET_BAND_NONE) {
         et_row_fields_set(&typed, ET_ROW_BAND, et_band_id(ruling->band));
         ruling->band = ET_BAND_NONE;
     }
     et_row_fields_parse(ruling->value, &typed);
-    if (!et_typed_row(&typed, &present, row == NULL || !et_log_row_is_qso(row), period, &changes,
-                      &faults)) {
+    char *value = et_typed_row(&typed, row != NULL ? &row->now : NULL,
+                               row == NULL || !et_log_row_is_qso(row), period, &faults);
+    if (value == NULL) {
         EtRowField field = 0;
         while (faults.text[field] == NULL) {
             field++;
@@ -96,7 +97,7 @@ static bool spell_fields(EtRuling *ruling, const EtLogRow *row, EtPeriod period,
                     faults.text[field]);
         return false;
     }
-    replace(&ruling->value, et_row_fields_value(&changes, &present));
+    replace(&ruling->value, value);
     return true;
 }
 
