@@ -193,7 +193,7 @@ char *et_without_mail_addresses(const char *words) {
 char *et_public_words(const char *words, const char *address) {
     /* Where a signature starts, or the mail that this one answers. */
     static const char END[] =
-        "^(--|_{5,}|-{3,} ?\\pL.*-{3,}|.*\\d.* (wrote|ha scritto|schrieb.*|a écrit) ?:)$";
+        "^(--|_{5,}|-{3,} ?\\pL.*-{3,}|\\D*+\\d.* (wrote|ha scritto|schrieb.*|a écrit) ?:)$";
     /* Quoted lines, telephone numbers, and a town after its postal code. */
     static const char PRIVATE[] =
         "^>|\\b(tel|phone|cell|mobile|fax)\\pL*\\W+\\d|\\+\\d[\\d ().-]{8,}|"

@@ -1,7 +1,6 @@
 #include "unpack/letters.h"
 
-#include "sheet/sheet.h"
-#include "unpack/names.h"
+#include "unpack/body.h"
 #include "unpack/wrapper.h"
 
 #include <string.h>
@@ -27,22 +26,12 @@ static EtLetter *add_letter(Sorting *sorting, const char *name) {
     return letter;
 }
 
-static char *text_of(GBytes *body) {
-    g_autofree char *bytes = g_strndup(g_bytes_get_data(body, NULL), g_bytes_get_size(body));
-    g_autofree char *text = et_name_utf8(bytes != NULL ? bytes : "");
-    if (!g_str_has_prefix(text, ET_HTML_BODY)) {
-        return g_steal_pointer(&text);
-    }
-    g_autoptr(EtWorkbook) page = et_workbook_read_html((const char *const[]){text, NULL}, NULL);
-    return page != NULL && page->sheets->len > 0 ? et_sheet_text(page->sheets->pdata[0])
-                                                 : g_strdup("");
-}
-
 /* Without control characters and runs of blank lines. NULL if nothing is left. */
 static char *readable(GBytes *body) {
-    g_autofree char *text = text_of(body);
+    enum { MOST_BYTES = 20000 }; /* more is a log, not a comment */
+    g_autofree char *text = et_body_text(body);
     g_autoptr(GString) words = g_string_new(NULL);
-    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+    for (const char *at = text; *at != '\0' && words->len < MOST_BYTES; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);
         while (c == '\n' && words->len > 0 && strchr(" \t", words->str[words->len - 1]) != NULL) {
             g_string_truncate(words, words->len - 1);

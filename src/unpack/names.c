@@ -46,9 +46,16 @@ static void trim_end(char *name) {
 }
 
 bool et_name_is_device(const char *name) {
-    return g_regex_match_simple(
-        "^(con|prn|aux|nul|(con(in|out)|clock)\\$|(com|lpt)[0-9¹²³]) *(\\.|$)", name,
-        G_REGEX_CASELESS, 0);
+    static const char *const DEVICES[] = {"CON",    "PRN",     "AUX",    "NUL",
+                                          "CONIN$", "CONOUT$", "CLOCK$", NULL};
+    static const char *const SUPERSCRIPTS[] = {"¹", "²", "³", NULL};
+    g_autofree char *stem = g_strchomp(g_ascii_strup(name, (gssize)strcspn(name, ".")));
+    if (g_str_has_prefix(stem, "COM") || g_str_has_prefix(stem, "LPT")) {
+        const char *number = stem + strlen("COM");
+        return (g_ascii_isdigit(number[0]) && number[1] == '\0') ||
+               g_strv_contains(SUPERSCRIPTS, number);
+    }
+    return g_strv_contains(DEVICES, stem);
 }
 
 char *et_name_safe(const char *name) {

@@ -1,6 +1,7 @@
 #include "unpack/unpack.h"
 
 #include "base/i18n.h"
+#include "unpack/body.h"
 #include "unpack/names.h"
 #include "unpack/pictures.h"
 #include "unpack/wrapper.h"
@@ -88,14 +89,20 @@ static bool is_readable(const EtPart *part) {
     return part->role == ET_PART_LOG && part->file->format != NULL;
 }
 
-/* `own` are a wrapper's own members among the parts, which it has added from `first` on. */
-static void set_extras_aside(const GPtrArray *parts, guint first, const GPtrArray *own) {
-    bool has_log = false;
-    for (guint i = first; i < parts->len && !has_log; i++) {
-        has_log = is_readable(parts->pdata[i]);
+static size_t rows_in(const EtFile *file) { return et_file_qso_count(file) + file->rejected->len; }
+
+static bool has_log_from(const GPtrArray *parts, guint first) {
+    for (guint i = first; i < parts->len; i++) {
+        if (is_readable(parts->pdata[i])) {
+            return true;
+        }
     }
-    for (guint i = 0; i < own->len && has_log; i++) {
-        EtPart *part = own->pdata[i];
+    return false;
+}
+
+static void set_extras_aside(const GPtrArray *parts) {
+    for (guint i = 0; i < parts->len; i++) {
+        EtPart *part = parts->pdata[i];
         if (!is_readable(part) && et_is_decoration(part->name, part->bytes)) {
             part->role = ET_PART_EXTRA;
             g_clear_pointer(&part->file, et_file_free);
@@ -103,19 +110,29 @@ static void set_extras_aside(const GPtrArray *parts, guint first, const GPtrArra
     }
 }
 
-static size_t rows_in(const EtFile *file) { return et_file_qso_count(file) + file->rejected->len; }
+/* NULL for a greeting, which is no log and no question either. Beside an attached log, neither is
+ * one that is only quoted from an earlier mail. */
+static EtFile *read_body(const char *name, GBytes *body, bool beside_log,
+                         const EtReadHints *hints) {
+    g_autoptr(EtFile) file = body != NULL ? et_read_bytes(name, body, hints) : NULL;
+    if (file == NULL || rows_in(file) == 0) {
+        return NULL;
+    }
+    g_autoptr(GBytes) text = et_body_own_text(body, !beside_log);
+    g_autoptr(EtFile) own = et_read_bytes(name, text, hints);
+    return rows_in(own) > 0 ? g_steal_pointer(&file) : NULL;
+}
 
-/* A greeting is no log, and no question either. Of a text in two forms the one that reads better
- * counts: Outlook's plain form of a table has each cell on a line of its own. */
-static void add_body(Unpacking *unpacking, const EtWrapper *wrapper, const EtMember *body) {
-    g_autoptr(EtFile) plain = et_read_bytes(body->name, body->bytes, unpacking->hints);
-    g_autoptr(EtFile) second = body->second_form != NULL
-                                   ? et_read_bytes(body->name, body->second_form, unpacking->hints)
-                                   : NULL;
-    if (second != NULL && (et_file_qso_count(second) > et_file_qso_count(plain) ||
-                           (rows_in(plain) == 0 && rows_in(second) > 0))) {
+/* Of a text in two forms the one that reads better counts: Outlook's plain form of a table has each
+ * cell on a line of its own. */
+static void add_body(Unpacking *unpacking, const EtWrapper *wrapper, const EtMember *body,
+                     bool beside_log) {
+    g_autoptr(EtFile) plain = read_body(body->name, body->bytes, beside_log, unpacking->hints);
+    g_autoptr(EtFile) second =
+        read_body(body->name, body->second_form, beside_log, unpacking->hints);
+    if (second != NULL && (plain == NULL || et_file_qso_count(second) > et_file_qso_count(plain))) {
         add_file(unpacking, wrapper, g_steal_pointer(&second), body->second_form);
-    } else if (rows_in(plain) > 0) {
+    } else if (plain != NULL) {
         add_file(unpacking, wrapper, g_steal_pointer(&plain), body->bytes);
     }
 }
@@ -148,14 +165,21 @@ static bool unwrap(Unpacking *unpacking, const EtMember *whole, EtWrapping wrapp
             !et_budget_spend(&unpacking->budget, unpacked, unpacking->error)) {
             return false;
         }
-        if (member->kind == ET_MEMBER_BODY) {
-            add_body(unpacking, wrapper, member);
-        } else {
+        if (member->kind != ET_MEMBER_BODY) {
             EtFile *file = et_read_part(member->name, member->bytes, unpacking->hints);
             g_ptr_array_add(own, add_file(unpacking, wrapper, file, member->bytes));
         }
     }
-    set_extras_aside(unpacking->parts, first, own);
+    bool beside_log = has_log_from(unpacking->parts, first);
+    for (guint i = 0; i < wrapper->members->len; i++) {
+        const EtMember *member = &g_array_index(wrapper->members, EtMember, i);
+        if (member->kind == ET_MEMBER_BODY) {
+            add_body(unpacking, wrapper, member, beside_log);
+        }
+    }
+    if (has_log_from(unpacking->parts, first)) {
+        set_extras_aside(own);
+    }
     if (unpacking->parts->len == first) {
         add_loss(unpacking, wrapper, whole->name, ET_LOSS_NO_LOG);
     }

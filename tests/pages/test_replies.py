@@ -34,7 +34,8 @@ class Replies(PostTest):
         return parsed(self.expect(self.desk.get(f"/manager/reply.eml?to={key}"), 200).body)
 
     def link(self, key):
-        link = urlsplit(html.unescape(re.search(r'href="(mailto:.*?)"', self.desk.get(f"/manager/reply?to={key}").html)[1]))
+        page = self.desk.get(f"/manager/reply?to={key}").html
+        link = urlsplit(html.unescape(re.search(r'href="(mailto:.*?)"', page)[1]))
         return link.path, {name: value for name, (value,) in parse_qs(link.query).items()}
 
     def unanswered(self):

@@ -79,11 +79,18 @@ class Typing(PostTest):
             self.type_in(text=text)
             self.assertEqual(self.scores(), {"DL9ZZA": score})
 
+    def test_one_box_takes_several_bands(self):
+        self.add_pdf()
+        self.type_in(text="2020-04-04 01:35 144 G4YAA JT65\n2020-04-04 02:10 1296 G4YAB JT65", band="",
+                     antenna="144: 2 x 2 wl; 1296: 4 m dish")
+        self.assertEqual([each["entered"] for each in self.json("score", self.folder)["entries"]],
+                         ["144/A-mix", "1.2G/B-mix"])
+
     def test_two_photos_put_in_the_folder_are_one_log_that_is_never_late(self):
-        for name in ("p1.jpg", "p2.jpg"):
+        for name in ("p1  a\u202fm.jpg", "p2  a.jpg"):
             self.write(self.folder / name, jpeg())
-        _, boxes = form_with(self.desk.get("/manager/type?file=p1.jpg"), "textarea")
-        self.type_in("p1.jpg", **boxes)
+        _, boxes = form_with(self.desk.get("/manager/type?file=p1+a+m.jpg"), "textarea")
+        self.type_in("p1 a m.jpg", **boxes)
         self.assertEqual((self.scores(), self.questions()), ({"DL9ZZA": 10}, []))
 
     def test_a_photo_beside_a_log_may_be_another_bands_but_a_log_is_not_typed_over(self):

@@ -89,10 +89,17 @@ class Body(MailTest):
             f"Corrected.\n\nOn 11/04/2020 12:00, Mario IK1ZZZ wrote:\n{quoted}",
             "Eccolo.\n\nIl 04/04/20 21:35, IK1ZZZ ha scritto:\n> Manda il log",
             "Here.\n\nFrom: IK1ZZZ\nSent: 11 April 2020 12:00\nTo: DL9ZZA\nSubject: EME 2020\n\n" + receipt,
-            "Date: 4/4/2020\nCall: DL9ZZA\n12 QSOs on 432, 4x21 el, 1 kW\n\n04.04.2020, 21:35, \"IK1ZZZ\" <m@example.org>:",
+            "Better in a file.\n\nOn 9 April 2020 at 10:00 Jo wrote:\n" + log("DL9ZZA", 3).replace("\n", "\n> "),
+            "Date: 4/4/2020\nCall: DL9ZZA\n12 QSOs on 432, 4x21 el, 1 kW\n\n"
+            "04.04.2020, 21:35, \"IK1ZZZ\" <m@example.org>:",
         ]:
             with self.subTest(body):
                 self.assertNotIn("message.txt", self.add_mail(letter(JO, LOG, body)))
+
+    def test_a_log_that_is_forwarded_as_quoted_text_counts(self):
+        quoted = log("DL9ZZA", 3).replace("\n", "\n> ")
+        self.add_mail(letter(JO, body=f"On 9 April 2020 at 10:00 Jo wrote:\n> {quoted}"))
+        self.assertEqual((self.scores(), self.questions()), ({"DL9ZZA": 12}, []))
 
     def test_a_qso_added_in_words_beside_a_log_is_not_dropped(self):
         self.add_mail(letter(JO, LOG, "I forgot this one:\n\n2020-04-04 2135 G4YAB CW 559 559\n"))

@@ -33,11 +33,12 @@ static void add_row(GString *html, const EtAddressee *addressee) {
                    addressee->address != NULL ? addressee->address : "",
                    addressee->gets_results ? _("Results") : _("Receipt"),
                    addressee->language == ET_ITALIAN ? "Italiano" : "English");
-    et_html_printf(
-        html,
-        "<td><a href=\"%s\">%s</a></td><td class=\"end\"><button class=\"button quiet small\" "
-        "name=\"text\" value=\"%s\">%s</button></td></tr>\n",
-        draft, _("Draft"), addressee->version, addressee->answered ? _("not sent") : _("sent"));
+    et_html_printf(html,
+                   "<td><a href=\"%s\">%s</a></td><td class=\"mark-sent\"><button class=\"button "
+                   "quiet small\" "
+                   "name=\"text\" value=\"%s\">%s</button></td></tr>\n",
+                   draft, _("Draft"), addressee->version,
+                   addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
 }
 
 static void add_table(GString *html, const EtRequest *request, const GPtrArray *all,
@@ -46,7 +47,7 @@ static void add_table(GString *html, const EtRequest *request, const GPtrArray *
     et_widget_form(html, request, "manager/replies", "");
     et_widget_hidden(html, "answered", answered ? "no" : "yes");
     et_widget_table(html, (const char *[]){_("Entrant"), ET_WIDE, _("E-mail"), ET_WIDE, _("Reply"),
-                                           "", ET_NUMBER, _("Mark as"), NULL});
+                                           "", "", NULL});
     for (guint i = 0; i < all->len; i++) {
         const EtAddressee *addressee = all->pdata[i];
         if (addressee->answered == answered) {

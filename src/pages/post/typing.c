@@ -23,6 +23,7 @@ static const struct {
     {ET_DETAIL_POWER, "power", N_("Power"), "500 W"},
     {ET_DETAIL_SECTION, "section", N_("Section"), NULL},
     {ET_DETAIL_EMAIL, "email", N_("E-mail"), NULL},
+    {ET_DETAIL_ADDRESS, "address", N_("Postal address"), NULL},
 };
 
 /* What the page shows. */
@@ -152,6 +153,18 @@ static void add_form(GString *html, const Typed *typed) {
     g_string_append(html, "</p></form>\n");
 }
 
+/* The box has no line numbers to find them by. */
+static void add_unread_lines(GString *html, const EtFile *file) {
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (guint i = 0; i < file->rejected->len; i++) {
+        const EtRejection *line = &g_array_index(file->rejected, EtRejection, i);
+        if (line->row != NULL) {
+            g_string_append_printf(lines, "%u: %s\n", (unsigned)line->place.row, line->row);
+        }
+    }
+    et_html_element(html, "pre", "receipt", lines->len > 0 ? lines->str : NULL);
+}
+
 static void add_outcome(GString *html, const Typed *typed) {
     const EtRequest *request = typed->request;
     if (typed->refusal != NULL) {
@@ -177,6 +190,7 @@ static void add_outcome(GString *html, const Typed *typed) {
     }
     if (checked != NULL) {
         et_widget_messages(html, checked->messages, ET_QUESTION);
+        add_unread_lines(html, checked->files->pdata[0]);
         et_widget_messages(html, checked->messages, ET_WARNING);
     }
 }
@@ -215,9 +229,9 @@ EtReply *et_page_typing(const EtRequest *request) {
     if (arrivals == NULL) {
         return et_refuse_error(request, error);
     }
+    g_autoptr(EtSent) sent = name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    name = sent != NULL ? sent->name : name;
     const EtReceived *saved = name != NULL ? et_arrivals_typed_for(arrivals, name) : NULL;
-    g_autoptr(EtSent) sent =
-        name != NULL && saved == NULL ? et_sent_find(arrivals, name, NULL) : NULL;
     if (sent == NULL && saved == NULL) {
         return et_refuse_missing(request);
     }

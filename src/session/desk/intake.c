@@ -106,7 +106,8 @@ static const EtReceived *find_repeated(const Intake *intake, const Candidate *ca
         }
     }
     files = intake->desk->arrivals->files;
-    for (guint i = 0; i < files->len; i++) {
+    bool added_before = et_arrivals_with_digest(intake->desk->arrivals, intake->digest) != NULL;
+    for (guint i = 0; added_before && i < files->len; i++) {
         const EtReceived *earlier = files->pdata[i];
         if (earlier->role == candidate->part->role &&
             came_in_this_wrapper(intake, earlier, candidate->part)) {

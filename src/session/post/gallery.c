@@ -89,24 +89,20 @@ bool et_gallery_show(const char *dir, EtPublication *publication, GError **error
 }
 
 /* Gives the copy's name, which tells nothing of the original's. */
-static char *keep_clean_copy(const EtArrivals *arrivals, const char *name, GError **error) {
+static char *keep_clean_copy(const char *dir, const EtSent *sent, GError **error) {
     enum { NAME_LENGTH = 16 };
-    g_autoptr(EtSent) sent = et_sent_find(arrivals, name, error);
-    if (sent == NULL) {
-        return NULL;
-    }
     const char *ending = NULL;
     g_autoptr(GBytes) clean = sent->bytes != NULL ? et_public_picture(sent->bytes, &ending) : NULL;
     if (clean == NULL) {
         g_set_error(
             error, ET_ERROR, ET_ERROR_USAGE,
             _("%s cannot be cleared of its location data; save it as JPEG or PNG, and add that"),
-            et_name_base(name));
+            et_name_base(sent->name));
         return NULL;
     }
     g_autofree char *digest = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, clean);
     g_autofree char *copy = g_strdup_printf("%.*s%s", NAME_LENGTH, digest, ending);
-    g_autofree char *path = path_of(arrivals->dir, copy);
+    g_autofree char *path = path_of(dir, copy);
     return et_save(path, clean, error) ? g_steal_pointer(&copy) : NULL;
 }
 
@@ -122,13 +118,14 @@ static bool add_ticks(EtRecord *shown, const char *dir, const EtTicks *ticks, GE
     }
     g_autoptr(EtArrivals) arrivals = et_arrivals_load(dir, error);
     for (const char *const *name = ticks->pictures; arrivals != NULL && *name != NULL; name++) {
-        g_autofree char *copy = keep_clean_copy(arrivals, *name, error);
+        g_autoptr(EtSent) sent = et_sent_find(arrivals, *name, error);
+        g_autofree char *copy = sent != NULL ? keep_clean_copy(dir, sent, error) : NULL;
         if (copy == NULL) {
             return false;
         }
         EtRecord *item = add_item(shown, ticks);
         et_record_add_text(item, "picture", copy);
-        et_record_add_text(item, "from", *name);
+        et_record_add_text(item, "from", sent->name);
     }
     return arrivals != NULL;
 }

@@ -1,6 +1,7 @@
 #include "session/post/sent.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 #include "emetrophy/session.h"
 #include "os/files.h"
 #include "session/logs/walk.h"
@@ -28,6 +29,17 @@ static const EtFound *holder_of(const GPtrArray *found, const char *name) {
         }
     }
     return NULL;
+}
+
+static char *untidied(const GPtrArray *found, const char *name) {
+    for (guint i = holder_of(found, name) == NULL ? 0 : found->len; i < found->len; i++) {
+        const EtFound *file = found->pdata[i];
+        g_autofree char *tidy = et_text_tidy(file->name);
+        if (is_within(name, tidy)) {
+            return g_strconcat(file->name, name + strlen(tidy), NULL);
+        }
+    }
+    return g_strdup(name);
 }
 
 /* A mail's text, in the form that reads best as a log. */
@@ -68,6 +80,8 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
     if (found == NULL) {
         return NULL;
     }
+    g_autofree char *exact = untidied(found, name);
+    name = exact;
     const EtReceived *received = et_arrivals_find(arrivals, name);
     g_autofree char *wrapped =
         received != NULL ? et_received_wrapped_name(received) : g_strdup(name);
@@ -77,6 +91,7 @@ EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **erro
         return NULL;
     }
     EtSent *sent = g_new0(EtSent, 1);
+    sent->name = g_strdup(name);
     const EtFound *copy = received != NULL ? holder_of(found, name) : NULL;
     if (copy != NULL && copy != holder) {
         sent->bytes = et_slurp(copy->path, ET_MAX_FILE_BYTES, NULL);
@@ -103,6 +118,7 @@ GBytes *et_desk_original(const char *dir, const char *name, GError **error) {
 }
 
 void et_sent_free(EtSent *sent) {
+    g_free(sent->name);
     g_bytes_unref(sent->bytes);
     g_clear_pointer(&sent->letters, g_ptr_array_unref);
     g_free(sent);

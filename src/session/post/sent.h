@@ -6,14 +6,16 @@
 #include "unpack/letters.h"
 
 typedef struct {
+    char *name;
     GBytes *bytes;          /* NULL if it could not be taken out of its wrapper */
     const EtLetter *letter; /* what it came in, or is; NULL if that is not known */
     int64_t arrived;        /* 0 if unknown */
     GPtrArray *letters;
 } EtSent;
 
-/* `name` is as the results have it, or as et_letters_in() does. Only files that the folder's own
- * walk gives are ever opened. Fails if there is no such file. */
+/* `name` is as the results have it, or as et_letters_in() does. A form may have tidied its
+ * spaces. Only files that the folder's own walk gives are ever opened. Fails if there is no such
+ * file. */
 EtSent *et_sent_find(const EtArrivals *arrivals, const char *name, GError **error);
 void et_sent_free(EtSent *sent);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtSent, et_sent_free)
