@@ -12,6 +12,7 @@ typedef struct {
     guint index;
     GBytes *bytes;
     const EtSupplied *supplied;
+    int analog_points, digital_points; /* of the hints that it was read with */
 } Tentative;
 
 static void tentative_clear(gpointer data) { g_bytes_unref(((Tentative *)data)->bytes); }
@@ -80,7 +81,8 @@ typedef struct {
 
 static EtFile *keep(const EtPile *pile, Source *source, EtFile *file, GBytes *bytes) {
     if (pile->contest == NULL && file->used_hints) {
-        Tentative tentative = {source->files->len, g_bytes_ref(bytes), source->supplied};
+        Tentative tentative = {source->files->len, g_bytes_ref(bytes), source->supplied,
+                               pile->hints.analog_points, pile->hints.digital_points};
         g_array_append_val(source->tentative, tentative);
     }
     et_file_supply(file, bytes != NULL ? source->supplied : NULL);
@@ -180,9 +182,26 @@ EtFile *et_pile_add_received(EtPile *pile, const char *dir, const EtReceived *re
     return pile->files->pdata[pile->files->len - 1];
 }
 
+/* Whether it was read without a doubt, and wholly into the session that was then chosen. */
+static bool fits_session(const EtFile *file, EtPeriod period) {
+    bool fits = file->messages->len == 0 && file->rejected->len == 0;
+    for (guint i = 0; fits && i < file->logs->len; i++) {
+        const GArray *qsos = ((const EtLog *)file->logs->pdata[i])->qsos;
+        for (guint j = 0; fits && j < qsos->len; j++) {
+            fits = et_period_holds(period, g_array_index(qsos, EtQso, j).time);
+        }
+    }
+    return fits;
+}
+
 static void read_again(size_t index, gpointer data) {
     const EtPile *pile = data;
     const Tentative *tentative = &g_array_index(pile->tentative, Tentative, index);
+    if (tentative->analog_points == pile->hints.analog_points &&
+        tentative->digital_points == pile->hints.digital_points &&
+        fits_session(pile->files->pdata[tentative->index], pile->contest->period)) {
+        return;
+    }
     g_autoptr(EtFile) first = pile->files->pdata[tentative->index];
     EtFile *file = et_read_part(first->name, tentative->bytes, &pile->hints);
     et_file_supply(file, tentative->supplied);
