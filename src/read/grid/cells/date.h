@@ -46,6 +46,8 @@ typedef struct {
     bool used_hints;
 } EtDateColumn;
 
+/* Whether they mean the same day in any column. */
+bool et_dates_are_alike(const EtDate *a, const EtDate *b);
 void et_dates_settle(EtDateColumn *column, const EtDate *dates, size_t count);
 /* The start of the day; ET_NO_TIME if it is none, or if its year or month cannot be told. */
 EtTime et_date_in_order(const EtDate *date, EtOrder order, EtDateColumn *column);

@@ -1,6 +1,8 @@
 /* Settles the order of day and month, and a missing year, for a whole column. */
 #include "read/grid/cells/date.h"
 
+#include <string.h>
+
 /* No session is longer, so a column that spans more is unlikely to be read right. */
 enum { LONGEST_SESSION = 3 * ET_DAY, MOST_DAYS_SEARCHED = 62 };
 
@@ -68,6 +70,16 @@ EtTime et_date_in_order(const EtDate *date, EtOrder order, EtDateColumn *column)
                           : session_day(column->hints, day.day, date->weekday);
 }
 
+bool et_dates_are_alike(const EtDate *a, const EtDate *b) {
+    return memcmp(a->days, b->days, sizeof a->days) == 0 && a->weekday == b->weekday &&
+           a->from_cell == b->from_cell && a->valid == b->valid &&
+           a->unmistakable == b->unmistakable;
+}
+
+static bool repeats(const EtDate *dates, size_t index) {
+    return index > 0 && et_dates_are_alike(&dates[index], &dates[index - 1]);
+}
+
 typedef struct {
     size_t read, in_session;
     EtTime first, last;
@@ -75,8 +87,9 @@ typedef struct {
 
 static Fit fit_of(EtDateColumn *column, EtOrder order, const EtDate *dates, size_t count) {
     Fit fit = {.first = INT32_MAX, .last = 0};
+    EtTime day = ET_NO_TIME;
     for (size_t i = 0; i < count; i++) {
-        EtTime day = et_date_in_order(&dates[i], order, column);
+        day = repeats(dates, i) ? day : et_date_in_order(&dates[i], order, column);
         if (day != ET_NO_TIME) {
             fit.read++;
             fit.in_session += et_day_is_in_session(column->hints, day);
@@ -105,6 +118,9 @@ static int compare_orders(const EtDateColumn *column, const Fit *fits, EtOrder a
 static const EtDate *first_difference(EtDateColumn *column, EtOrder a, EtOrder b,
                                       const EtDate *dates, size_t count) {
     for (size_t i = 0; i < count; i++) {
+        if (repeats(dates, i)) {
+            continue;
+        }
         EtTime in_a = et_date_in_order(&dates[i], a, column);
         EtTime in_b = et_date_in_order(&dates[i], b, column);
         if (in_a != in_b && in_a != ET_NO_TIME && in_b != ET_NO_TIME) {
@@ -124,6 +140,9 @@ static bool fits_only_swapped(EtDateColumn *column, const EtDate *dates, size_t 
     bool any = false;
     bool all = true;
     for (size_t i = 0; i < count; i++) {
+        if (repeats(dates, i)) {
+            continue;
+        }
         EtTime swapped = dates[i].from_cell ? swapped_day(&dates[i]) : ET_NO_TIME;
         EtTime day = et_date_in_order(&dates[i], column->order, column);
         if (dates[i].from_cell && !et_day_is_in_session(column->hints, day)) {

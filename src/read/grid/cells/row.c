@@ -6,12 +6,12 @@
 
 GArray *et_rows_of(const GArray *cells) {
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(EtRow));
-    for (guint i = 0; i < cells->len; i++) {
-        const EtCell *cell = &g_array_index(cells, EtCell, i);
-        if (i == 0 || cell[-1].row != cell->row) {
-            g_array_append_vals(rows, &(EtRow){cell, 0}, 1);
+    const EtCell *all = (const EtCell *)(gconstpointer)cells->data;
+    for (guint first = 0, end = 0; first < cells->len; first = end) {
+        while (end < cells->len && all[end].row == all[first].row) {
+            end++;
         }
-        g_array_index(rows, EtRow, rows->len - 1).count++;
+        g_array_append_vals(rows, &(EtRow){all + first, end - first}, 1);
     }
     return rows;
 }
@@ -36,13 +36,19 @@ EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last) {
 }
 
 const EtCell *et_row_cell(EtRow row, uint32_t column) {
-    size_t index = cells_before(row, column);
+    /* Most rows have no gaps. */
+    size_t index = row.count > 0 ? column - row.cells->column : 0;
+    index =
+        index < row.count && row.cells[index].column == column ? index : cells_before(row, column);
     return index < row.count && row.cells[index].column == column ? &row.cells[index] : NULL;
 }
 
 /* Whether it has at least one of `marks`, and nothing else but spaces and dashes. */
 static bool is_made_of(const char *text, const char *marks) {
     bool marked = *marks == '\0';
+    if (g_ascii_isalnum(*text) && strchr(marks, *text) == NULL) {
+        return false;
+    }
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);
         if (g_utf8_strchr(marks, -1, c) != NULL) {
@@ -55,12 +61,12 @@ static bool is_made_of(const char *text, const char *marks) {
     return marked;
 }
 
-bool et_cell_is_blank(const EtCell *cell) { return cell == NULL || is_made_of(cell->text, ""); }
+bool et_text_is_blank(const char *text) { return is_made_of(text, ""); }
 
 bool et_cell_is_ditto(const EtCell *cell) {
     enum { LONGEST_DITTO = 8 };
     if (cell == NULL || strnlen(cell->text, LONGEST_DITTO) == LONGEST_DITTO ||
-        strpbrk(cell->text, "0123456789") != NULL) {
+        strpbrk(cell->text, "0123456789") != NULL || strcmp(cell->text, "CW") == 0) {
         return false;
     }
     return is_made_of(cell->text, "\"'`,=/^|“”„‘’«»″〃↑↓") ||
@@ -78,7 +84,8 @@ bool et_cell_is_tick(const EtCell *cell) { return is_made_of(cell->text, "xX×�
 bool et_cell_has_letters(const EtCell *cell) {
     for (const char *at = cell->text; cell->kind == ET_CELL_TEXT && *at != '\0';
          at = g_utf8_next_char(at)) {
-        if (g_unichar_isalpha(g_utf8_get_char(at))) {
+        if (g_ascii_isalpha(*at) ||
+            ((guchar)*at >= 0x80 && g_unichar_isalpha(g_utf8_get_char(at)))) {
             return true;
         }
     }
@@ -90,6 +97,9 @@ int et_cell_count(const EtCell *cell) {
     if (cell == NULL) {
         return -1;
     }
+    if (g_ascii_isdigit(cell->text[0]) && cell->text[1] == '\0') {
+        return cell->text[0] - '0';
+    }
     const char *at = cell->text + strspn(cell->text, " xX");
     int value = 0;
     int digits = 0;
@@ -100,8 +110,10 @@ int et_cell_count(const EtCell *cell) {
     if (*at == '.' || *at == ',') {
         at += 1 + strspn(at + 1, "0");
     }
-    bool ends = is_made_of(at, "") || et_label_says(at, ET_W(POINTS));
-    return digits > 0 && digits <= MOST_DIGITS && ends ? value : -1;
+    return digits > 0 && digits <= MOST_DIGITS &&
+                   (is_made_of(at, "") || et_label_says(at, ET_W(POINTS)))
+               ? value
+               : -1;
 }
 
 static bool is_home_call(const char *part, size_t length) {
@@ -157,9 +169,15 @@ static bool is_remark(const char *rest) {
 }
 
 bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark) {
-    text += strspn(text, " \t");
-    size_t length = strcspn(text, " \t\r\n([*#!");
     *remark = "";
+    size_t length = 0;
+    while (g_ascii_isalnum(text[length])) {
+        length++;
+    }
+    if (text[length] != '\0') {
+        text += strspn(text, " \t");
+        length = strcspn(text, " \t\r\n([*#!");
+    }
     if (text[length] == '\0') {
         return et_call_parse(text, call);
     }

@@ -29,8 +29,11 @@ EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last);
 /* NULL if that cell is empty. */
 const EtCell *et_row_cell(EtRow row, uint32_t column);
 
+bool et_text_is_blank(const char *text);
 /* Empty, a formula without its value, or only a dash. `cell` may be NULL. */
-bool et_cell_is_blank(const EtCell *cell);
+static inline bool et_cell_is_blank(const EtCell *cell) {
+    return cell == NULL || (!g_ascii_isalnum(*cell->text) && et_text_is_blank(cell->text));
+}
 bool et_cell_is_ditto(const EtCell *cell);
 /* Whether it ends with a colon, as only a label does. */
 bool et_cell_has_colon(const EtCell *cell);

@@ -146,11 +146,17 @@ void et_caption_facts(GArray *facts, const EtCell *cell, EtRow row, const char *
 }
 
 static bool says_yes(const EtCell *cell) {
-    return et_cell_is_tick(cell) || et_label_says(cell->text, ET_W(YES));
+    enum { LONGEST_YES = 6 };
+    return et_cell_is_tick(cell) || (strnlen(cell->text, LONGEST_YES + 1) <= LONGEST_YES &&
+                                     et_label_says(cell->text, ET_W(YES)));
 }
 
 bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet) {
-    EtFactKind kind = row.count > 0 ? et_fact_kind(et_label_read(row.cells->text)) : ET_FACT_NONE;
+    if (row.count < 2 || row.count > 3 ||
+        !(says_yes(&row.cells[row.count - 1]) || says_yes(&row.cells[row.count - 2]))) {
+        return false;
+    }
+    EtFactKind kind = et_fact_kind(et_label_read(row.cells->text));
     size_t first = kind == ET_FACT_CATEGORY || kind == ET_FACT_MODE || kind == ET_FACT_BAND;
     if (row.count != first + 2) {
         return false;

@@ -55,7 +55,8 @@ static bool add(Finder *finder, EtLabel label, const EtCell *value, const char *
 }
 
 static EtBand band_alone(const EtCell *cell) {
-    EtLabel label = et_label_read(cell->text);
+    EtLabel label =
+        strpbrk(cell->text, "0123456789\xEF") != NULL ? et_label_read(cell->text) : (EtLabel){0};
     return et_label_is_band(label, ET_W(BAND)) ? label.band : ET_BAND_NONE;
 }
 
@@ -135,7 +136,7 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow 
         return false;
     }
     EtRow choices = values_from(finder, row, value, 3);
-    if (are_choices(kind, choices)) {
+    if (choices.count > 1 && are_choices(kind, choices)) {
         add_choice(finder, label, cell, choices, below);
         return true;
     }
@@ -212,10 +213,13 @@ static bool add_headed(Finder *finder, size_t index) {
     EtRow row = et_row_at(finder->rows, index);
     size_t labels = 0;
     const EtCell *band_label = NULL;
-    for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
-        EtLabel label = et_label_read(cell->text);
+    for (const EtCell *cell = row.cells; row.count > 1 && cell < row.cells + row.count; cell++) {
         const EtCell *under = et_row_cell(et_row_below(finder->rows, index), cell->column);
-        if (!et_cell_has_letters(cell) || label.numbers > 0 || (under != NULL && is_label(under))) {
+        if (!et_cell_has_letters(cell) || (under != NULL && is_label(under))) {
+            return false;
+        }
+        EtLabel label = et_label_read(cell->text);
+        if (label.numbers > 0) {
             return false;
         }
         labels += is_label(cell);
@@ -312,7 +316,7 @@ static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below
 static void find_band_columns(Finder *finder, size_t index) {
     EtRow row = et_row_at(finder->rows, index);
     size_t bands = 0;
-    for (size_t i = 0; i < row.count; i++) {
+    for (size_t i = 0; i < row.count && bands + 1 >= i; i++) {
         bands += band_alone(&row.cells[i]) != ET_BAND_NONE;
     }
     EtRow below = et_row_below(finder->rows, index);

@@ -367,9 +367,8 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     layout->sections = g_ptr_array_new_with_free_func((GDestroyNotify)et_section_free);
 
     layout->loose = g_array_new(FALSE, FALSE, sizeof(EtCell));
-    et_split_pasted_lines(layout, sheet);
 
-    g_autoptr(GArray) rows = et_rows_of(layout->cells);
+    g_autoptr(GArray) rows = et_split_pasted_lines(layout, sheet);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     Walk walk = {.layout = layout, .rows = rows, .open = open, .loose = layout->loose};
     walk.dated_by = et_day_caption((EtRow){&layout->named_day, 1}, &walk.date);

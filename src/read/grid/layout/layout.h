@@ -36,8 +36,8 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet);
 void et_layout_free(EtLayout *layout);
 
 /* pasted.c */
-/* Sets the layout's `cells`, `split` and `pasted_in`. */
-void et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet);
+/* Sets the layout's `cells`, `split` and `pasted_in`, and returns the rows of those cells. */
+GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet);
 /* The cells of a logger's text that starts in that row, one below the other; else NULL. */
 GPtrArray *et_pasted_log_at(const GArray *rows, size_t index);
 /* Reads them as their format's own reader does, into the log of their section. */

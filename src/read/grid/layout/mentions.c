@@ -61,30 +61,49 @@ static bool is_worked(const EtFile *file, EtRow row) {
     return false;
 }
 
-void et_explain_mentions(EtFile *file, const EtLayout *layout) {
-    g_autoptr(GArray) rows = et_rows_of(layout->loose);
-    g_autoptr(GHashTable) lines = g_hash_table_new(NULL, NULL);
+/* Whether that row is one of a table, or its titles. */
+static bool is_in_table(const EtLayout *layout, uint32_t row) {
     for (guint t = 0; t < layout->tables->len; t++) {
         const EtQsoTable *table = layout->tables->pdata[t];
-        g_hash_table_add(lines, GUINT_TO_POINTER(table->title_row));
-        for (guint i = 0; i < table->lines->len; i++) {
-            g_hash_table_add(lines, GUINT_TO_POINTER(et_table_line(table, i)->row.cells->row));
+        guint low = 0;
+        for (guint high = table->lines->len; low < high;) {
+            guint middle = low + (high - low) / 2;
+            if (et_table_line(table, middle)->row.cells->row < row) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        if (row == table->title_row ||
+            (low < table->lines->len && et_table_line(table, low)->row.cells->row == row)) {
+            return true;
         }
     }
+    return false;
+}
+
+static bool is_mention(const EtFile *file, const EtLayout *layout, EtRow row) {
+    if (is_labelled(row)) {
+        return true;
+    }
+    for (size_t i = 0; i < row.count; i++) {
+        if (has_time(&row.cells[i])) {
+            return false;
+        }
+    }
+    /* A call without a time, right under a QSO, may be one that lacks the rest. */
+    return !has_call(row) || !is_in_table(layout, row.cells->row - 1) || is_worked(file, row);
+}
+
+void et_explain_mentions(EtFile *file, const EtLayout *layout) {
+    g_autoptr(GArray) rows = et_rows_of(layout->loose);
     for (guint i = 0; i < layout->title_rows->len; i++) {
         et_file_explain(file,
                         (EtPlace){layout->name, g_array_index(layout->title_rows, uint32_t, i), 0});
     }
     for (size_t i = 0; i < rows->len; i++) {
         EtRow row = et_row_at(rows, i);
-        bool is_timed = false;
-        for (size_t c = 0; c < row.count; c++) {
-            is_timed |= has_time(&row.cells[c]);
-        }
-        /* A call without a time, right under a QSO, may be one that lacks the rest. */
-        bool follows_qso = g_hash_table_contains(lines, GUINT_TO_POINTER(row.cells->row - 1));
-        if (is_labelled(row) ||
-            (!is_timed && (!follows_qso || !has_call(row) || is_worked(file, row)))) {
+        if (is_mention(file, layout, row)) {
             et_file_explain(file, (EtPlace){layout->name, row.cells->row, 0});
         }
     }

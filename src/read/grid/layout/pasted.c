@@ -61,7 +61,7 @@ static bool is_split(EtRow row, uint32_t column, char separator) {
            (separator != ',' || count_of(text, '"') % 2 == 0);
 }
 
-void et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
+GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
     g_autoptr(GArray) rows = et_rows_of(sheet->cells);
     char separator = '\0';
     for (size_t i = 0; separator == '\0' && i < MIN(rows->len, LINES_TRIED); i++) {
@@ -82,7 +82,7 @@ void et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
     layout->split = separator != '\0' ? et_workbook_read_csv(text->str, text->len, NULL) : NULL;
     if (layout->split == NULL) {
         layout->cells = g_array_ref(sheet->cells);
-        return;
+        return g_steal_pointer(&rows);
     }
     const GArray *fields = ((const EtSheet *)layout->split->sheets->pdata[0])->cells;
     layout->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));
@@ -101,6 +101,7 @@ void et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
             g_array_append_vals(layout->cells, row.cells, (guint)row.count);
         }
     }
+    return et_rows_of(layout->cells);
 }
 
 /* A spoiled line among those of WSJT-X is still one of them, but a heading is not. */

@@ -35,7 +35,7 @@ EtBand et_choose_band_columns(EtTableReading *reading) {
         if (own->role != ET_ROLE_BAND) {
             reading->columns.of[own->role] = own->column;
         } else if (reading->mode == NULL && et_typed_mode(cell->text) != ET_MODE_UNKNOWN) {
-            reading->mode = cell;
+            et_reading_set_mode(reading, cell);
         } else if (all->of[ET_ROLE_POINTS] == 0 && reading->points_tell) {
             reading->columns.of[ET_ROLE_POINTS] = own->column;
         }

@@ -185,7 +185,7 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
 void et_line_mode(EtTableReading *reading, EtQso *qso) {
     EtReader *reader = reading->reader;
     const EtCell *written = reading->mode;
-    EtMode named = written != NULL ? et_mode_parse(written->text) : ET_MODE_UNKNOWN;
+    EtMode named = reading->named_mode;
     reader->column = reading->columns.of[ET_ROLE_MODE];
     if (named != ET_MODE_UNKNOWN) {
         qso->mode = named;

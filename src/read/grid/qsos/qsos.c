@@ -97,7 +97,7 @@ static void read_line(EtTableReading *reading, EtDayAndTime moment) {
     const EtCell *mode = et_reading_cell(reading, ET_ROLE_MODE);
     const EtCell *band = et_reading_cell(reading, ET_ROLE_BAND);
     if (!et_cell_is_ditto(mode) && (mode != NULL || !reading->modes_carry_on)) {
-        reading->mode = mode;
+        et_reading_set_mode(reading, mode);
     }
     if (!et_cell_is_ditto(band) && (band != NULL || !reading->bands_carry_on)) {
         reading->band = band;

@@ -4,12 +4,15 @@
 
 #include "read/grid/layout/layout.h"
 
+#include <string.h>
+
 typedef struct {
     EtReader *reader;
     const EtQsoTable *table;
     const EtLine *line;
     EtGridColumns columns;     /* the table's, with those of this line's band in their roles */
     const EtCell *mode, *band; /* of this line, or of the last one that has its own */
+    EtMode named_mode;         /* the one that `mode` names, and nothing else */
     bool modes_carry_on, bands_carry_on; /* they are written only when they change */
     bool points_tell;                    /* its points are those of the two modes */
     bool marks_complete; /* some row says yes under "Complete", so a blank there may be a no */
@@ -19,6 +22,13 @@ typedef struct {
 
 static inline const EtCell *et_reading_cell(const EtTableReading *reading, EtRole role) {
     return et_role_cell(&reading->columns, reading->line->row, role);
+}
+
+static inline void et_reading_set_mode(EtTableReading *reading, const EtCell *cell) {
+    if (cell == NULL || reading->mode == NULL || strcmp(cell->text, reading->mode->text) != 0) {
+        reading->named_mode = cell != NULL ? et_mode_parse(cell->text) : ET_MODE_UNKNOWN;
+    }
+    reading->mode = cell;
 }
 
 /* A cell of this line. */

@@ -148,7 +148,7 @@ static bool may_be_remark(const EtTableReading *reading, const EtCell *cell) {
            column == of[ET_ROLE_OUTCOME] || column == of[ET_ROLE_COMPLETE] ||
            column == of[ET_ROLE_VOID] || column == of[ET_ROLE_EXCLUDED] ||
            (column == of[ET_ROLE_MODE] &&
-            (strchr(cell->text, ' ') != NULL || et_mode_parse(cell->text) == ET_MODE_UNKNOWN));
+            (strchr(cell->text, ' ') != NULL || reading->named_mode == ET_MODE_UNKNOWN));
 }
 
 void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *beside_call,

@@ -3,8 +3,6 @@
 #include "base/text.h"
 #include "read/grid/qsos/reading.h"
 
-#include <string.h>
-
 static bool has_own_date(const EtLine *line) {
     return line->dated_by != NULL && line->dated_by->row == line->row.cells->row;
 }
@@ -90,11 +88,7 @@ EtDayAndTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year
     EtDayAndTime *moments = g_new(EtDayAndTime, count);
     for (size_t i = 0; i < count; i++) {
         const EtLine *line = et_table_line(table, i);
-        bool has_same_date =
-            i > 0 && memcmp(line->date.days, line[-1].date.days, sizeof line->date.days) == 0 &&
-            line->date.weekday == line[-1].date.weekday &&
-            line->date.from_cell == line[-1].date.from_cell &&
-            line->date.valid == line[-1].date.valid;
+        bool has_same_date = i > 0 && et_dates_are_alike(&line->date, &line[-1].date);
         EtTime day = has_same_date      ? moments[i - 1].day
                      : line->date.valid ? et_date_day(&line->date, &dates)
                                         : ET_NO_TIME;

@@ -100,9 +100,10 @@ bool et_looks_like_qso(EtRow row, bool is_dated) {
             return true;
         }
         /* After a label such as "Call:" it is the entrant's own. */
-        call = call || (is_call(cell) &&
-                        (i == 0 || et_role_of(et_label_read(cell[-1].text)) < ET_ROLE_CALL ||
-                         et_role_of(et_label_read(cell[-1].text)) > ET_ROLE_OWN_CALL));
+        if (!call && is_call(cell)) {
+            EtRole before = i > 0 ? et_role_of(et_label_read(cell[-1].text)) : ET_ROLE_NONE;
+            call = before < ET_ROLE_CALL || before > ET_ROLE_OWN_CALL;
+        }
     }
     for (size_t i = 0; call && i < count; i++) {
         const EtCell *cell = &row.cells[i];

@@ -114,7 +114,13 @@ static void take_date(EtQsoTable *table, EtRow row) {
     const EtCell *time = et_role_cell(columns, row, ET_ROLE_TIME);
     table->month = month != NULL ? month : table->month;
     table->year = year != NULL ? year : table->year;
-    if (cell != NULL) {
+    const EtCell *above = table->dated_by;
+    if (cell != NULL && above != NULL && table->month == NULL && cell->kind == above->kind &&
+        cell->column == above->column && table->lines->len > 0 &&
+        et_table_line(table, table->lines->len - 1)->row.cells->row == above->row &&
+        strcmp(cell->text, above->text) == 0) {
+        table->dated_by = cell; /* the same date need not be read again */
+    } else if (cell != NULL) {
         table->dated_by = cell;
         table->date = table->month != NULL && et_cell_count(cell) > 0 ? date_in_parts(table, cell)
                                                                       : et_date_of_cell(cell);

@@ -309,7 +309,8 @@ GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
         lettered += et_cell_has_letters(&row.cells[i]);
     }
     for (size_t i = 0; lettered >= 2 && !has_moment && i < row.count; i++) {
-        has_moment = is_moment_role(et_role_of(et_label_read(row.cells[i].text)));
+        has_moment = !g_ascii_isdigit(*row.cells[i].text) &&
+                     is_moment_role(et_role_of(et_label_read(row.cells[i].text)));
     }
     if (!has_moment) {
         return NULL;
