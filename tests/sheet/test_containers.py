@@ -1,6 +1,8 @@
 """One log gives one score, in whatever it is wrapped."""
 
+import base64
 import io
+import quopri
 import struct
 
 import xlwt
@@ -82,6 +84,20 @@ class Containers(CliTest):
             self.assert_scores("a.html", "<table><tr><td>" + "<br>".join(lines))
             struck = [f"<s>{line}</s>" if "OK1ZZC" in line else line for line in lines]
             self.assert_scores("b.html", "<html>" + "<br>".join(struck), asked="struck through")
+
+    def test_a_web_archive_keeps_its_sheets_names_and_styles(self):
+        def archive(style):
+            sheet = page([DETAILS[0], *TABLE]).replace("<td>OK1", '<td class="xl65">OK1')
+            parts = [("text/html", "7bit", b"<x:ExcelWorksheet><x:Name>432 MHz</x:Name><frameset>"),
+                     ("text/css", "base64", base64.encodebytes(b".xl65\n{%s}" % style)),
+                     ("text/html", "quoted-printable", quopri.encodestring(sheet.encode()))]
+            return ('MIME-Version: 1.0\nContent-Type: multipart/related; boundary="--=_Next"\n\n'
+                    + "".join(f"----=_Next\nContent-Transfer-Encoding: {coding}\nContent-Type: {kind}\n\n"
+                              f"{body.decode()}\n" for kind, coding, body in parts)
+                    + "----=_Next--\n").replace("\n", "\r\n")
+
+        self.assert_scores("a.xls", archive(b"color:red"))
+        self.assert_scores("b.xls", archive(b"text-decoration:line-through"), asked="struck through")
 
     def test_long_texts_in_an_xls(self):
         self.assert_scores("a.xls", xls("a" * 32_000, "ж" * 20_000, "b" * 8_219 + "\U0001F315"))
