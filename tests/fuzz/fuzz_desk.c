@@ -1,7 +1,10 @@
-/* What reaches the manager's desk: mails and archives, and a session folder's own records. */
+/* What reaches the manager's desk: mails, archives, pictures, and a session folder's own records.
+ */
 #include "fuzz.h"
+#include "privacy/metadata.h"
 #include "session/records/arrivals.h"
 #include "session/records/rulings.h"
+#include "unpack/letters.h"
 #include "unpack/names.h"
 
 #include <glib/gstdio.h>
@@ -38,6 +41,10 @@ static void try_delivery(GBytes *bytes) {
         g_autofree char *name = et_name_safe(part->name);
         g_assert_true(*name != '\0' && *name != '.' && strpbrk(name, "/\\") == NULL);
     }
+    const char *ending = NULL;
+    g_autoptr(GPtrArray) letters = et_letters_in("delivery", bytes);
+    g_autoptr(GBytes) picture = et_public_picture(bytes, &ending);
+    g_assert_true(picture == NULL || ending != NULL);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

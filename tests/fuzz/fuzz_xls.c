@@ -1,4 +1,4 @@
-/* Our own walk through an xls file, which runs outside the child process that holds FreeXL. */
+/* Our own walk through an xls file, which runs outside the worker that holds FreeXL. */
 #include "fuzz.h"
 #include "sheet/xls/xls.h"
 

@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import runpy
 import sys
 import zipfile
 from email.message import EmailMessage
@@ -104,6 +105,11 @@ def deliveries(log: bytes) -> list[bytes]:
     return [archive.getvalue(), body_only, mail.as_bytes()]
 
 
+def pictures() -> list[bytes]:
+    made = runpy.run_path(str(ROOT / "tests/support/pictures_support.py"))
+    return [made["phone_photo"](), made["png"]()]
+
+
 def seeds() -> dict[str, list[bytes]]:
     logs = [first_lines(path) for path in files("*.cbr", "*.log", "*.adi", "*.edi", "*.csv")]
     rules = [path.read_bytes() for folder in ("categories", "sessions")
@@ -114,10 +120,12 @@ def seeds() -> dict[str, list[bytes]]:
         "xml_sheets": [*map(unpacked, files("*.xlsx", "*.ods")), *(text for text in documents() if b"\f" in text)],
         "documents": [*(text for text in documents() if b"\f" not in text), WEB_ARCHIVE,
                       *("Call: UA3ZZA\nName: Иван".encode(page) for page in ("cp1251", "shift_jis"))],
+        "plain_xml": [part.partition(b"\n")[2][:4000] for path in files("plain.xlsx", "libreoffice.ods")
+                      for part in unpacked(path).split(b"\f")],
         "xls": [path.read_bytes() for path in files("*.xls")],
         "phrases": quoted_in(ROOT / "tests/antenna/test_antenna.c"),
         "rules": [*rules, COUNTRIES],
-        "desk": [*records(), *deliveries(logs[0])],
+        "desk": [*records(), *deliveries(logs[0]), *pictures()],
     }
 
 

@@ -282,7 +282,7 @@ static void read_record(Walk *walk, Record record, guint offset) {
 
 static void walk_records(Walk *walk, GByteArray *stream) {
     guint offset = 0;
-    walk->end = stream->data + stream->len;
+    walk->end = stream->len > 0 ? stream->data + stream->len : NULL;
     while (offset + 4 <= stream->len && walk->builder->error == NULL) {
         guint8 *at = stream->data + offset;
         Record record = {at + 4, et_little_16(at), et_little_16(at + 2)};
