@@ -36,6 +36,9 @@ EtMode et_typed_mode(const char *text) {
     if (strlen(start) == 1 && strchr("AaDd", *start) != NULL) {
         return g_ascii_toupper(*start) == 'A' ? ET_MODE_ANALOG : ET_MODE_DIGITAL;
     }
+    if (g_str_has_prefix(start, "65") && strlen(start) <= strlen("65B2")) {
+        return ET_MODE_DIGITAL;
+    }
     g_auto(GStrv) words = g_strsplit_set(start, " (),;/", -1);
     for (char **word = words; *word != NULL; word++) {
         EtMode named = et_text_is_call(*word) ? ET_MODE_UNKNOWN : et_mode_parse(*word);

@@ -99,6 +99,11 @@ MODES = [
     "Date|UTC|Call|Вид работы\n* {date}|{time}|{call}|<ТЛГ~цифра>",
     "Date|UTC|Call|Mode\n* {date}|{time}|{call}|<СW~JТ65В>",
     "Date|UTC|Call|144 MHz|432 MHz|1296 MHz\n* {date}|{time}|{call}|{points}",
+    "Date|UTC|Call|Report\n* {date}|{time}|{call}|<O / 559~O (-21)>",
+    "Date|UTC|Call|Sent|Rcvd|dB\n* {date}|{time}|{call}|<559|RO|~O|RO|-21>",
+    "Date|UTC|Call|A/D\n* {date}|{time}|{call}|<A~D>",
+    "Date|UTC|Call|Mode\n* {date}|{time}|{call}|<cw~65B>",
+    "Call|DL9ZZA\n# 144 CW\n" + BARE + "*cw" + ROW + "# 144 JT65\n" + BARE + "*jt" + ROW,
     "Date|UTC|Call|Mode|432|144\n* {date}|{time}|{call}|{mode}||x",
 ]
 
@@ -107,6 +112,12 @@ DAYS = [
     "Day 1 - Saturday 4 April\nUTC|Call|Mode\n*sat {time}|{call}|{mode}\nDay 2 - Sunday 5 April\n"
     "*sun {time}|{call}|{mode}",
     "sobota\nCzas|Znak|Emisja\n*sat {time}|{call}|{mode}\nniedziela\n*sun {time}|{call}|{mode}",
+    "UTC|Call|Mode\n* {at:%a %H:%M}|{call}|{mode}",
+    "Date/time|Call|Mode\n* {at:%Y%m%d%H%M}|{call}|{mode}",
+    "Date|Time||Call|Mode\n* {date}|{at.hour}|{at.minute}|{call}|{mode}",
+    "Datum|Tijd|Call|Mode\n* {date}|{at:%Hu%M}|{call}|{mode}",
+    "Saturday 4 April||||Sunday 5 April\nUTC|Call|Mode||UTC|Call|Mode\n*sat {time}|{call}|{mode}\n"
+    "*sun ||||{time}|{call}|{mode}",
     "4 April 2020\n*sat {at:%H%M}|{call}|{mode}\n\n5 April 2020\n*sun {at:%H%M}|{call}|{mode}",
 ]
 
@@ -114,6 +125,7 @@ BELOW = ["Wynik|140", "Toplam|18|7", "Italian stations worked:\nIK2ZZB|CW|2\nI1Z
          "\nMultipliers\n|IK2ZZB|CW|2\n|I1ZZC|JT65|1", "\nHeard only\n||W5ZZN\n||K2ZZU", "\nHeard: W5ZZN, K2ZZU",
          "\n73 de DL9ZZA", "\nBest DX|SM4ZZN|1200 km", "Comments: heard W5ZZN at 21:30", "\nNC = not complete",
          "\nSend to I5ZZM by 5 May", "\nStations heard\n2020-04-05|23:00|IZ5ZZD|CW",
+         "# Summary\nODX|SM4ZZN|22:15\nFirst QSO|2020-04-04|18:05|IK2ZZB", "# Mult\nIK2ZZB|2|1\nI1ZZC||1",
          "\nNon completati\nDate|UTC|Call|Mode\n2020-04-05|23:00|IZ5ZZD|CW"]
 
 NO_QSOS = [("Remarks", "NC"), ("Remarks", "not complete, lost him"), ("Uwagi", "niekompletne"),
@@ -126,6 +138,7 @@ ANTENNAS = ["Antenna H|2 x 3 wl\nAntenna V|2 x 4 wl", "Antenna (horizontal)|2 x 
             "Number of yagis|2\nBoom H (wl)|2,5\nBoom V (wl)|4", "Antenna|2 x 14 el\nTotal|8 wl",
             "Antenna|2 x 14 el\nTotal length (wl)|8", "Rig:|IC-9700, 2 x 4 wl yagi, 1 kW", "Rig: 2 x 4 wl + GS35",
             "Equipment|IC-9700|2 x 4 wl", "Antenna 70cm|8 x 9 wl\nAntenna 2m|2 x 4 wl",
+            "|H|V\nAntenna|2 x 3 wl|2 x 4 wl", "Antenna|2 x 14 el\nTotal: 8 wl", "Antenna|2 x 14 el|total|8|wl",
             "Antenna 23/13 cm|3 m dish\nAntenna|2 x 4 wl", "Power / antenna|1 kW, 2 x 4 wl"]
 
 OLD = "ARI EME Trophy 2019\nCall|DL1ZZX\nBand|432\nAntenna|8 x 5 wl\n\nDate|UTC|Call|Mode\n2019-04-13|20:00|I0ZZX|CW\n"
@@ -176,6 +189,16 @@ class Layouts(CliTest):
             f"<CALL:{len(call)}>{call} <QSO_DATE:8>{at:%Y%m%d} <TIME_ON:4>{at:%H%M} <MODE:{2 if cw else 4}>"
             f"{'CW' if cw else 'JT65'} <EOR>" for at, call, cw in QSOS)])
         self.assert_the_log([(HEAD + TABLE).replace("|", ";")], "")
+
+    def test_words_beside_a_call(self):
+        self.assert_the_log([TABLE.replace("{call}", "{call}" + words)
+                             for words in (" / JN45", "/JN45ab", " new", ", Italy", " - Mario", " #123")])
+        self.assert_the_log([HEAD.replace("Call|", "Name / Call|Dan / ") + TABLE], "")
+
+    def test_the_printed_parts_of_a_form_are_no_qsos(self):
+        self.assert_the_log([f"Nr|Date|UTC|Call|Mode\n{printed}\n* {{n}}|{{date}}|{{time}}|{{call}}|{{mode}}"
+                             for printed in ("1|2|3|4|5", "Example|2020-04-04|00:00|I0ZZX|CW",
+                                             "|e.g. 04/04/2020|00:00|I0ZZX|CW", "|dd/mm/yy|hh:mm|callsign|CW/JT65")])
 
     def test_what_tells_the_mode(self):
         self.assert_the_log(MODES)
@@ -237,6 +260,7 @@ class Layouts(CliTest):
             (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),
             (HEAD + TABLE + "|09:00|IZ5ZZD|CW", "the time goes back"),
             (HEAD + "2020-04-04 01:35 IK1ZZA CW\n2020-04-04 25:99 G4YAB CW", '^"25:99" is not a clear time[^"]*$'),
+            (HEAD + TABLE + "2020-04-05|23:00|IZ5ZZD or IZ5ZZE|CW", "is not a call"),
             (HEAD + TABLE + "|n/a|IZ5ZZD", "is not a clear time"),
             (HEAD + TABLE + "2020-04-05|TOTAL|IZ5ZZD", "is not a clear time"),
             (HEAD + TABLE + "then IZ5ZZD at 23:20", "holds a call"),

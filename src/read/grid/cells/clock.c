@@ -71,6 +71,7 @@ static EtClock take_clock(const char **at) {
     bool pointed = *mark == '.' || *mark == ',';
     if (hour.digits == 0 || hour.digits > 2 ||
         !(TAKE(at, ":", ".", ",", ";", "h", "ч", "'", "時") || (*mark == '-' && TAKE(at, "-")) ||
+          (*mark == 'u' && g_ascii_isdigit(mark[1]) && TAKE(at, "u")) ||
           (*mark == ' ' && g_ascii_isdigit(mark[1]) && TAKE(at, "")))) {
         return of_digits(hour);
     }

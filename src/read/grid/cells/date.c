@@ -195,6 +195,11 @@ EtDate et_date_scan(const char *text) {
     g_autofree char *plain =
         g_str_is_ascii(text) ? g_strdup(text) : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
     Parts parts = {0};
+    size_t digits = plain != NULL ? strspn(plain, "0123456789") : 0;
+    if (digits == MOST_DIGITS + 4 || digits == MOST_DIGITS + 6) { /* 202004042135 */
+        g_autofree char *run_together = plain;
+        plain = g_strdup_printf("%.*s %s", MOST_DIGITS, run_together, run_together + MOST_DIGITS);
+    }
     if (plain == NULL || !take_marked_clock(g_strstrip(plain), &date.clock) ||
         !take_parts(plain, &parts) || (plain[0] == '-' && parts.count == 1)) {
         return date;

@@ -159,13 +159,27 @@ bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]) {
     return found == 1;
 }
 
-/* "IK1ZZA CW" and "IK1ZZA JN45" hold a remark; "IK1Z ZA" and "IK1ZZA /P" a stray space. */
-static bool is_remark(const char *rest) {
+/* "IK1ZZA CW", "IK1ZZA / JN45" and "IK1ZZA, Mario" hold a remark; "IK1Z ZA" and "IK1ZZA /P" a stray
+ * space; and "IK1ZZA or IK1ZZB" a doubt. */
+static bool is_remark(const char *text, const char *rest) {
+    enum { LONGEST_SUFFIX = 3 };
     char locator[ET_LOCATOR_SIZE];
-    g_autofree char *word = g_strstrip(g_strdup(rest));
-    return strchr("([*#!", word[0]) != NULL || et_locator_parse(word, locator) ||
-           et_mode_parse(word) != ET_MODE_UNKNOWN ||
-           et_label_says(word, ET_W(DUPLICATE) | ET_W(VOID));
+    char other[ET_CALL_SIZE];
+    rest += strspn(rest, " \t\r\n");
+    g_autofree char *word = g_strstrip(g_strdup(rest + strspn(rest, "/-, ")));
+    if (*rest == '\0' || strchr("([*#!", *rest) != NULL || et_locator_parse(word, locator)) {
+        return true;
+    }
+    if (*rest == '/') {
+        return false;
+    }
+    if (et_mode_parse(word) != ET_MODE_UNKNOWN ||
+        et_label_says(word, ET_W(DUPLICATE) | ET_W(VOID))) {
+        return true;
+    }
+    return strlen(word) >= LONGEST_SUFFIX && strpbrk(word, "?/") == NULL &&
+           g_unichar_isalpha(g_utf8_get_char(word)) && !et_text_sole_call(word, other) &&
+           !et_text_is_call(text) && g_ascii_strcasecmp(word, "QRP") != 0;
 }
 
 bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark) {
@@ -176,15 +190,32 @@ bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark
     }
     if (text[length] != '\0') {
         text += strspn(text, " \t");
-        length = strcspn(text, " \t\r\n([*#!");
+        length = strcspn(text, " \t\r\n([*#!,");
+        const char *stroke = strrchr(text, '/');
+        char locator[ET_LOCATOR_SIZE];
+        length = stroke != NULL && et_locator_parse(stroke + 1, locator)
+                     ? MIN(length, (size_t)(stroke - text))
+                     : length;
     }
     if (text[length] == '\0') {
         return et_call_parse(text, call);
     }
     g_autofree char *first = g_strndup(text, length);
-    if (et_text_is_call(first) && is_remark(text + length)) {
+    if (et_text_is_call(first) && is_remark(text, text + length)) {
         *remark = text + length;
         return et_call_parse(first, call);
     }
     return et_text_is_call(text) && et_call_parse(text, call);
+}
+
+bool et_row_is_labelled(EtRow row) {
+    const char *text = row.cells->text;
+    g_autofree char *start = g_strndup(text, strcspn(text, ":0123456789"));
+    EtLabel label = et_label_read(start);
+    const EtWords of_a_qso = ET_W(QSO) | ET_W(DATE) | ET_W(DAY) | ET_W(TIME) | ET_W(UTC) |
+                             ET_W(NUMBER) | ET_W_MODES | ET_W(DUPLICATE) | ET_W(VOID) |
+                             ET_W(DITTO) | ET_W(OTHER_PATH) | ET_W(YES);
+    bool ends_there =
+        text[strlen(start)] == '\0' || text[strlen(start)] == ':' || g_str_has_suffix(start, " ");
+    return ends_there && (label.words & ~of_a_qso) != 0 && label.unknown <= 2;
 }

@@ -43,6 +43,9 @@ bool et_cell_has_letters(const EtCell *cell);
 /* A whole number from 0 to 9999, also as "4,00" or "x2"; else -1. `cell` may be NULL. */
 int et_cell_count(const EtCell *cell);
 
+/* Whether it starts with a label that no QSO has: "Comments: heard W5ZZN at 21:30", "Best DX". */
+bool et_row_is_labelled(EtRow row);
+
 /* Whether it is built like a call, with a prefix, a digit and a suffix: JN58 and 500W are not. */
 bool et_text_is_call(const char *text);
 /* The one word of a short text that is such a call. False if there is none, or more than one. */

@@ -104,9 +104,20 @@ static bool find_locator(const char *text, char locator[ET_LOCATOR_SIZE]) {
     return found;
 }
 
+/* "DL9 ZZA" and "IS0 / DL9ZZA" are one call, but "Dan / DL9ZZA" starts with a name. */
 static bool find_call(const char *text, char call[ET_CALL_SIZE]) {
-    return (et_own_call_parse(text, call) && et_text_is_call(call)) ||
-           et_text_sole_call(text, call);
+    enum { LONGEST_PREFIX = 2 };
+    char sole[ET_CALL_SIZE];
+    bool is_whole = et_own_call_parse(text, call) && et_text_is_call(call);
+    bool starts_with_name = is_whole && strspn(call, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") > LONGEST_PREFIX;
+    g_autofree char *parted = g_strdelimit(g_strdup(text), starts_with_name ? "/" : "", ' ');
+    if ((!is_whole || starts_with_name || strstr(text, " / ") != NULL) &&
+        et_text_sole_call(parted, sole) &&
+        (!is_whole || starts_with_name || g_str_has_prefix(call, sole))) {
+        memcpy(call, sole, sizeof sole);
+        return true;
+    }
+    return is_whole;
 }
 
 /* Of "45 x 9 = 405" the result. */

@@ -13,6 +13,7 @@ typedef struct {
     const EtCell *cells;
     bool *taken;          /* for each cell: it is some label's value */
     EtRow bands;          /* a row of bands, each over a column of details */
+    EtRow planes;         /* or "H" and "V" */
     uint32_t antenna_row; /* where the antenna was last spoken of */
 } Finder;
 
@@ -58,6 +59,13 @@ static EtBand band_alone(const EtCell *cell) {
     EtLabel label =
         strpbrk(cell->text, "0123456789\xEF") != NULL ? et_label_read(cell->text) : (EtLabel){0};
     return et_label_is_band(label, ET_W(BAND)) ? label.band : ET_BAND_NONE;
+}
+
+static EtHints plane_alone(const EtCell *cell) {
+    EtLabel label = et_label_read(cell->text);
+    return et_label_is_plain(label) && label.words == 0
+               ? label.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))
+               : 0;
 }
 
 /* The values from `first` on, up to the next label. */
@@ -179,18 +187,32 @@ static bool add_per_band(Finder *finder, EtLabel label, EtRow row) {
             any |= add(finder, label, value, value->text);
         }
     }
+    for (size_t i = 0; i < finder->planes.count; i++) {
+        const EtCell *value = et_row_cell(row, finder->planes.cells[i].column);
+        label.hints = plane_alone(&finder->planes.cells[i]);
+        if (label.hints != 0 && value != NULL && is_free_value(finder, value)) {
+            any |= add(finder, label, value, value->text);
+        }
+    }
     return any;
 }
 
+static bool ends_with_unit(const EtCell *cell) {
+    const char *unit = cell->text + strlen(cell->text);
+    while (unit > cell->text && !g_ascii_isdigit(unit[-1])) {
+        unit--;
+    }
+    return et_label_says(unit, ET_W_UNITS);
+}
+
 /* A bare "Number", "Length" or "Type" is about the antenna only in its company. */
-static EtLabel label_of(Finder *finder, const EtCell *cell, const EtCell *next) {
+static EtLabel label_of(Finder *finder, const EtCell *cell, bool has_unit) {
     EtLabel label = et_label_read(cell->text);
     bool is_near = finder->antenna_row != 0 && cell->row <= finder->antenna_row + ANTENNA_ROWS;
     if (is_near && et_label_is_plain(label) && label.words == 0 &&
         (label.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))) != 0) {
         label.words = ET_W(ANTENNA);
-    } else if (is_near && et_label_is_plain(label) && label.words == ET_W(TOTAL) && next != NULL &&
-               !et_label_is_plain(et_label_read(next->text)) && et_cell_has_letters(next)) {
+    } else if (is_near && et_label_is_plain(label) && label.words == ET_W(TOTAL) && has_unit) {
         label.words |= ET_W(LENGTH);
     }
     EtFactKind kind = et_fact_kind(label);
@@ -237,7 +259,7 @@ static bool add_headed(Finder *finder, size_t index) {
         }
         for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
             const EtCell *value = et_row_cell(values, cell->column);
-            EtLabel label = label_of(finder, cell, value);
+            EtLabel label = label_of(finder, cell, value != NULL && ends_with_unit(value));
             label.band = label.band != ET_BAND_NONE ? label.band : on;
             /* A band alone in its row is a printed line that was left blank. */
             if (value != NULL && is_free_value(finder, value) &&
@@ -292,7 +314,15 @@ static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below
         }
         return;
     }
-    EtLabel label = label_of(finder, cell, cell + 1 < row.cells + row.count ? cell + 1 : NULL);
+    EtLabel label = label_of(finder, cell,
+                             finder->antenna_row != 0 && ends_with_unit(&row.cells[row.count - 1]));
+    const char *figure = strpbrk(cell->text, "0123456789");
+    if (finder->antenna_row != 0 && cell->row <= finder->antenna_row + 1 && figure != NULL &&
+        figure > cell->text && ends_with_unit(cell) &&
+        (et_label_read(cell->text).words & ~ET_W_UNITS) == ET_W(TOTAL)) { /* "Total: 8 wl" */
+        add(finder, (EtLabel){.words = ET_W(TOTAL) | ET_W(LENGTH)}, cell, figure);
+        return;
+    }
     if (add_rig(finder, label, cell, row)) {
         return;
     }
@@ -324,14 +354,19 @@ static void find_band_columns(Finder *finder, size_t index) {
     if (bands > 1 && bands + 1 >= row.count && !are_ticked) {
         finder->bands = row;
     } else if (index == 0 || et_row_below(finder->rows, index - 1).count == 0) {
-        finder->bands = (EtRow){0};
+        finder->bands = finder->planes = (EtRow){0};
+    }
+    const EtCell *last = &row.cells[row.count - 1];
+    if (row.count >= 2 && row.count <= 3 && strpbrk(last->text, "0123456789") == NULL &&
+        plane_alone(last) != 0 && plane_alone(last - 1) != 0) {
+        finder->planes = row;
     }
 }
 
 void et_find_facts(GArray *facts, const GArray *cells, const char *sheet) {
     g_autoptr(GArray) rows = et_rows_of(cells);
     g_autofree bool *marks = g_new0(bool, cells->len);
-    Finder finder = {facts, sheet, rows, (const EtCell *)(gpointer)cells->data, marks, {0}, 0};
+    Finder finder = {facts, sheet, rows, (const EtCell *)(gpointer)cells->data, marks, {0}, {0}, 0};
     for (size_t index = 0; index < rows->len; index++) {
         EtRow row = et_row_at(rows, index);
         if (row.count > WIDEST_ROW || et_ticked_fact(facts, row, sheet) ||

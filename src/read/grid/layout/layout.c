@@ -1,6 +1,8 @@
 /* Walks down a sheet, and gives each row to a table or to the station details. */
 #include "read/grid/layout/layout.h"
 
+#include "base/i18n.h"
+#include "base/text.h"
 #include "core/copy_marks.h"
 
 #include <string.h>
@@ -11,10 +13,12 @@ enum {
     MOST_OPEN_TABLES = 32,
     MOST_FALSE_STARTS = 500,
     CAPTION_ROWS = 2,
-    ROWS_MEASURED = 30
+    ROWS_MEASURED = 30,
+    MOST_PASTED_LOGS = 100
 };
 
 typedef struct {
+    EtFile *file;
     EtLayout *layout;
     GArray *rows;
     GPtrArray *open; /* the tables that the next row may continue */
@@ -23,6 +27,7 @@ typedef struct {
     EtDate date;         /* the last one outside the tables */
     bool is_day_fresh;   /* it is a heading just above, and no date of some station detail */
     size_t false_starts; /* rows that looked like a QSO, in a table of something else */
+    size_t pasted_logs;
 } Walk;
 
 static void table_free(gpointer data) {
@@ -69,11 +74,19 @@ static bool continues_table(const Walk *walk, const EtGridColumns *columns) {
     return false;
 }
 
-/* Tables side by side each have their own band or mode above them. */
+/* Tables side by side each have their own day, band or mode above them. */
 static void take_caption(const Walk *walk, EtQsoTable *table, size_t index) {
+    bool is_dated = false;
     for (size_t up = 1; up <= CAPTION_ROWS && up <= index; up++) {
         uint32_t first = table->columns.first;
         EtRow above = et_row_slice(et_row_at(walk->rows, index - up), first, table->columns.last);
+        EtDate date;
+        const EtCell *day = above.count <= 2 ? et_day_caption(above, &date) : NULL;
+        if (day != NULL && !is_dated) {
+            is_dated = true;
+            table->dated_by = day;
+            table->date = date;
+        }
         for (size_t i = 0; i < above.count && above.count <= 2; i++) {
             EtLabel label = et_label_read(above.cells[i].text);
             if (et_label_is_plain(label)) {
@@ -290,12 +303,48 @@ static bool is_copied(EtRow row) {
     return false;
 }
 
+/* Right under its titles, a form may number its columns, or show how to fill them in. */
+static bool is_part_of_form(const Walk *walk, EtRow row) {
+    const EtQsoTable *table = walk->open->len > 0 ? walk->open->pdata[0] : NULL;
+    if (table == NULL || table->lines->len > 0 || row.count < 3) {
+        return false;
+    }
+    size_t numbered = 0;
+    while (numbered < row.count && et_cell_count(&row.cells[numbered]) == (int)numbered + 1) {
+        numbered++;
+    }
+    const char *first = row.cells->text;
+    bool is_example =
+        et_cell_has_letters(row.cells) &&
+        (et_text_gives_example(first) || (et_label_has(et_label_read(first), ET_W(EXAMPLE)) &&
+                                          et_label_says(first, ET_W(EXAMPLE) | ET_W(QSO))));
+    if (is_example) {
+        EtPlace place = {walk->layout->name, row.cells->row, row.cells->column};
+        g_autofree char *excerpt = et_text_excerpt(first);
+        et_file_explain(walk->file, place);
+        et_file_say(walk->file, ET_WARNING, place,
+                    _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
+                      "the mark"),
+                    excerpt);
+    }
+    return is_example || numbered == row.count;
+}
+
+/* "Best DX | SM4ZZN | 23:42" is a line of a summary, unless others like it follow. */
+static bool may_be_qso(const Walk *walk, size_t index) {
+    EtRow row = et_row_at(walk->rows, index);
+    bool is_first = walk->open->len == 0;
+    bool is_dated = is_first && walk->dated_by != NULL;
+    if (is_first && et_starts_qsos(walk->rows, index, is_dated)) {
+        return true;
+    }
+    return et_looks_like_qso(row, is_dated) && !(row.count > 1 && et_row_is_labelled(row));
+}
+
 static void take_row(Walk *walk, size_t index) {
     EtRow row = et_row_at(walk->rows, index);
     size_t lines = offer_to_tables(walk, row);
-    bool is_dated = walk->dated_by != NULL && walk->open->len == 0;
-    if (lines == 0 && (et_looks_like_qso(row, is_dated) ||
-                       (walk->open->len == 0 && et_starts_qsos(walk->rows, index, is_dated)))) {
+    if (lines == 0 && may_be_qso(walk, index)) {
         if (walk->open->len == 0) {
             open_untitled_table(walk, index);
             lines = offer_to_tables(walk, row);
@@ -332,7 +381,8 @@ static void take_row(Walk *walk, size_t index) {
 
 /* How many rows of a logger's text start at `index`. */
 static size_t take_pasted_log(Walk *walk, size_t index) {
-    GPtrArray *cells = et_pasted_log_at(walk->rows, index);
+    GPtrArray *cells =
+        walk->pasted_logs < MOST_PASTED_LOGS ? et_pasted_log_at(walk->rows, index) : NULL;
     if (cells == NULL) {
         return 0;
     }
@@ -340,6 +390,7 @@ static size_t take_pasted_log(Walk *walk, size_t index) {
     EtQsoTable *table = open_table(
         walk, &(EtGridColumns){.first = first->column, .last = first->column}, first->row);
     table->pasted = cells;
+    walk->pasted_logs++;
     g_array_append_vals(table->lines, &(EtLine){.row = {first, 1}}, 1);
     g_ptr_array_remove(walk->open, table);
     walk->layout->line_count += cells->len;
@@ -370,14 +421,16 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
 
     g_autoptr(GArray) rows = et_split_pasted_lines(layout, sheet);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
-    Walk walk = {.layout = layout, .rows = rows, .open = open, .loose = layout->loose};
+    Walk walk = {
+        .file = file, .layout = layout, .rows = rows, .open = open, .loose = layout->loose};
     walk.dated_by = et_day_caption((EtRow){&layout->named_day, 1}, &walk.date);
     for (size_t index = 0; index < rows->len && layout->line_count <= ET_MAX_QSOS &&
                            layout->title_rows->len <= ET_MAX_TABLES;) {
         bool is_plain = is_plainly_qso(&walk, et_row_at(rows, index));
         size_t height = is_plain ? 0 : take_pasted_log(&walk, index);
         height = is_plain || height > 0 ? height : take_titles(&walk, index);
-        if (height == 0 && !is_copied(et_row_at(rows, index))) {
+        if (height == 0 && !is_copied(et_row_at(rows, index)) &&
+            !is_part_of_form(&walk, et_row_at(rows, index))) {
             take_row(&walk, index);
         }
         index += MAX(height, 1);

@@ -31,18 +31,6 @@ static bool has_call(EtRow row) {
     return false;
 }
 
-/* "Comments: heard W5ZZN at 21:30", "Best DX". */
-static bool is_labelled(EtRow row) {
-    const char *text = row.cells->text;
-    g_autofree char *start = g_strndup(text, strcspn(text, ":0123456789"));
-    EtLabel label = et_label_read(start);
-    const EtWords of_a_qso =
-        ET_W(QSO) | ET_W(DATE) | ET_W(DAY) | ET_W(TIME) | ET_W(UTC) | ET_W(NUMBER) | ET_W_MODES;
-    bool ends_there =
-        text[strlen(start)] == '\0' || text[strlen(start)] == ':' || g_str_has_suffix(start, " ");
-    return ends_there && (label.words & ~of_a_qso) != 0 && label.unknown <= 2;
-}
-
 static bool is_worked(const EtFile *file, EtRow row) {
     for (size_t i = 0; i < row.count; i++) {
         char call[ET_CALL_SIZE];
@@ -83,16 +71,21 @@ static bool is_in_table(const EtLayout *layout, uint32_t row) {
 }
 
 static bool is_mention(const EtFile *file, const EtLayout *layout, EtRow row) {
-    if (is_labelled(row)) {
-        return true;
-    }
+    const char *text = row.cells->text;
+    uint32_t number = row.cells->row;
+    bool is_timed = false;
     for (size_t i = 0; i < row.count; i++) {
-        if (has_time(&row.cells[i])) {
-            return false;
-        }
+        is_timed |= has_time(&row.cells[i]);
+    }
+    /* Next to QSOs, a word before the time may be a spoiled date, unless a colon follows it. */
+    if (is_timed) {
+        bool is_like_qso = has_call(row) || g_ascii_isdigit(text[strcspn(text, ":0123456789")]);
+        return et_row_is_labelled(row) && !(is_like_qso && (is_in_table(layout, number - 1) ||
+                                                            is_in_table(layout, number + 1)));
     }
     /* A call without a time, right under a QSO, may be one that lacks the rest. */
-    return !has_call(row) || !is_in_table(layout, row.cells->row - 1) || is_worked(file, row);
+    return !has_call(row) || et_row_is_labelled(row) || !is_in_table(layout, number - 1) ||
+           is_worked(file, row);
 }
 
 void et_explain_mentions(EtFile *file, const EtLayout *layout) {

@@ -146,12 +146,26 @@ static EtMode mode_of_remarks(const EtTableReading *reading, bool in_sentence) {
     for (size_t i = 0; mode == ET_MODE_UNKNOWN && i < row.count; i++) {
         uint32_t column = row.cells[i].column;
         if (et_column_may_hold_remarks(&reading->columns, column) ||
+            column == reading->columns.of[ET_ROLE_POINTS] ||
             column == reading->columns.of[ET_ROLE_SENT] ||
             column == reading->columns.of[ET_ROLE_RECEIVED]) {
             mode = mode_of_remark(&row.cells[i], in_sentence);
         }
     }
     return mode != ET_MODE_UNKNOWN ? mode : mode_of_remark(reading->line->margin, in_sentence);
+}
+
+/* The decibels of "O (-21)", or those in a column of their own. */
+static bool has_decibels(const EtTableReading *reading) {
+    for (EtRole role = ET_ROLE_SENT; role <= ET_ROLE_SIGNAL; role++) {
+        const EtCell *cell = et_reading_cell(reading, role);
+        const char *minus = cell != NULL ? strchr(cell->text, '-') : NULL;
+        if (minus != NULL && (minus == cell->text || !g_ascii_isdigit(minus[-1])) &&
+            strspn(minus + 1, "0123456789") == 2) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
@@ -176,6 +190,9 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
     mode = mode != ET_MODE_UNKNOWN ? mode : mode_of_remarks(reading, false);
     mode = mode != ET_MODE_UNKNOWN ? mode : captioned;
     mode = mode != ET_MODE_UNKNOWN ? mode : mode_of_remarks(reading, true);
+    bool has_rst = mode_of_report(qso->sent_report) == ET_MODE_ANALOG ||
+                   mode_of_report(qso->received_report) == ET_MODE_ANALOG;
+    mode = mode == ET_MODE_UNKNOWN && !has_rst && has_decibels(reading) ? ET_MODE_DIGITAL : mode;
     if (mode == ET_MODE_UNKNOWN) {
         tell_of_formulas(reading);
     }

@@ -42,6 +42,21 @@ static bool is_mode(const EtCell *cell) {
            et_mode_parse(cell->text) != ET_MODE_AM && !is_call(cell);
 }
 
+static bool is_a(const EtCell *cell) { return g_ascii_strcasecmp(cell->text, "A") == 0; }
+
+/* Analog or digital. */
+static bool is_a_or_d(const EtCell *cell) {
+    return is_a(cell) || g_ascii_strcasecmp(cell->text, "D") == 0;
+}
+
+static bool is_hour(const EtCell *cell) {
+    return et_cell_count(cell) >= 0 && et_cell_count(cell) <= ET_DAY / ET_HOUR;
+}
+
+static bool is_minute(const EtCell *cell) {
+    return et_cell_count(cell) >= 0 && et_cell_count(cell) < ET_HOUR;
+}
+
 static bool is_band(const EtCell *cell) { return et_label_is_band(et_label_read(cell->text), 0); }
 
 static bool is_locator(const EtCell *cell) {
@@ -207,9 +222,13 @@ static bool has_few_values(const Sample *sample, uint32_t column) {
     return g_hash_table_size(values) < MIN(rows, MOST_DAYS + 1);
 }
 
+static uint32_t last_sampled(const EtGridColumns *columns) {
+    return MIN(columns->last, columns->first + WIDEST_TABLE);
+}
+
 static void find(const Sample *sample, EtRole role, bool (*fits)(const EtCell *)) {
     EtGridColumns *columns = sample->columns;
-    uint32_t last = MIN(columns->last, columns->first + WIDEST_TABLE);
+    uint32_t last = last_sampled(columns);
     for (uint32_t column = columns->first; columns->of[role] == 0 && column <= last; column++) {
         /* Under "Antenna" or "Power", "2 m" and "144" are no band. */
         bool is_free = role <= ET_ROLE_TIME || role == ET_ROLE_MODE ||
@@ -233,7 +252,7 @@ static bool is_column_of_calls(const Sample *sample, uint32_t column) {
 static void find_calls(const Sample *sample) {
     EtGridColumns *columns = sample->columns;
     size_t most = 0;
-    uint32_t last = MIN(columns->last, columns->first + WIDEST_TABLE);
+    uint32_t last = last_sampled(columns);
     for (uint32_t column = columns->first; column <= last; column++) {
         size_t calls = et_calls_in_column(column, sample->rows, sample->index);
         /* One's own call stands before the partner's. */
@@ -270,9 +289,7 @@ static void find_moment(const Sample *sample) {
     find(sample, ET_ROLE_TIME, is_likely_time);
     /* As a number, 0049 is 49. */
     for (uint32_t column = columns->first;
-         columns->of[ET_ROLE_TIME] == 0 &&
-         column <= MIN(columns->last, columns->first + WIDEST_TABLE);
-         column++) {
+         columns->of[ET_ROLE_TIME] == 0 && column <= last_sampled(columns); column++) {
         bool fits = mostly(sample, column, is_time, false) &&
                     !mostly(sample, column, is_unlikely_time, false);
         columns->of[ET_ROLE_TIME] = fits ? column : 0;
@@ -296,7 +313,23 @@ void et_columns_by_looks(EtGridColumns *columns, const GArray *rows, size_t inde
         drop_other_roles(columns, ET_ROLE_CALL);
     }
     find_moment(&sample);
+    uint32_t time = columns->of[ET_ROLE_TIME];
+    /* One title may span a column of hours and one of minutes. */
+    if (time != 0 && columns->of[ET_ROLE_MINUTE] == 0 &&
+        et_column_may_hold_remarks(columns, time + 1) &&
+        mostly(&sample, time + 1, is_minute, false)) {
+        columns->of[ET_ROLE_TIME] = 0;
+        columns->of[ET_ROLE_MINUTE] = mostly(&sample, time, is_hour, false) ? time + 1 : 0;
+        columns->of[ET_ROLE_TIME] = time;
+    }
     find(&sample, ET_ROLE_MODE, is_mode);
+    for (uint32_t column = columns->first;
+         columns->of[ET_ROLE_MODE] == 0 && column <= last_sampled(columns); column++) {
+        bool fits = et_column_may_hold_remarks(columns, column) &&
+                    mostly(&sample, column, is_a_or_d, false) &&
+                    !mostly(&sample, column, is_a, false);
+        columns->of[ET_ROLE_MODE] = fits ? column : 0;
+    }
     if (columns->of[ET_ROLE_SENT] == 0 && columns->of[ET_ROLE_RECEIVED] == 0) {
         find(&sample, ET_ROLE_SENT, is_report);
         find(&sample, ET_ROLE_RECEIVED, is_report);

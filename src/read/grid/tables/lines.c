@@ -127,8 +127,10 @@ static void take_date(EtQsoTable *table, EtRow row) {
     } else if (time != NULL && time->kind != ET_CELL_TIME &&
                strlen(time->text) > strlen("21:35:00")) {
         EtDate date = et_date_of_cell(time);
-        table->dated_by = date.unmistakable ? time : table->dated_by;
-        table->date = date.unmistakable ? date : table->date;
+        bool has_date = date.unmistakable || (date.valid && date.clock.kind == ET_CLOCK_EXACT &&
+                                              et_clock_of_cell(time).kind == ET_CLOCK_NONE);
+        table->dated_by = has_date ? time : table->dated_by;
+        table->date = has_date ? date : table->date;
     }
 }
 

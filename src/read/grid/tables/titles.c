@@ -196,6 +196,8 @@ static void add_column(EtGridColumns *columns, const Title *title, const GArray 
     } else if (role == ET_ROLE_RECEIVED && columns->of[ET_ROLE_SENT] == 0) {
         columns->of[ET_ROLE_SENT] = columns->of[role];
         set_column(columns, role, title);
+    } else if (role == ET_ROLE_RECEIVED && (words & ET_W(REPORT)) != 0) {
+        set_column(columns, ET_ROLE_SIGNAL, title);
     }
 }
 
