@@ -35,6 +35,11 @@ static const Format FORMATS[] = {
      "19:%d0", "144", "CW"},
     {"Call\tDL9ZZA\n\nCall\tMode\tDate\tUTC\n", "$2\t$4\t$0\t$1\n", "", "2020-04-04", "19%d0", "",
      "CW"},
+    {"<html><table><tr><td>Call<td>DL9ZZA\n<tr><th>Date<th>Time<th>Call<th>Band<th>Mode\n",
+     "<tr><td>$0<td>$1<td>$2<td>$3<td>$4\n", "</table></html>", "2020-04-04", "19:%d0", "144",
+     "CW"},
+    {"Call: DL9ZZA\n\n2020-04-04  18:00  F5ZZH  CW  559\n", "$0  $1  $2  $4  $5\n", "",
+     "2020-04-04", "19:%d0", "", "CW"},
 };
 static const Format *const SHEET = &FORMATS[5];
 
@@ -98,7 +103,7 @@ static void assert_no_row_vanished(const EtFile *file, const Format *format, con
         ck_assert_msg(found == 1, "line %u is told %d times:\n%s", line, found, text);
     }
     ck_assert_msg(et_file_qso_count(file) + file->rejected->len ==
-                      ROWS + (g_ascii_isdigit(*format->head) ? 1U : 0U),
+                      ROWS + (strstr(format->head, "F5ZZH") != NULL ? 1U : 0U),
                   "%s", text);
 }
 
