@@ -102,7 +102,7 @@ START_TEST(so_it_is_in_a_logbook_and_on_a_band_without_an_entry) {
     EtLog *log = enter(s, "DL9ZZA", "@60 432 JT65 G4YA, @70 432 JT65 G4YB, @1500 1296 JT65 G4YC");
     log->is_logbook = true;
     qso_at(log, 2)->time += 29 * ET_DAY;
-    assert_contains(only_question(s)->text, "G4YC is dated 2020-05-04");
+    assert_contains(only_question(s)->text, "G4YC is dated \"2020-05-04\"");
 }
 
 START_TEST(a_logbooks_other_years_are_no_question) {
@@ -198,12 +198,34 @@ START_TEST(a_file_of_which_nothing_was_read_is_one_question) {
     assert_text(only_question(s)->text, "no table of QSOs was found");
 }
 
+START_TEST(a_settled_antenna_is_offered_for_the_same_text) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    enter(s, "DL9ZZA; antenna 4 x Sample XP20", "144 JT65 G4YA");
+    rule(s, ET_RULING_ANTENNA, "DL9ZZA", "4 x 3 wl");
+    enter(s, "DL9ZZB; antenna 4x sample xp20", "144 JT65 G4YA");
+    take_first_remedy(s);
+    assert_text(entry_of(s, "DL9ZZB")->entered->id, "144/C-mix");
+    enter(s, "DL9ZZC; antenna 2 x Sample XP20", "144 JT65 G4YA");
+    ck_assert_ptr_null(((const EtRuling *)only_question(s)->remedies->pdata[0])->value);
+}
+
+START_TEST(a_few_words_in_a_later_mail_replace_no_log) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    enter(s, "DL9ZZA; file received/0001/log.xlsx; arrived 1", "3 x 432 JT65 G4Y");
+    enter(s, "DL9ZZA; file received/0002/message.txt; arrived 2", "432 JT65 G3YA");
+    assert_contains(only_question(s)->text, "log.xlsx counts for now");
+    enter(s, "DL9ZZA; file received/0003/message.txt; arrived 3", "4 x 432 JT65 G4Y");
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 4*");
+    ck_assert(!results_of(s)->provisional);
+}
+
 int main(void) {
     return RUN_TESTS(
-        "questions", a_slip_in_a_call_is_a_question_where_it_changes_the_score,
-        so_is_one_that_hides_a_duplicate, on_hf_it_is_only_pointed_out,
-        a_slip_in_the_logs_own_call_is_one_question, a_report_in_decibels_on_cw_is_a_question,
-        one_wrong_date_among_good_ones_is_a_question,
+        "questions", a_settled_antenna_is_offered_for_the_same_text,
+        a_few_words_in_a_later_mail_replace_no_log,
+        a_slip_in_a_call_is_a_question_where_it_changes_the_score, so_is_one_that_hides_a_duplicate,
+        on_hf_it_is_only_pointed_out, a_slip_in_the_logs_own_call_is_one_question,
+        a_report_in_decibels_on_cw_is_a_question, one_wrong_date_among_good_ones_is_a_question,
         so_it_is_in_a_logbook_and_on_a_band_without_an_entry,
         a_logbooks_other_years_are_no_question, a_whole_log_of_the_wrong_year_is_one_question,
         a_replaced_log_or_an_accepted_qso_leaves_no_question,

@@ -2,8 +2,10 @@
 #include "base/i18n.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
+#include "pages/manager/questions/cards.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
+#include "pages/post/post.h"
 #include "write/wording.h"
 
 static int64_t count_findings(const EtResults *results) {
@@ -78,19 +80,25 @@ static void add_absentees(GString *html, const GArray *absentees) {
 
 static void add_warnings(GString *html, const EtRequest *request) {
     const GPtrArray *messages = request->results->messages;
-    unsigned count = et_widget_count(messages, ET_WARNING);
-    if (count == 0) {
+    if (et_widget_count(messages, ET_WARNING) == 0) {
         return;
     }
+    unsigned count = 0;
+    for (guint i = 0; i < messages->len; i++) {
+        const EtMessage *message = messages->pdata[i];
+        count += message->severity == ET_WARNING && message->remedies->len == 0;
+    }
     et_html_element(html, "h2", NULL, _("Remarks"));
-    et_proposal_questions(html, request, messages, ET_WARNING);
-    g_string_append(html, "<details>");
-    et_html_sentence(
-        html, "summary", NULL,
-        ET_PLURAL(count, "%u remark, which holds up nothing", "%u remarks, which hold up nothing"),
-        count);
-    et_widget_messages(html, messages, ET_WARNING);
-    g_string_append(html, "</details>\n");
+    et_question_cards_by_sender(html, request, ET_WARNING);
+    if (count > 0) {
+        g_string_append(html, "<details>");
+        et_html_sentence(html, "summary", NULL,
+                         ET_PLURAL(count, "%u remark, which holds up nothing",
+                                   "%u remarks, which hold up nothing"),
+                         count);
+        et_remarks_by_sender(html, request);
+        g_string_append(html, "</details>\n");
+    }
 }
 
 EtReply *et_page_desk(const EtRequest *request) {
@@ -103,15 +111,16 @@ EtReply *et_page_desk(const EtRequest *request) {
         et_html_printf(html, "<p class=\"notice\">%s · <a href=\"init\">%s</a></p>\n", period,
                        _("Change the session"));
     }
-    g_string_append(html, "<div class=\"tiles\">\n");
+    g_string_append(html, "<div class=\"tiles five\">\n");
     add_tile(html, "logs", _("Entries"), results->entries->len, false);
     add_tile(html, "#questions", _("Open questions"), questions, questions > 0);
     add_tile(html, "findings", _("QSOs in doubt"), count_findings(results), false);
+    add_tile(html, "replies", _("Not answered yet"), et_unanswered_count(request), false);
     add_tile(html, "rulings", _("Rulings in force"), count_rulings(results), false);
     g_string_append(html, "</div>\n");
     add_intake(html, request);
     et_html_printf(html, "<h2 id=\"questions\">%s</h2>\n", _("Open questions"));
-    et_proposal_questions(html, request, results->messages, ET_QUESTION);
+    et_question_cards_by_sender(html, request, ET_QUESTION);
     if (questions == 0 && results->entries->len > 0) {
         et_html_printf(html, "<p class=\"notice good\">%s <a href=\"publish\">%s</a></p>\n",
                        _("No question is open."), _("Preview and publish the results"));

@@ -1,13 +1,11 @@
 #include "pages/manager/proposal.h"
-#include "pages/parts/entries.h"
 
 #include "base/i18n.h"
+#include "pages/manager/questions/senders.h"
 #include "pages/parts/widgets.h"
 #include "write/html.h"
 
 #include <string.h>
-
-enum { MOST_QUESTIONS = 100 };
 
 static void pack_field(GString *packed, const char *key, const char *value) {
     if (value != NULL && *value != '\0') {
@@ -182,17 +180,13 @@ void et_proposal_value(GString *html, const EtRequest *request, const EtRuling *
     }
 }
 
-static void add_remedy(GString *html, const EtRequest *request, const EtRuling *remedy,
-                       const char *reason, bool is_first) {
-    g_autoptr(EtRuling) ruling = et_ruling_copy(remedy);
-    ruling->reason = g_strdup(reason);
+void et_proposal_choice(GString *html, const EtRequest *request, const EtRuling *ruling,
+                        const char *text, bool chosen) {
     g_autofree char *packed = et_proposal_pack(ruling);
-    g_autofree char *text = ruling->kind == ET_RULING_DISMISS ? g_strdup(_("Leave it as it is"))
-                                                              : et_ruling_describe(ruling);
     et_html_printf(html,
                    "<div class=\"remedy\"><label><input type=\"radio\" name=\"ruling\" "
-                   "value=\"%s\"%s> <span>%s</span></label>\n",
-                   packed, is_first ? " checked" : "", text);
+                   "value=\"%s\"%s required> <span>%s</span></label>\n",
+                   packed, chosen ? " checked" : "", text);
     if (et_ruling_form(ruling->kind)->value != NULL && ruling->value == NULL) {
         g_autofree char *name = value_field(ruling->kind);
         et_proposal_value(html, request, ruling, name);
@@ -200,39 +194,10 @@ static void add_remedy(GString *html, const EtRequest *request, const EtRuling *
     g_string_append(html, "</div>\n");
 }
 
-static void add_question(GString *html, const EtRequest *request, const EtMessage *message) {
-    g_autofree char *matter = g_strndup(message->text, strcspn(message->text, ";"));
+char *et_proposal_reason(const char *question) {
+    g_autofree char *matter = g_strndup(question, strcspn(question, ";"));
     g_autofree char *whole = g_strdup_printf(_("in answer to: %s"), matter);
-    g_autofree char *reason = et_field_value(whole);
-    et_proposal_form(html, request, "card question", "questions");
-    g_string_append(html, "<p>");
-    if (et_entry_find(request->results, message->call, message->band) != NULL) {
-        et_entry_link(html, message->call, message->band);
-    }
-    et_widget_message(html, message, true);
-    g_string_append(html, "</p>\n");
-    for (guint i = 0; i < message->remedies->len; i++) {
-        add_remedy(html, request, message->remedies->pdata[i], reason, i == 0);
-    }
-    g_string_append(html, "<div class=\"decide\">");
-    et_widget_input(html, &(EtField){.name = "reason", .label = _("Your reason, if you wish")});
-    et_html_printf(html, "<button class=\"button\">%s</button></div>\n</form>\n", _("Rule"));
-}
-
-void et_proposal_questions(GString *html, const EtRequest *request, const GPtrArray *messages,
-                           EtSeverity severity) {
-    unsigned count = 0;
-    for (guint i = 0; i < messages->len; i++) {
-        const EtMessage *message = messages->pdata[i];
-        if (message->severity == severity && message->remedies->len > 0 &&
-            ++count <= MOST_QUESTIONS) {
-            add_question(html, request, message);
-        }
-    }
-    if (count > MOST_QUESTIONS) {
-        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), MOST_QUESTIONS,
-                         count);
-    }
+    return et_field_value(whole);
 }
 
 void et_proposal_outcome(GString *html, const EtRequest *request) {
@@ -244,7 +209,8 @@ void et_proposal_outcome(GString *html, const EtRequest *request) {
             g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_WITHDRAWN) {
             continue;
         }
-        g_autofree char *text = et_ruling_describe(ruling);
+        g_autofree char *described = et_ruling_describe(ruling);
+        g_autofree char *text = et_with_file_titles(results, described);
         g_string_append(html, "<div class=\"outcome\" role=\"status\">");
         et_html_sentence(html, "p", NULL, _("Ruling %d is recorded: %s."), number, text);
         if (ruling->kind != ET_RULING_WITHDRAW) {

@@ -27,9 +27,16 @@ const char *et_proposal_label(EtRulingKind kind);
 void et_proposal_value(GString *html, const EtRequest *request, const EtRuling *ruling,
                        const char *name);
 
-/* The messages of this severity that have remedies, each with the choice among them. */
-void et_proposal_questions(GString *html, const EtRequest *request, const GPtrArray *messages,
-                           EtSeverity severity);
+/* One of a form's radio buttons, with a field for the value if the ruling lacks it. */
+void et_proposal_choice(GString *html, const EtRequest *request, const EtRuling *ruling,
+                        const char *text, bool chosen);
+/* The reason of a ruling for which the manager gives none. */
+char *et_proposal_reason(const char *question);
+
+/* Until entries.c includes questions/cards.h. */
+void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
+                       EtSeverity severity);
+#define et_proposal_questions et_question_cards
 /* Says which ruling was just made, if any, and offers to withdraw it. */
 void et_proposal_outcome(GString *html, const EtRequest *request);
 

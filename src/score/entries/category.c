@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "score/questions/antennas.h"
 #include "score/questions/questions.h"
 
 #include <math.h>
@@ -205,6 +206,7 @@ void et_question_class(EtScoring *scoring, const EtDraft *draft, EtClass class) 
                 : _("%s, so the entry stands in %s; give the diameter of the dish, such as "
                     "\"3 m dish\", or say that it is a yagi"),
             why, class.category->id);
+        et_offer_settled_antenna(scoring, entry, question);
         et_offer(question, ET_RULING_ANTENNA, NULL);
         et_offer(question, ET_RULING_CATEGORY, NULL);
     } else if (class.declared != NULL && class.declared != class.category &&

@@ -36,16 +36,6 @@ static int compare_arrivals(const EtFile *a, const EtFile *b) {
                                     : et_compare_numbers(a->recorded, b->recorded);
 }
 
-static bool is_superseded(const Rivals *rivals, const EtDraft *draft) {
-    for (guint i = 0; i < rivals->count; i++) {
-        const EtFile *other = rivals->drafts[i]->entry.file;
-        if (!other->held && compare_arrivals(other, draft->entry.file) > 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool have_same_qsos(const EtScoring *scoring, const EtEntry *a, const EtEntry *b) {
     for (size_t i = 0; a->qso_count == b->qso_count && i < a->qso_count; i++) {
         const EtScoredQso *x = &a->qsos[i];
@@ -56,6 +46,29 @@ static bool have_same_qsos(const EtScoring *scoring, const EtEntry *a, const EtE
         }
     }
     return a->qso_count == b->qso_count && a->base_score == b->base_score;
+}
+
+static bool is_text_of_a_mail(const EtFile *file) {
+    const char *name = strrchr(file->name, '/');
+    return name != NULL && g_str_has_prefix(name, "/message") && g_str_has_suffix(name, ".txt");
+}
+
+/* The words of a later mail may only quote an old log, or add a QSO that was forgotten. */
+static bool may_be_afterthought(const EtScoring *scoring, const EtEntry *later,
+                                const EtEntry *earlier) {
+    return is_text_of_a_mail(later->file) && later->qso_count <= earlier->qso_count &&
+           !(is_text_of_a_mail(earlier->file) && have_same_qsos(scoring, later, earlier));
+}
+
+static bool is_superseded(const Rivals *rivals, const EtDraft *draft) {
+    for (guint i = 0; i < rivals->count; i++) {
+        const EtEntry *other = &rivals->drafts[i]->entry;
+        if (!other->file->held && compare_arrivals(other->file, draft->entry.file) > 0 &&
+            !may_be_afterthought(rivals->scoring, other, &draft->entry)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Whether the two say different things about the category, as against one saying less. */

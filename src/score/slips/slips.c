@@ -157,11 +157,11 @@ void et_point_out_slips(EtScoring *scoring, const EtDraft *draft) {
 
 static void ask_about_date(Slips *slips, const EtMisdated *slip) {
     EtTimeText likely = et_time_text(slip->likely, ET_TIME_DATE);
-    EtMessage *question = et_tell(slips->scoring, &slip->whose, &slip->qso, ET_QUESTION,
-                                  _("%s is dated %s, outside the session, and is not scored; the "
-                                    "date is likely a slip for %s"),
-                                  slip->qso.logged->call,
-                                  et_time_text(slip->qso.time, ET_TIME_DATE).text, likely.text);
+    EtMessage *question = et_tell(
+        slips->scoring, &slip->whose, &slip->qso, ET_QUESTION,
+        _("%s is dated \"%s\", outside the session, and is not scored; the "
+          "date is likely a slip for %s"),
+        slip->qso.logged->call, et_time_text(slip->qso.time, ET_TIME_DATE).text, likely.text);
     if (slip->whole_log) {
         g_autofree char *shift = et_shift_text(slip->likely - slip->qso.logged->time);
         g_ptr_array_add(question->remedies, et_ruling_new(ET_RULING_CLOCK, slip->whose.file->name,

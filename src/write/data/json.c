@@ -272,6 +272,9 @@ static void write_message_rows(EtJsonStream *json, const GArray *rows) {
         et_json_object(json, NULL, ET_JSON_ONE_LINE);
         et_json_text(json, "where", g_array_index(rows, EtMessageRow, i).where);
         et_json_text(json, "message", g_array_index(rows, EtMessageRow, i).text);
+        const EtRuling *correction = g_array_index(rows, EtMessageRow, i).correction;
+        et_json_take_if_any(json, "command",
+                            correction != NULL ? et_ruling_command(correction, NULL) : NULL);
         et_json_end(json);
     }
     et_json_end(json);

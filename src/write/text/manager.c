@@ -66,6 +66,12 @@ static void print_questions(EtPrinter *printer, const EtResults *results, size_t
         }
         g_autofree char *text = et_wording_message(message);
         et_print_numbered(printer, ++number, shown, text);
+        for (guint j = 0; message->rows != NULL && j < message->rows->len; j++) {
+            const EtRuling *correction = g_array_index(message->rows, EtMessageRow, j).correction;
+            if (correction != NULL) {
+                et_print_command(printer, indent, correction);
+            }
+        }
         for (guint j = 0; j < message->remedies->len; j++) {
             et_print_command(printer, indent, message->remedies->pdata[j]);
         }

@@ -1,0 +1,242 @@
+#include "pages/manager/questions/cards.h"
+
+#include "base/i18n.h"
+#include "core/row_fields.h"
+#include "pages/manager/proposal.h"
+#include "pages/manager/questions/precedents.h"
+#include "pages/manager/questions/rows.h"
+#include "pages/manager/questions/senders.h"
+#include "pages/parts/entries.h"
+#include "pages/parts/widgets.h"
+#include "pages/post/post.h"
+#include "score/questions/antennas.h"
+#include "write/html.h"
+
+enum { MOST_CARDS = 100, MOST_REMARKS = 300 };
+
+typedef struct {
+    GString *html;
+    const EtRequest *request;
+    GArray *precedents; /* NULL until an antenna is asked about */
+} Cards;
+
+static void cards_clear(Cards *cards) { g_clear_pointer(&cards->precedents, g_array_unref); }
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cards, cards_clear)
+
+/* Whether nobody could lose a QSO or a log by it, so that it may be chosen beforehand. */
+static bool is_harmless(const EtRuling *remedy) {
+    switch (remedy->kind) {
+    case ET_RULING_ANTENNA:
+    case ET_RULING_CATEGORY:
+    case ET_RULING_ACCEPT_LATE:
+        /* One that comes from another log is for the manager to weigh. */
+        return remedy->reason == NULL;
+    case ET_RULING_CALL:
+    case ET_RULING_BAND:
+    case ET_RULING_MODE:
+        return remedy->value == NULL;
+    default:
+        return false;
+    }
+}
+
+static const EtRuling *remedy_of_kind(const EtMessage *message, EtRulingKind kind) {
+    for (guint i = 0; i < message->remedies->len; i++) {
+        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
+            return message->remedies->pdata[i];
+        }
+    }
+    return NULL;
+}
+
+static char *remedy_text(const Cards *cards, const EtMessage *message, const EtRuling *remedy) {
+    if (remedy->kind == ET_RULING_DISMISS) {
+        bool is_unread = remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL;
+        return g_strdup(!is_unread ? _("Leave it as it is")
+                        : message->rows == NULL
+                            ? _("Leave it as it is: the row is not scored")
+                            : _("Leave it as it is: these rows are not scored"));
+    }
+    g_auto(EtRowFields) fields = {0};
+    if (remedy->kind == ET_RULING_CORRECT_ROW && et_row_fields_parse(remedy->value, &fields)) {
+        g_autofree char *change = et_row_fields_describe(&fields);
+        return g_strdup_printf(_("Correct: %s"), change);
+    }
+    g_autofree char *described = et_ruling_describe(remedy);
+    g_autofree char *text = remedy->reason != NULL
+                                ? g_strdup_printf("%s (%s)", described, remedy->reason)
+                                : g_steal_pointer(&described);
+    return et_with_file_titles(cards->request->results, text);
+}
+
+static void add_remedy(const Cards *cards, const EtMessage *message, const EtRuling *remedy,
+                       bool is_first) {
+    g_autofree char *text = remedy_text(cards, message, remedy);
+    g_autofree char *matter = et_with_file_titles(cards->request->results, message->text);
+    g_autoptr(EtRuling) ruling = et_ruling_copy(remedy);
+    ruling->reason = ruling->reason != NULL ? ruling->reason : et_proposal_reason(matter);
+    et_proposal_choice(cards->html, cards->request, ruling, text, is_first && is_harmless(remedy));
+}
+
+/* From another session, where this one has no ruling on the same text. */
+static EtRuling *precedent_for(Cards *cards, const EtMessage *message) {
+    const EtRuling *first = message->remedies->pdata[0];
+    const EtEntry *entry = et_entry_find(cards->request->results, message->call, message->band);
+    if (first->kind != ET_RULING_ANTENNA || first->value != NULL || entry == NULL ||
+        et_antenna_as_written(entry) == NULL) {
+        return NULL;
+    }
+    if (cards->precedents == NULL) {
+        cards->precedents = et_precedents_load(cards->request->options);
+    }
+    return et_precedent_for(cards->precedents, entry);
+}
+
+static void add_choices(Cards *cards, const EtMessage *message, bool shows_rows) {
+    g_autoptr(EtRuling) precedent = precedent_for(cards, message);
+    et_proposal_form(cards->html, cards->request, "choices", "questions");
+    if (precedent != NULL) {
+        add_remedy(cards, message, precedent, false);
+    }
+    for (guint i = 0; i < message->remedies->len; i++) {
+        const EtRuling *remedy = message->remedies->pdata[i];
+        /* A row is more easily mended in its editor than typed again. */
+        if (remedy->kind != ET_RULING_ADD_QSO || !shows_rows) {
+            add_remedy(cards, message, remedy, i == 0 && precedent == NULL);
+        }
+    }
+    g_string_append(cards->html, "<div class=\"decide\">");
+    et_widget_input(cards->html,
+                    &(EtField){.name = "reason", .label = _("Your reason, if you wish")});
+    et_html_printf(cards->html, "<button class=\"button\">%s</button></div>\n</form>\n", _("Rule"));
+}
+
+static void add_place(GString *html, const EtResults *results, const EtFile *file,
+                      const EtMessage *message, bool with_where) {
+    g_autofree char *title = et_file_title(file);
+    g_autofree char *address = et_post_address("original", "file", file->name);
+    g_string_append(html, "<span class=\"place\">");
+    if (et_entry_find(results, message->call, message->band) != NULL) {
+        et_entry_link(html, message->call, message->band);
+    }
+    if (message->band != ET_BAND_NONE) {
+        et_html_printf(html, "%s · ", et_band_name(message->band));
+    }
+    et_html_printf(html, "<a href=\"%s\"><bdi>%s</bdi></a>", address, title);
+    if (with_where && message->where != NULL) {
+        g_autofree char *where = et_where_text(message->where);
+        et_html_printf(html, " · <bdi>%s</bdi>", where);
+    }
+    g_string_append(html, "</span> ");
+}
+
+static void add_message(GString *html, const EtResults *results, const EtFile *file,
+                        const EtMessage *message, const char *text, bool with_where) {
+    if (file != NULL) {
+        add_place(html, results, file, message, with_where);
+    }
+    g_autofree char *plain = et_with_file_titles(results, text);
+    g_autofree char *sentence = et_widget_sentence(plain);
+    et_html_text(html, sentence);
+}
+
+static void add_card(Cards *cards, const EtMessage *message) {
+    GString *html = cards->html;
+    const EtFile *file = et_results_file(cards->request->results, message->file);
+    g_autoptr(GString) rows = g_string_new(NULL);
+    bool shows_rows = et_question_rows(rows, cards->request, file, message);
+    g_string_append(html, "<div class=\"card question\"><p>");
+    add_message(html, cards->request->results, file, message,
+                message->rows != NULL ? g_array_index(message->rows, EtMessageRow, 0).text
+                                      : message->text,
+                !shows_rows);
+    if (message->rows != NULL) {
+        et_html_sentence(html, "strong", "count", _("The same in %u rows."), message->rows->len);
+    }
+    g_string_append_printf(html, "</p>\n%s", rows->str);
+    if (file != NULL && et_file_qso_count(file) == 0 && file->rejected->len == 0 &&
+        message->where == NULL) {
+        et_typing_link(html, cards->request, file->name);
+    }
+    add_choices(cards, message, shows_rows);
+    g_string_append(html, "</div>\n");
+}
+
+/* The first `most`. Sets `count` to how many there are. */
+static GPtrArray *select_messages(const GPtrArray *messages, EtSeverity severity,
+                                  bool with_remedies, unsigned most, unsigned *count) {
+    GPtrArray *selected = g_ptr_array_new();
+    *count = 0;
+    for (guint i = 0; i < messages->len; i++) {
+        EtMessage *message = messages->pdata[i];
+        if (message->severity == severity && (message->remedies->len > 0) == with_remedies &&
+            ++*count <= most) {
+            g_ptr_array_add(selected, message);
+        }
+    }
+    return selected;
+}
+
+static void tell_of_rest(GString *html, int most, unsigned count) {
+    if (count > (unsigned)most) {
+        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), most, count);
+    }
+}
+
+void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
+                       EtSeverity severity) {
+    g_auto(Cards) cards = {html, request, NULL};
+    unsigned count = 0;
+    g_autoptr(GPtrArray) shown = select_messages(messages, severity, true, MOST_CARDS, &count);
+    for (guint i = 0; i < shown->len; i++) {
+        add_card(&cards, shown->pdata[i]);
+    }
+    tell_of_rest(html, MOST_CARDS, count);
+}
+
+static void add_heading(GString *html, const EtSenderMessages *group) {
+    et_html_printf(html, "<h3 class=\"sender\"><bdi>%s</bdi>",
+                   group->title != NULL ? group->title : _("The session"));
+    if (group->sender != NULL) {
+        et_html_printf(html, " <bdi class=\"muted\">%s</bdi>", group->sender);
+    }
+    g_string_append(html, "</h3>\n");
+}
+
+void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeverity severity) {
+    g_auto(Cards) cards = {html, request, NULL};
+    unsigned count = 0;
+    g_autoptr(GPtrArray) shown =
+        select_messages(request->results->messages, severity, true, MOST_CARDS, &count);
+    g_autoptr(GPtrArray) groups = et_messages_by_sender(request->results, shown);
+    for (guint g = 0; g < groups->len; g++) {
+        const EtSenderMessages *group = groups->pdata[g];
+        add_heading(html, group);
+        for (guint i = 0; i < group->messages->len; i++) {
+            add_card(&cards, group->messages->pdata[i]);
+        }
+    }
+    tell_of_rest(html, MOST_CARDS, count);
+}
+
+void et_remarks_by_sender(GString *html, const EtRequest *request) {
+    const EtResults *results = request->results;
+    unsigned count = 0;
+    g_autoptr(GPtrArray) shown =
+        select_messages(results->messages, ET_WARNING, false, MOST_REMARKS, &count);
+    g_autoptr(GPtrArray) groups = et_messages_by_sender(results, shown);
+    for (guint g = 0; g < groups->len; g++) {
+        const EtSenderMessages *group = groups->pdata[g];
+        add_heading(html, group);
+        g_string_append(html, "<ul class=\"messages warning\">\n");
+        for (guint i = 0; i < group->messages->len; i++) {
+            const EtMessage *message = group->messages->pdata[i];
+            g_string_append(html, "<li>");
+            add_message(html, results, et_results_file(results, message->file), message,
+                        message->text, true);
+            g_string_append(html, "</li>\n");
+        }
+        g_string_append(html, "</ul>\n");
+    }
+    tell_of_rest(html, MOST_REMARKS, count);
+}

@@ -1,0 +1,15 @@
+/* Questions and remarks as the manager sees them. */
+#ifndef ET_PAGES_MANAGER_QUESTIONS_CARDS_H
+#define ET_PAGES_MANAGER_QUESTIONS_CARDS_H
+
+#include "pages/request.h"
+
+/* The messages of this severity that have remedies, each with the choice among them. */
+void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
+                       EtSeverity severity);
+/* The same for all the session's, under a heading for each station or sender. */
+void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeverity severity);
+/* The session's warnings that have no remedy, as lists under such headings. */
+void et_remarks_by_sender(GString *html, const EtRequest *request);
+
+#endif

@@ -1,0 +1,12 @@
+/* Antennas that were settled in the manager's other sessions. */
+#ifndef ET_PAGES_MANAGER_QUESTIONS_PRECEDENTS_H
+#define ET_PAGES_MANAGER_QUESTIONS_PRECEDENTS_H
+
+#include "pages/request.h"
+
+/* Those of the home's other sessions, or of the Trophy's other. */
+GArray *et_precedents_load(const EtWebOptions *options);
+/* A proposal to rule the entry's antenna as its text was ruled before, or NULL. */
+EtRuling *et_precedent_for(const GArray *precedents, const EtEntry *entry);
+
+#endif

@@ -1,0 +1,23 @@
+/* Whose a file or a message is, and files by names that a manager knows them by. */
+#ifndef ET_PAGES_MANAGER_QUESTIONS_SENDERS_H
+#define ET_PAGES_MANAGER_QUESTIONS_SENDERS_H
+
+#include "emetrophy/results.h"
+
+typedef struct {
+    char *title;         /* a call; else the mail's sender; else the file; NULL for the session */
+    char *sender;        /* the name and address of a station's mail, or NULL */
+    GPtrArray *messages; /* of const EtMessage */
+} EtSenderMessages;
+
+/* Of EtSenderMessages, by title, with those about the whole session last. */
+GPtrArray *et_messages_by_sender(const EtResults *results, const GPtrArray *messages);
+
+/* NULL if there is none, or `name` is NULL. */
+const EtFile *et_results_file(const EtResults *results, const char *name);
+/* "log.xlsx (arrival 2, 2020-04-10)" for received/0002/log.xlsx. */
+char *et_file_title(const EtFile *file);
+/* The text, with every received file's path put that way. */
+char *et_with_file_titles(const EtResults *results, const char *text);
+
+#endif
