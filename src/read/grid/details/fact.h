@@ -54,11 +54,11 @@ typedef struct {
     EtHints hints; /* of its label */
 } EtFact;
 
-/* fact.c */
-/* An empty array of EtFact that owns their texts. */
-GArray *et_facts_new(void);
+/* kinds.c */
 /* ET_FACT_NONE if it is no label of a fact. */
 EtFactKind et_fact_kind(EtLabel label);
+
+/* values.c */
 /* Whether `text` is such a value beyond doubt, as a locator is and a name never is. */
 bool et_fact_is_evident(EtFactKind kind, const char *text);
 /* A yagi or a dish with its size, on any band. */
@@ -67,13 +67,21 @@ bool et_text_is_antenna(const char *text);
 char *et_power_in_text(const char *text);
 /* The one mode of "All QSOs in JT65" or "CW only"; else ET_MODE_UNKNOWN. */
 EtMode et_mode_of_all_qsos(const char *text);
+/* The ticked choices of "[ ] Mix [X] CW"; the whole text if it has no boxes. */
+char *et_ticked_text(const char *text);
+bool et_locator_in_text(const char *text, char locator[ET_LOCATOR_SIZE]);
+bool et_text_declares_category(const char *text);
+/* The value as it is kept; NULL if the text is none of that kind. */
+char *et_fact_value(EtFact *fact, const char *text);
+
+/* fact.c */
+/* An empty array of EtFact that owns their texts. */
+GArray *et_facts_new(void);
 /* Adds what `label` says with the value `text`. False if that is no such value. */
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
 void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);
 /* The surest facts of that kind, without repeats. */
 GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
-/* The ticked choices of "[ ] Mix [X] CW"; the whole text if it has no boxes. */
-char *et_ticked_text(const char *text);
 
 /* in_one_cell.c */
 /* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */

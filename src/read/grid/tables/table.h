@@ -3,7 +3,7 @@
 #define ET_READ_GRID_TABLES_TABLE_H
 
 #include "read/grid/cells/date.h"
-#include "read/grid/cells/row.h"
+#include "read/grid/cells/looks.h"
 #include "read/grid/words/label.h"
 #include "read/reader.h"
 
@@ -116,10 +116,6 @@ bool et_column_may_hold_remarks(const EtGridColumns *columns, uint32_t column);
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height);
 
 /* by_content.c */
-/* Whether the row has a call, and a time that can be nothing else. `is_dated`: by a heading. */
-bool et_looks_like_qso(EtRow row, bool is_dated);
-/* Whether a row that is less plainly one, such as "4 | 49 | G4ZZA", heads such rows. */
-bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated);
 /* Finds the columns that no title names from the rows that start at `index`. */
 void et_columns_by_looks(EtGridColumns *columns, const GArray *rows, size_t index);
 /* How many different calls that column has in the rows that start at `index`. */

@@ -1,0 +1,207 @@
+/* A row that starts no table: its QSOs go to the open tables, and its other cells are kept. */
+#include "base/i18n.h"
+#include "base/text.h"
+#include "core/copy_marks.h"
+#include "read/grid/layout/walk.h"
+
+#include <string.h>
+
+/* A bare "Total" claims what stands under the titles of points and multipliers. */
+static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtRow row) {
+    static const EtRole ROLES[] = {ET_ROLE_POINTS, ET_ROLE_MULTIPLIERS};
+    static const EtFactKind KINDS[] = {ET_FACT_POINTS, ET_FACT_MULTIPLIERS};
+    if (row.count < 3 || !et_label_says(row.cells->text, ET_W(TOTAL))) {
+        return;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++) {
+        const EtCell *cell = et_role_cell(&table->columns, row, ROLES[i]);
+        if (et_cell_count(cell) >= 0) {
+            EtFact fact = {.kind = KINDS[i],
+                           .rank = ET_RANK_LOOSE,
+                           .place = {walk->layout->name, cell->row, cell->column}};
+            et_facts_add_plain(walk->layout->facts, fact, cell->text);
+        }
+    }
+}
+
+/* A logger's export has one's own call, locator and antenna in every row. */
+static void take_own_columns(const EtSheetWalk *walk, const EtQsoTable *table, EtRow row) {
+    static const EtRole ROLES[] = {ET_ROLE_OWN_CALL, ET_ROLE_OWN_LOCATOR, ET_ROLE_OWN_ANTENNA};
+    static const EtWords WORDS[] = {ET_W(CALL), ET_W(LOCATOR), ET_W(ANTENNA)};
+    for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++) {
+        const EtCell *cell = et_role_cell(&table->columns, row, ROLES[i]);
+        const EtCell *above =
+            table->lines->len > 1 && cell != NULL
+                ? et_role_cell(&table->columns,
+                               g_array_index(table->lines, EtLine, table->lines->len - 2).row,
+                               ROLES[i])
+                : NULL;
+        if (cell != NULL && (above == NULL || strcmp(above->text, cell->text) != 0)) {
+            const EtCell *band = et_role_cell(&table->columns, row, ET_ROLE_BAND);
+            EtLabel label = {.words = WORDS[i],
+                             .band = band != NULL ? et_text_band(band->text) : ET_BAND_NONE};
+            et_facts_add(walk->layout->facts, label, cell->text,
+                         (EtPlace){walk->layout->name, cell->row, cell->column});
+        }
+    }
+}
+
+static bool is_last_line(const EtQsoTable *table, EtRow row) {
+    return table->lines->len > 0 &&
+           g_array_index(table->lines, EtLine, table->lines->len - 1).row.cells->row ==
+               row.cells->row;
+}
+
+static size_t offer_to_tables(EtSheetWalk *walk, EtRow row) {
+    size_t lines = 0;
+    for (guint i = 0; i < walk->open->len; i++) {
+        EtQsoTable *table = walk->open->pdata[i];
+        EtRow slice = et_row_slice(row, table->columns.first, table->columns.last);
+        if (et_table_take(table, slice)) {
+            take_own_columns(walk, table, slice);
+            lines++;
+        } else {
+            take_totals(walk, table, slice);
+        }
+    }
+    return lines;
+}
+
+bool et_walk_is_at_qso(const EtSheetWalk *walk, EtRow row) {
+    for (guint i = 0; i < walk->open->len; i++) {
+        const EtGridColumns *columns = &((const EtQsoTable *)walk->open->pdata[i])->columns;
+        const EtCell *call = et_role_cell(columns, row, ET_ROLE_CALL);
+        if (call == NULL || !et_text_is_call(call->text)) {
+            return false;
+        }
+    }
+    return walk->open->len > 0;
+}
+
+/* Row numbers and sums in a table would pass for bands: 144, 432. */
+static bool is_figure_in_table(const EtSheetWalk *walk, EtRow row, const EtCell *cell,
+                               size_t index) {
+    if (walk->open->len == 0) {
+        return false;
+    }
+    size_t height = 0;
+    bool is_first = cell == row.cells && !et_cell_has_letters(cell);
+    g_autoptr(GArray) titles =
+        is_first && row.count == 1 ? et_titles_in(walk->rows, index + 1, &height) : NULL;
+    return is_first && titles == NULL;
+}
+
+/* A note without a title, last in its row and just right of the table: "NC", "CW". */
+static const EtCell *take_margin(const EtSheetWalk *walk, EtRow row) {
+    enum { WIDEST_MARGIN = 2 };
+    const EtCell *cell = &row.cells[row.count - 1];
+    const EtQsoTable *table = row.count > 1 && et_walk_table_over(walk, cell->column) == NULL
+                                  ? et_walk_table_over(walk, cell[-1].column)
+                                  : NULL;
+    if (table == NULL || !is_last_line(table, row) ||
+        cell->column > table->columns.last + WIDEST_MARGIN || !et_cell_has_letters(cell) ||
+        strchr(cell->text, ':') != NULL) {
+        return NULL;
+    }
+    EtLabel label = et_label_read(cell->text);
+    EtRemark remark = et_remark_read(cell->text);
+    bool is_note =
+        remark.flaw != ET_FLAW_NONE || remark.is_other_path ||
+        et_label_has(label, ET_W(VOID) | ET_W(DUPLICATE) | ET_W(OTHER_PATH) | ET_W_MODES);
+    /* "Heard" may as well head a list beside the table. */
+    bool heads_list = (label.hints & ET_H(HEARD)) != 0 && table->lines->len == 1 &&
+                      cell->column > table->columns.last + 1;
+    return et_table_line(table, table->lines->len - 1)->margin =
+               is_note && !heads_list ? cell : NULL;
+}
+
+/* A clean copy keeps a row that could not be read. The check after every reader rejects it again.
+ */
+static bool is_copied(EtRow row) {
+    for (size_t i = 0; i < row.count; i++) {
+        if (*row.cells[i].text == *ET_COPIED_ROW &&
+            g_str_has_prefix(row.cells[i].text, ET_COPIED_ROW)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Right under its titles, a form may number its columns, or show how to fill them in. */
+static bool is_part_of_form(const EtSheetWalk *walk, EtRow row) {
+    const EtQsoTable *table = walk->open->len > 0 ? walk->open->pdata[0] : NULL;
+    if (table == NULL || table->lines->len > 0 || row.count < 3) {
+        return false;
+    }
+    size_t numbered = 0;
+    while (numbered < row.count && et_cell_count(&row.cells[numbered]) == (int)numbered + 1) {
+        numbered++;
+    }
+    const char *first = row.cells->text;
+    bool is_example =
+        et_cell_has_letters(row.cells) &&
+        (et_text_gives_example(first) || (et_label_has(et_label_read(first), ET_W(EXAMPLE)) &&
+                                          et_label_says(first, ET_W(EXAMPLE) | ET_W(QSO))));
+    if (is_example) {
+        EtPlace place = {walk->layout->name, row.cells->row, row.cells->column};
+        g_autofree char *excerpt = et_text_excerpt(first);
+        et_file_explain(walk->file, place);
+        et_file_say(walk->file, ET_WARNING, place,
+                    _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
+                      "the mark"),
+                    excerpt);
+    }
+    return is_example || numbered == row.count;
+}
+
+/* "Best DX | SM4ZZN | 23:42" is a line of a summary, unless others like it follow. */
+static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
+    EtRow row = et_row_at(walk->rows, index);
+    bool is_first = walk->open->len == 0;
+    bool is_dated = is_first && walk->dated_by != NULL;
+    if (is_first && et_starts_qsos(walk->rows, index, is_dated)) {
+        return true;
+    }
+    return et_looks_like_qso(row, is_dated) && !(row.count > 1 && et_row_is_labelled(row));
+}
+
+void et_walk_row(EtSheetWalk *walk, size_t index) {
+    EtRow row = et_row_at(walk->rows, index);
+    if (is_copied(row) || is_part_of_form(walk, row)) {
+        return;
+    }
+    size_t lines = offer_to_tables(walk, row);
+    if (lines == 0 && may_be_qso(walk, index)) {
+        if (walk->open->len == 0) {
+            et_walk_open_untitled_table(walk, index);
+            lines = offer_to_tables(walk, row);
+        }
+        if (lines == 0 && walk->open->len > 0) {
+            et_table_take_misplaced(walk->open->pdata[walk->open->len - 1], row);
+            walk->layout->line_count++;
+            return;
+        }
+    }
+    walk->layout->line_count += lines;
+    const EtCell *day = lines == 0 ? et_day_caption(row, &walk->date) : NULL;
+    walk->dated_by = day != NULL ? day : walk->dated_by;
+    walk->is_day_fresh = day != NULL && row.count == 1 && walk->layout->line_count > 0;
+    const EtCell *margin = lines > 0 ? take_margin(walk, row) : NULL;
+    bool has_words = false;
+    for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
+        const EtQsoTable *table = et_walk_table_over(walk, cell->column);
+        if (cell == margin || (table != NULL && is_last_line(table, row))) {
+            continue;
+        }
+        /* What was filled in ahead, such as the band and the mode, is no caption. */
+        bool is_prefilled = table != NULL && !has_words &&
+                            (cell->column == table->columns.of[ET_ROLE_MODE] ||
+                             cell->column == table->columns.of[ET_ROLE_BAND]) &&
+                            row.count > 1;
+        has_words |= et_cell_has_letters(cell) && !is_prefilled;
+        if (has_words || (!is_prefilled && !is_figure_in_table(walk, row, cell, index) &&
+                          (walk->open->len == 0 || row.count == 1))) {
+            et_walk_keep_loose(walk, cell);
+        }
+    }
+}
