@@ -1,6 +1,8 @@
 /* A sheet to its tables and facts. */
 #include "read/grid/layout/walk.h"
 
+#include <string.h>
+
 static void table_free(gpointer data) {
     EtQsoTable *table = data;
     g_array_unref(table->lines);
@@ -47,7 +49,9 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     }
     et_find_facts(layout->facts, layout->loose, layout->name);
     char call[ET_CALL_SIZE];
-    if (layout->name != NULL && et_text_sole_call(layout->name, call) && layout->line_count > 0) {
+    /* A sheet may be called after its station, but "Log2m" only looks so. */
+    if (layout->name != NULL && layout->line_count > 0 && et_text_sole_call(layout->name, call) &&
+        strcspn(call, "0123456789") <= 2) {
         et_facts_add_plain(layout->facts,
                            (EtFact){.kind = ET_FACT_CALL, .place = {layout->name, 1, 1}}, call);
     }
