@@ -24,7 +24,7 @@ windows: windows-libraries $(ENGINE)
 
 # TESTS narrows it to some files, and ONLY to the tests whose names have a word.
 test-windows: windows $(call windows_built,check) $(PROGRAM)
-	@$(WINDOWS_ENVIRONMENT) $(MAKE) $(FOR_WINDOWS) unit-test-programs
+	@$(WINDOWS_ENVIRONMENT) $(MAKE) $(FOR_WINDOWS) test-programs
 	@NATIVE=$(abspath $(PROGRAM)) $(PYTHON) tests/windows/under_wine.py $(if $(ONLY),--only $(ONLY)) $(TESTS)
 
 windows-libraries: $(call windows_built,$(WINDOWS_PACKAGES))
@@ -48,9 +48,10 @@ CHECK_LIBS := -lcheck
 $(PROGRAM) $(UNIT_TESTS): | $(BUILD)/resources.o
 $(BUILD)/builtin.o: $(call windows_built,$(WINDOWS_PACKAGES))
 
-.PHONY: installer unit-test-programs
+.PHONY: installer test-programs
 installer: $(BUILD)/emetrophy-$(VERSION)-setup.exe
-unit-test-programs: $(patsubst %.c,$(BUILD)/%.exe,$(filter %.c,$(or $(TESTS),$(UNIT_SOURCES))))
+test-programs: $(BUILD)/tests/windows/probe.exe \
+	$(patsubst %.c,$(BUILD)/%.exe,$(filter %.c,$(or $(TESTS),$(UNIT_SOURCES))))
 
 $(BUILD)/emetrophy-$(VERSION)-setup.exe: $(PROGRAM) $(BUILD)/emetrophy-app.exe $(DOCUMENTS) \
 		$(wildcard packaging/windows/*)
@@ -59,6 +60,10 @@ $(BUILD)/emetrophy-$(VERSION)-setup.exe: $(PROGRAM) $(BUILD)/emetrophy-app.exe $
 
 $(BUILD)/emetrophy-app.exe: packaging/windows/launcher.c src/os/windows/stop_event.h $(BUILD)/resources.o
 	@$(LINK) -std=c11 -Isrc $(WARNINGS) $(WERROR) -municode -mwindows -o $@ $< $(BUILD)/resources.o -lshlwapi
+
+$(BUILD)/tests/windows/probe.exe: tests/windows/probe.c
+	@mkdir -p $(@D)
+	@$(LINK) -Wall -Wextra $(WERROR) -municode -o $@ $<
 
 $(BUILD)/resources.o: $(addprefix packaging/windows/,emetrophy.rc emetrophy.manifest icon.py) include/emetrophy/base.h
 	@$(PYTHON) packaging/windows/icon.py $(BUILD)/emetrophy.ico

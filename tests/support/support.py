@@ -17,7 +17,8 @@ UNDER_WINE = "UNDER_WINE" in os.environ
 os.environ.setdefault("ASAN_OPTIONS", "exitcode=99")
 os.environ.setdefault("UBSAN_OPTIONS", "exitcode=99")
 os.environ["LSAN_OPTIONS"] = f"suppressions={ROOT}/tests/leaks.supp:print_suppressions=0"
-os.environ["G_DEBUG"] = "fatal-criticals"
+if not UNDER_WINE:  # where Pango has a harmless one for some fonts
+    os.environ["G_DEBUG"] = "fatal-criticals"
 
 
 def cabrillo(call, qsos, **tags):

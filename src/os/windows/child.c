@@ -23,10 +23,9 @@ struct EtChild {
 
 static HANDLE new_job(size_t memory_bytes) {
     JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits = {
-        .BasicLimitInformation.LimitFlags =
-            JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION |
-            JOB_OBJECT_LIMIT_PROCESS_MEMORY | JOB_OBJECT_LIMIT_ACTIVE_PROCESS,
-        .BasicLimitInformation.ActiveProcessLimit = 1,
+        .BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE |
+                                            JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION |
+                                            JOB_OBJECT_LIMIT_PROCESS_MEMORY,
         .ProcessMemoryLimit = STARTING_MEMORY + memory_bytes,
     };
     HANDLE job = CreateJobObjectW(NULL, NULL);

@@ -42,8 +42,13 @@ static bool was_double_clicked(void) {
     return GetConsoleMode(handle_of(stdout), &unused) && GetConsoleProcessList(&unused, 1) == 1;
 }
 
+/* Pango complains of each installed font that it cannot name, and then does without it. */
+static void say_nothing(const char *domain G_GNUC_UNUSED, GLogLevelFlags level G_GNUC_UNUSED,
+                        const char *message G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED) {}
+
 GStrv et_terminal_start(char **argv G_GNUC_UNUSED) {
     SetErrorMode(SEM_FAILCRITICALERRORS); /* an empty card reader gives an error, not a dialog */
+    g_log_set_handler("Pango", G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING, say_nothing, NULL);
     prepare(stdout);
     prepare(stderr);
     shell_code_page = GetConsoleOutputCP();

@@ -1,0 +1,1 @@
+int getline(void) { return -1; }
