@@ -7,7 +7,7 @@
 
 typedef struct {
     char *name;
-    GString *says;
+    GString *says;   /* an item a line */
     bool is_legible; /* otherwise what it says is only for comparing */
 } Topic;
 
@@ -24,7 +24,7 @@ static GString *add_topic(GArray *topics, const char *name, bool is_legible) {
 }
 
 static G_GNUC_PRINTF(2, 3) void list(GString *says, const char *format, ...) {
-    g_string_append(says, says->len > 0 ? ", " : "");
+    g_string_append(says, says->len > 0 ? "\n" : "");
     va_list arguments;
     va_start(arguments, format);
     g_string_append_vprintf(says, format, arguments);
@@ -226,8 +226,27 @@ static GArray *topics_of(const EtRules *rules) {
     return topics;
 }
 
-static const char *what_it_says(const Topic *topic) {
-    return topic->says->len > 0 ? topic->says->str : "–";
+/* The items that the other lacks. */
+static char *own_items(const Topic *topic, const Topic *other) {
+    g_auto(GStrv) items = g_strsplit(topic->says->str, "\n", -1);
+    g_auto(GStrv) others = g_strsplit(other->says->str, "\n", -1);
+    GString *own = g_string_new(NULL);
+    for (char **item = items; *item != NULL; item++) {
+        if (!g_strv_contains((const char *const *)others, *item)) {
+            g_string_append_printf(own, "%s%s", own->len > 0 ? ", " : "", *item);
+        }
+    }
+    return g_string_free(g_string_append(own, own->len > 0 ? "" : "–"), FALSE);
+}
+
+static char *difference(const Topic *one, const char *one_name, const Topic *other,
+                        const char *other_name) {
+    g_autofree char *first = own_items(one, other);
+    g_autofree char *second = own_items(other, one);
+    return one->is_legible && strcmp(first, second) != 0
+               ? g_strdup_printf("%s: %s (%s); %s (%s)", one->name, first, one_name, second,
+                                 other_name)
+               : g_strdup(one->name);
 }
 
 /* A topic that only one has, such as a band's categories, shows in another: the list of bands. */
@@ -240,14 +259,9 @@ GPtrArray *et_rules_differences(const EtRules *first, const char *first_name, co
         const Topic *one = &g_array_index(firsts, Topic, i);
         for (guint j = 0; j < seconds->len; j++) {
             const Topic *other = &g_array_index(seconds, Topic, j);
-            if (strcmp(one->name, other->name) != 0 || g_string_equal(one->says, other->says)) {
-                continue;
+            if (strcmp(one->name, other->name) == 0 && !g_string_equal(one->says, other->says)) {
+                g_ptr_array_add(sentences, difference(one, first_name, other, second_name));
             }
-            g_ptr_array_add(sentences, one->is_legible
-                                           ? g_strdup_printf("%s: %s (%s); %s (%s)", one->name,
-                                                             what_it_says(one), first_name,
-                                                             what_it_says(other), second_name)
-                                           : g_strdup(one->name));
         }
     }
     return sentences;

@@ -36,7 +36,7 @@ static char *caveat_of(const EtTrophy *trophy) {
     GString *caveat = g_string_new(et_wording_provisional());
     for (guint i = 0; i < trophy->differences->len; i++) {
         g_string_append_printf(caveat, " %s %s",
-                               i == 0 ? _("The two sessions' rules differ in:") : "•",
+                               i == 0 ? _("The two sessions' rules differ in:") : "|",
                                (const char *)trophy->differences->pdata[i]);
     }
     return g_string_free(caveat, FALSE);

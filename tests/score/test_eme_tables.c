@@ -232,11 +232,14 @@ START_TEST(a_rule_file_can_have_the_classes_of_2017) {
     mix(s, "DL9ZZC", "144", "4 x 5 wl", 3);
     mix(s, "DL9ZZD", "1296", "3 m dish", 1);
     mix(s, "DL9ZZE", "1296", "6.1 m dish", 2);
+    enter(s, "DL9ZZF; category E-mix", "144 JT65 G4YA");
+    enter(s, "DL9ZZG; category C-mix", "1296 JT65 G4YA");
+    ck_assert(!results_of(s)->provisional);
     assert_text(table_of(s, "144/B-mix"), "1 DL9ZZA 1*");
     assert_text(table_of(s, "144/D-mix"), "1 DL9ZZB 2*");
-    assert_text(table_of(s, "144/E-mix"), "1 DL9ZZC 3*");
+    assert_text(table_of(s, "144/E-mix"), "1 DL9ZZC 3*, 2 DL9ZZF 1");
     assert_text(table_of(s, "1.2G/B-mix"), "1 DL9ZZD 1*");
-    assert_text(table_of(s, "1.2G/C-mix"), "1 DL9ZZE 2*");
+    assert_text(table_of(s, "1.2G/C-mix"), "1 DL9ZZE 2*, 2 DL9ZZG 1");
 }
 
 START_TEST(a_rule_file_can_add_bands_with_one_category_each) {
@@ -245,14 +248,16 @@ START_TEST(a_rule_file_can_add_bands_with_one_category_each) {
         "\"bands\": ["
         "{\"id\": \"24G\", \"categories\": [{\"id\": \"24G\", \"division\": \"mix\"}]},"
         "{\"id\": \"50\", \"categories\": [{\"id\": \"50\", \"division\": \"mix\"}]},";
-    stage_edit_rules(s, EDITS("\"bands\": [", bands, "{\"1.2G\": 1,", "{\"1.2G\": 1, \"24G\": 9,"));
+    stage_edit_rules(
+        s, EDITS("\"bands\": [", bands, "{\"1.2G\": 1,", "{\"1.2G\": 1, \"24G\": 9, \"50\": 2,"));
     cw(s, "DL9ZZA", "24G", "3 m dish", 1);
     mix(s, "DL9ZZA", "1296", "3 m dish", 2);
     mix(s, "DL9ZZB", "24G", "5 m dish", 3);
     mix(s, "DL9ZZC", "50", "4 x 2 wl", 3);
     assert_text(table_of(s, "50"), "1 DL9ZZC 3*");
     assert_text(table_of(s, "24G"), "1 DL9ZZA 4*, 2 DL9ZZB 3");
-    assert_text(table_of(s, "multiband"), "1 DL9ZZA 38");
+    mix(s, "DL9ZZC", "1296", "3 m dish", 1);
+    assert_text(table_of(s, "multiband"), "1 DL9ZZA 38, 2 DL9ZZC 7");
     assert_contains(stays_of(s), "DL9ZZC is alone in 50 and stays there: the band has no category");
     ck_assert(!results_of(s)->provisional);
 }
@@ -273,7 +278,7 @@ START_TEST(a_trophy_of_unlike_rules_names_the_differences) {
     static const char *const CASES[][3] = {
         {": 11}", ": 9}", "144/B-mix < 9 wl"},
         {"\"points\": 4", "\"points\": 3",
-         "points of a QSO: analog 4, digital 1 (Spring session 2020); analog 3"},
+         "points of a QSO: analog 4 (Spring session 2020); analog 3"},
         {"\"value\": 2", "\"value\": 3", "multipliers: "},
         {"\"least_entrants\": 2", "\"least_entrants\": 3", "least entrants of a category: 2"},
         {"\"bonus\": 10", "\"bonus\": 5", "x 5 (Autumn session 2020)"},
@@ -284,7 +289,7 @@ START_TEST(a_trophy_of_unlike_rules_names_the_differences) {
         {"\"IS\", ", "", "what counts as a multiplier"},
         {"\"bands\": [",
          "\"bands\": [{\"id\": \"50\", \"categories\": [{\"id\": \"50\", \"division\": \"mix\"}]},",
-         "; 50 MHz, 144 MHz"}};
+         "; 50 MHz (Autumn"}};
     g_autoptr(Stage) s = stage_new(SPRING);
     g_autoptr(Stage) autumn = stage_new("eme-2020-autumn");
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {

@@ -126,14 +126,24 @@ START_TEST(a_whole_log_of_the_wrong_year_is_one_question) {
     assert_text(table_of(s, "432/mix"), "1 DL9ZZA 5*");
 }
 
+START_TEST(several_rows_of_one_wrong_date_are_corrected_by_one_ruling) {
+    g_autoptr(Stage) s = stage_new(SPRING);
+    EtLog *log = enter(s, "DL9ZZA", "8 x 432 JT65 G4Y");
+    for (guint i = 4; i < 8; i++) {
+        qso_at(log, i)->time += MAY_4;
+    }
+    take_first_remedy(s);
+    assert_text(table_of(s, "432/mix"), "1 DL9ZZA 8*");
+    ck_assert(!results_of(s)->provisional);
+}
+
 START_TEST(a_replaced_log_or_an_accepted_qso_leaves_no_question) {
     g_autoptr(Stage) s = stage_new(SPRING);
     qso_at(enter(s, "DL9ZZA; file a; arrived 1", "3 x 432 JT65 G4Y"), 1)->time += MAY_4;
     qso_at(enter(s, "DL9ZZA; file b; arrived 2", "3 x 432 JT65 G4Y"), 2)->time += MAY_4;
     assert_text(only_question(s)->file, "b");
-    const EtScoredQso *last = &entry_of(s, "DL9ZZA")->qsos[2];
-    rule_on_qso(s, ET_RULING_ACCEPT, "DL9ZZA", kept(s, g_strdup(last->logged->call)), MAY_4 + 30)
-        ->time = ((EtQso *)qso_at(((EtFile *)s->files->pdata[1])->logs->pdata[0], 2))->time;
+    const EtQso *last = entry_of(s, "DL9ZZA")->qsos[2].logged;
+    rule_on_qso(s, ET_RULING_ACCEPT, "DL9ZZA", last->call, last->time - s->contest->period.start);
     assert_text(messages_of(s, ET_QUESTION), "");
 }
 
@@ -221,8 +231,8 @@ START_TEST(a_few_words_in_a_later_mail_replace_no_log) {
 
 int main(void) {
     return RUN_TESTS(
-        "questions", a_settled_antenna_is_offered_for_the_same_text,
-        a_few_words_in_a_later_mail_replace_no_log,
+        "questions", several_rows_of_one_wrong_date_are_corrected_by_one_ruling,
+        a_settled_antenna_is_offered_for_the_same_text, a_few_words_in_a_later_mail_replace_no_log,
         a_slip_in_a_call_is_a_question_where_it_changes_the_score, so_is_one_that_hides_a_duplicate,
         on_hf_it_is_only_pointed_out, a_slip_in_the_logs_own_call_is_one_question,
         a_report_in_decibels_on_cw_is_a_question, one_wrong_date_among_good_ones_is_a_question,

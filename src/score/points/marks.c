@@ -5,7 +5,8 @@
 enum { MOST_MARKS_OF_A_QSO = 3 };
 
 EtMarks et_marks_for(const EtEntry *entry) {
-    size_t size = (size_t)1 << g_bit_storage((MOST_MARKS_OF_A_QSO + 1) * entry->qso_count);
+    size_t size =
+        (size_t)1 << g_bit_storage((gulong)((MOST_MARKS_OF_A_QSO + 1) * entry->qso_count));
     return (EtMarks){g_new0(EtMark, size), size};
 }
 

@@ -1,5 +1,6 @@
 /* One cause is one question, and a dismissed question is a note. */
 #include "base/i18n.h"
+#include "core/row_fields.h"
 #include "score/questions/questions.h"
 #include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
@@ -47,6 +48,18 @@ static EtRuling *take_correction(EtMessage *message) {
     return NULL;
 }
 
+/* One ruling corrects a date in every row that has it. A mode it must not: other CW rows are right.
+ */
+static void offer_one_correction(EtMessage *question) {
+    const EtRuling *first = g_array_index(question->rows, EtMessageRow, 0).correction;
+    g_auto(EtRowFields) fields = {0};
+    if (first != NULL && et_row_fields_parse(first->value, &fields) &&
+        fields.text[ET_ROW_DATE] != NULL && question->remedies->len == 0) {
+        g_ptr_array_add(question->remedies, et_ruling_new(ET_RULING_CORRECT_ALIKE, first->subject,
+                                                          first->value, ET_BAND_NONE));
+    }
+}
+
 static void join_rows(EtMessage *first, const GPtrArray *all) {
     g_autoptr(GString) places = g_string_new(NULL);
     first->rows = g_array_sized_new(FALSE, FALSE, sizeof(EtMessageRow), all->len);
@@ -62,6 +75,7 @@ static void join_rows(EtMessage *first, const GPtrArray *all) {
         }
         first->band = message->band == first->band ? first->band : ET_BAND_NONE;
     }
+    offer_one_correction(first);
     g_autofree char *text = first->text;
     first->text = g_strdup_printf(_("%s (the same in %u rows: %s)"), text, all->len, places->str);
 }

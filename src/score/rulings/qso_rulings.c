@@ -63,7 +63,9 @@ static void rule_on_one(EtScoring *scoring, const EtRuling *ruling, EtEntry *ent
             et_ruling_failed(scoring, ruling,
                              _("the rules give no points on its band or in its mode"));
         } else {
-            qso->ruling = ruling;
+            bool struck_since = qso->ruling != NULL && qso->ruling->kind == ET_RULING_STRIKE_ROW &&
+                                qso->ruling->number > ruling->number;
+            qso->ruling = struck_since ? qso->ruling : ruling;
             et_ruling_applied(scoring, ruling, entry);
         }
     }

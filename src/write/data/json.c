@@ -1,5 +1,6 @@
 /* The JSON of docs/json.md. Fields may be added, never renamed or removed. */
 
+#include "base/i18n.h"
 #include "emetrophy/write.h"
 #include "write/data/json_stream.h"
 #include "write/reports.h"
@@ -349,6 +350,16 @@ static GBytes *write_results(FILE *out, const EtResults *results, bool is_public
 
 void et_write_json(FILE *out, const EtResults *results) { write_results(out, results, false); }
 
+static GPtrArray *questions_about_rules(const EtTrophy *trophy) {
+    GPtrArray *questions = et_messages_new();
+    for (guint i = 0; i < trophy->differences->len; i++) {
+        et_messages_add(questions, ET_QUESTION, NULL, (EtPlace){0},
+                        _("the two sessions' rules differ in %s"),
+                        (const char *)trophy->differences->pdata[i]);
+    }
+    return questions;
+}
+
 static GBytes *write_trophy(FILE *out, const EtTrophy *trophy, bool is_public) {
     EtJsonStream *json = et_json_start(out);
     const Writer writer = {json, NULL, is_public};
@@ -378,7 +389,9 @@ static GBytes *write_trophy(FILE *out, const EtTrophy *trophy, bool is_public) {
     write_tables(json, trophy->tables);
     if (!is_public) {
         write_alternatives(json, trophy->alternatives);
+        g_autoptr(GPtrArray) unlike = questions_about_rules(trophy);
         g_autoptr(GPtrArray) messages = g_ptr_array_new();
+        g_ptr_array_extend(messages, unlike, NULL, NULL);
         g_ptr_array_extend(messages, trophy->sessions[0]->messages, NULL, NULL);
         g_ptr_array_extend(messages, trophy->sessions[1]->messages, NULL, NULL);
         write_messages(json, "questions", messages, ET_QUESTION);

@@ -58,9 +58,12 @@ static char *remedy_text(const Cards *cards, const EtMessage *message, const EtR
                             : _("Leave it as it is: these rows are not scored"));
     }
     g_auto(EtRowFields) fields = {0};
-    if (remedy->kind == ET_RULING_CORRECT_ROW && et_row_fields_parse(remedy->value, &fields)) {
+    bool alike = remedy->kind == ET_RULING_CORRECT_ALIKE;
+    if ((alike || remedy->kind == ET_RULING_CORRECT_ROW) &&
+        et_row_fields_parse(remedy->value, &fields)) {
         g_autofree char *change = et_row_fields_describe(&fields);
-        return g_strdup_printf(_("Correct: %s"), change);
+        return g_strdup_printf(
+            alike ? _("Correct every row dated as the first is: %s") : _("Correct: %s"), change);
     }
     g_autofree char *described = et_ruling_describe(remedy);
     g_autofree char *text = remedy->reason != NULL
