@@ -96,15 +96,17 @@ class HomeListTest(HomeTest):
     def test_folders_that_are_there_appear(self):
         for name in "eme", "dx", "classic":
             shutil.copytree(DATA / "format-1" / name, self.home / name)
+        self.run_program("init", self.home / "eme", "--name", "<b>Primavera")
         before = self.json("score", self.home / "eme")
-        self.put("città & <b>", log("DL9ZZA", "2020-09-19", "IK1ZZA"))
+        self.put("città  & #1", log("DL9ZZA", "2020-09-19", "IK1ZZA"))
         self.put("undated", log("DL9ZZA", "2026-04-11", "IK1ZZA"))
         self.run_program("score", self.home / "eme", "-o", self.home / "results")
-        page = self.expect(self.manager.open("/home/"), 200, "città & <b>", "19–20 September 2020", "needs its dates",
+        page = self.expect(self.manager.open("/home/"), 200, "<b>Primavera", "19–20 September 2020", "needs its dates",
                            f"{len(before['files'])} logs", "Publish the Trophy", "ARI International DX Contest")
         self.assertEqual((page.html.count('class="card year"'), page.html.count("<b>")), (4, 0))
-        self.assertFalse((self.home / "città & <b>" / "session.json").exists())
-        self.expect(self.manager.open(at("città & <b>", "logs")), 200, "DL9ZZA")
+        self.assertFalse((self.home / "città  & #1" / "session.json").exists())
+        self.expect(self.manager.open(at("città  & #1", "logs")), 200, "DL9ZZA")
+        self.expect(self.manager.get("/home/backup.zip?year=citt%C3%A0%20%20%26%20%231"), 200)
         self.expect(self.manager.open(at("undated")), 200, "Which session is this?")
         self.manager.press("Start with these dates")
         self.assertEqual(self.session("undated")["start"], "2026-04-11T00:00Z")

@@ -48,7 +48,7 @@ static void add_figures(GString *html, const EtRequest *request, const EtHomeSes
     }
     if (et_desk_is_published(session->dir)) {
         add_published_badge(html, et_website_state(&(EtWebsite){request->options->home,
-                                                                session->dir, NULL, false}));
+                                                                session->dir, NULL, false, NULL}));
     } else if (standing->files > 0) {
         et_widget_badge(html, "", _("not published"));
     }
@@ -92,7 +92,7 @@ static void add_missing_session(GString *html, const EtYear *year) {
 static void add_trophy(GString *html, const EtRequest *request, const EtYear *year,
                        const EtSessionStanding standings[2]) {
     const EtHomeSession *first = year->sessions[0];
-    EtWebsite website = {request->options->home, first->dir, year->sessions[1]->dir, true};
+    EtWebsite website = {request->options->home, first->dir, year->sessions[1]->dir, true, NULL};
     et_html_printf(html, "<div class=\"part trophy\"><h3>%s</h3>\n", _("Trophy"));
     if (standings[0].entries == 0 || standings[1].entries == 0) {
         et_html_printf(html, "<p class=\"muted\">%s</p></div>\n",
@@ -112,7 +112,7 @@ static void add_trophy(GString *html, const EtRequest *request, const EtYear *ye
     }
     g_string_append(html, "</p>\n");
     et_widget_form(html, request, "home/trophy", "buttons");
-    et_widget_hidden(html, "year", first->name);
+    et_widget_hidden(html, "year", first->key);
     add_session_link(html, request, first, "manager/trophy/", "button small quiet", _("Preview"));
     add_session_link(html, request, first, "manager/trophy/public.zip", "button small quiet",
                      _("Download"));

@@ -90,7 +90,7 @@ EtReply *et_page_start_other_session(const EtRequest *request) {
     GString *html = et_frame_open(request, _("Start the other session"));
     et_other_fault(html, error);
     et_widget_form(html, request, "home/other-session", "");
-    et_widget_hidden(html, "year", year->sessions[0]->name);
+    et_widget_hidden(html, "year", year->sessions[0]->key);
     add_days(html, title, &dates, "", error);
     return close_form(html, _("Start with these dates"), error);
 }

@@ -15,7 +15,8 @@ EtReply *et_page_publish_trophy(const EtRequest *request) {
     if (year == NULL || year->count != 2) {
         return et_refuse_missing(request);
     }
-    EtWebsite website = {home, year->sessions[0]->dir, year->sessions[1]->dir, true};
+    EtWebsite website = {home, year->sessions[0]->dir, year->sessions[1]->dir, true,
+                         request->options->choice.cty};
     if (et_sessions_have_unlike_rules(website.dir, website.other_dir)) {
         return et_refuse(request, ET_HTTP_CONFLICT,
                          _("The two sessions do not have the same rules, so the Trophy was not "
@@ -52,7 +53,7 @@ EtReply *et_page_set_aside(const EtRequest *request) {
         return et_frame_close(html, ET_HTTP_OK);
     }
     et_widget_form(html, request, "home/set-aside", "card narrow");
-    et_widget_hidden(html, "year", year->sessions[0]->name);
+    et_widget_hidden(html, "year", year->sessions[0]->key);
     et_html_element(html, "p", NULL,
                     _("This takes it off the list. Nothing is deleted: these folders move into the "
                       "folder \"set-aside\", which backups leave out."));

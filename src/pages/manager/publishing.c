@@ -8,7 +8,7 @@
 
 static EtWebsite website_of(const EtRequest *request) {
     const EtWebOptions *options = request->options;
-    return (EtWebsite){options->home, options->dir, options->other_dir, false};
+    return (EtWebsite){options->home, options->dir, options->other_dir, false, options->choice.cty};
 }
 
 static void add_questions(GString *html, const EtRequest *request) {

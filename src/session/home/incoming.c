@@ -74,9 +74,13 @@ EtIncoming *et_incoming_new(const char *home, GError **error) {
 bool et_incoming_add(const EtIncoming *incoming, const char *within, GBytes *bytes,
                      GError **error) {
     g_autofree char *path = g_build_filename(incoming->dir, within, NULL);
-    g_autofree char *folder = g_path_get_dirname(path);
-    return et_folder_make(folder, error) &&
-           (et_disk_create(path, bytes) || et_write_failed(within, error));
+    /* All is flushed at the end. A folder that could not be made shows when the file is. */
+    for (const char *end = strchr(within, '/'); end != NULL; end = strchr(end + 1, '/')) {
+        g_autofree char *inner = g_strndup(within, (size_t)(end - within));
+        g_autofree char *folder = g_build_filename(incoming->dir, inner, NULL);
+        et_disk_create_folder(folder, ET_OPEN_TO_ALL);
+    }
+    return et_disk_create(path, bytes) || et_write_failed(within, error);
 }
 
 static EtWalkStep flush(const EtWalked *item, gpointer error) {

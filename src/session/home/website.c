@@ -49,13 +49,14 @@ EtWebsiteState et_website_state(const EtWebsite *website) {
 static bool publish(const EtWebsite *website, GError **error) {
     g_autofree char *folder = et_website_folder(website);
     g_auto(EtKeptLetterhead) kept = et_letterhead_kept(website->dir, website->other_dir, NULL);
+    EtChoice choice = {.cty = website->cty};
     EtLetterhead letterhead = {kept.logo, kept.signer};
-    g_autoptr(EtResults) results = et_score_folder(website->dir, NULL, error);
+    g_autoptr(EtResults) results = et_score_folder(website->dir, &choice, error);
     if (results == NULL || !website->trophy) {
         return results != NULL &&
                et_publish_session(folder, website->dir, results, &letterhead, error);
     }
-    g_autoptr(EtResults) other = et_score_folder(website->other_dir, NULL, error);
+    g_autoptr(EtResults) other = et_score_folder(website->other_dir, &choice, error);
     g_autoptr(EtTrophy) trophy = other != NULL ? et_trophy(results, other, error) : NULL;
     return trophy != NULL && et_publish_trophy(folder, trophy, &letterhead, error);
 }

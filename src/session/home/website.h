@@ -10,6 +10,7 @@ typedef struct {
     const char *dir;
     const char *other_dir; /* the year's other session, or NULL */
     bool trophy;           /* of the two, or else of `dir` alone */
+    const char *cty;       /* in place of the folders' own country file, or NULL */
 } EtWebsite;
 
 typedef enum { ET_WEBSITE_UNWRITTEN, ET_WEBSITE_OUTDATED, ET_WEBSITE_CURRENT } EtWebsiteState;

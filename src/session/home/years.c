@@ -14,6 +14,7 @@
 
 static void session_free(EtHomeSession *session) {
     g_free(session->name);
+    g_free(session->key);
     g_free(session->dir);
     g_free(session->title);
     g_free(session->copy);
@@ -61,6 +62,7 @@ bool et_year_holds(int year, EtTime start) {
 static EtHomeSession *session_new(const char *home, const char *name) {
     EtHomeSession *session = g_new0(EtHomeSession, 1);
     session->name = g_strdup(name);
+    session->key = et_text_tidy(name);
     session->dir = g_build_filename(home, name, NULL);
     g_autofree char *path = et_folder_file(session->dir, ET_SESSION_FILE);
     session->started = path != NULL;
@@ -162,15 +164,17 @@ GPtrArray *et_home_years(const char *home) {
 }
 
 const EtYear *et_year_of(const GPtrArray *years, const char *name) {
+    const EtYear *by_key = NULL;
     for (guint i = 0; i < years->len; i++) {
         const EtYear *year = years->pdata[i];
         for (size_t s = 0; s < year->count; s++) {
             if (g_strcmp0(year->sessions[s]->name, name) == 0) {
                 return year;
             }
+            by_key = g_strcmp0(year->sessions[s]->key, name) == 0 ? year : by_key;
         }
     }
-    return NULL;
+    return by_key;
 }
 
 bool et_year_has_trophy(const EtYear *year) {

@@ -16,6 +16,7 @@
 
 typedef struct {
     char *name, *dir;
+    char *key;       /* its name as a form brings it back */
     char *title;     /* as its session.json has it; may be NULL */
     bool started;    /* it has a session.json */
     EtPeriod period; /* all 0 if nothing tells it */
@@ -32,7 +33,7 @@ typedef struct {
 
 /* Of EtYear, the latest first. It reads logs only in a plain folder that it has not seen yet. */
 GPtrArray *et_home_years(const char *home);
-/* The year with the session of that name; NULL if there is none. */
+/* The year with the session of that name or key; NULL if there is none. */
 const EtYear *et_year_of(const GPtrArray *years, const char *name);
 bool et_year_has_trophy(const EtYear *year);
 bool et_year_is_sample(const EtYear *year);

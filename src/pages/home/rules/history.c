@@ -124,24 +124,34 @@ static void add_unlike_rules(GString *html, const EtRequest *request) {
     g_string_append(html, "</div>\n");
 }
 
+static EtRules *version_at(const char *dir, const GArray *stamps, guint index) {
+    g_autoptr(GBytes) bytes = et_rule_version(dir, g_array_index(stamps, int64_t, index));
+    return bytes != NULL ? et_rules_from_bytes(bytes, NULL) : NULL;
+}
+
+static void add_undo(GString *html, const EtRequest *request) {
+    g_autoptr(GArray) stamps = et_rule_versions(request->options->dir);
+    for (guint i = 0; i < stamps->len; i++) {
+        g_autoptr(EtRules) rules = version_at(request->options->dir, stamps, i);
+        if (rules != NULL && !et_rules_alike(rules, request->contest->rules)) {
+            add_version_button(html, request, g_array_index(stamps, int64_t, i), true,
+                               _("Undo this change"));
+            return;
+        }
+    }
+}
+
 void et_rules_notices(GString *html, const EtRequest *request) {
     const char *saved = request->posted ? NULL : et_form_get(request->form, "saved");
     if (saved != NULL) {
-        g_autoptr(GArray) stamps = et_rule_versions(request->options->dir);
         et_html_printf(html, "<div class=\"notice good saved\" role=\"status\"><p>%s</p>",
                        _("The rules are saved, and the results follow them."));
-        if (g_str_equal(saved, "change") && stamps->len > 1) {
-            add_version_button(html, request, g_array_index(stamps, int64_t, 1), true,
-                               _("Undo this change"));
+        if (g_str_equal(saved, "change")) {
+            add_undo(html, request);
         }
         g_string_append(html, "</div>\n");
     }
     add_unlike_rules(html, request);
-}
-
-static EtRules *version_at(const char *dir, const GArray *stamps, guint index) {
-    g_autoptr(GBytes) bytes = et_rule_version(dir, g_array_index(stamps, int64_t, index));
-    return bytes != NULL ? et_rules_from_bytes(bytes, NULL) : NULL;
 }
 
 void et_rules_history(GString *html, const EtRequest *request) {

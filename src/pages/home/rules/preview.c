@@ -38,12 +38,11 @@ static void add_changes(GString *html, const GPtrArray *before, const GPtrArray 
     et_widget_table(html, (const char *const[]){_("Call"), _("Before"), _("After"), NULL});
     for (guint i = 0; i < MIN(changes->len, MOST_ROWS); i++) {
         const EtRowChange *change = &g_array_index(changes, EtRowChange, i);
-        EtTableRow known = change->after.row != NULL ? change->after : change->before;
         bool moves = change->before.row == NULL || change->after.row == NULL ||
                      !g_str_equal(change->before.table->id, change->after.table->id);
         et_html_printf(html,
                        "<tr><td><span class=\"call\">%s</span> <span class=\"name\">%s</span></td>",
-                       known.row->call, moves ? "" : known.table->title);
+                       change->call, moves ? "" : change->after.table->title);
         add_side(html, change->before, moves);
         add_side(html, change->after, moves);
         g_string_append(html, "</tr>\n");

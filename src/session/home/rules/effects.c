@@ -26,6 +26,7 @@ static void add_rows(GPtrArray *pairs, GHashTable *by_key, const GPtrArray *tabl
             EtRowChange *pair = g_hash_table_lookup(by_key, key);
             if (pair == NULL) {
                 pair = g_new0(EtRowChange, 1);
+                pair->call = row->call;
                 g_ptr_array_add(pairs, pair);
                 g_hash_table_insert(by_key, g_steal_pointer(&key), pair);
             }

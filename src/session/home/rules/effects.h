@@ -11,6 +11,7 @@ typedef struct {
 } EtTableRow;
 
 typedef struct {
+    const char *call;
     EtTableRow before, after;
 } EtRowChange;
 
