@@ -31,13 +31,18 @@ LINK = $(CC) $(CFLAGS) $(SANITIZE) -Wl,--as-needed $(LDFLAGS)
 
 # Of the folders under src/os/, only that of this system is built.
 SYSTEM ?= posix
-SOURCES := $(sort $(shell find src -name '*.c' ! -path 'src/os/*/*') $(wildcard src/os/$(SYSTEM)/*.c))
+SOURCES := $(sort $(shell find src -name '*.c' ! -path 'src/os/*/*' ! -path 'src/browser/*') \
+	$(wildcard src/os/$(SYSTEM)/*.c))
 FRONT_SOURCES := $(filter src/cli/% src/server/% src/pages/%,$(SOURCES))
 LIBRARY_SOURCES := $(filter-out $(FRONT_SOURCES),$(SOURCES))
 FRONT_OBJECTS := $(FRONT_SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/builtin.o
 BUILTIN_FOLDERS ?= categories sessions data samples/2020-spring samples/2020-autumn
 BUILTIN_FILES := $(sort $(shell find $(BUILTIN_FOLDERS) -type f 2>/dev/null))
+# The engine of the operators' page is built in, and kept up to date, once a goal has asked for it.
+PAGE := build/page
+ENGINE ?= $(if $(wildcard $(PAGE)/engine.wasm)$(filter page test-page bench deb windows test-windows,$(MAKECMDGOALS)),\
+	$(PAGE)/engine.wasm $(PAGE)/engine.js)
 LIBRARY := $(BUILD)/libemetrophy.a
 PROGRAM := $(BUILD)/emetrophy
 
@@ -66,9 +71,10 @@ $(BUILD)/it.mo: $(wildcard po/it/*.po) | libraries
 	@mkdir -p $(@D)
 	@msgcat --use-first $^ | msgfmt --check-format --no-hash -o $@ -
 
-$(BUILD)/builtin.c: $(BUILTIN_FILES) $(BUILD)/it.mo $(wildcard $(CTY))
+$(BUILD)/builtin.c: $(BUILTIN_FILES) $(BUILD)/it.mo $(wildcard $(CTY)) $(ENGINE)
 	@{ echo '<gresources><gresource prefix="/">'; \
 	   printf '<file>%s</file>\n' $(BUILTIN_FILES); \
+	   $(foreach file,$(ENGINE),echo '<file alias="$(notdir $(file))">$(file)</file>';) \
 	   echo '<file alias="it.mo">$(BUILD)/it.mo</file><file alias="cty.dat">$(CTY)</file>'; \
 	   echo '</gresource></gresources>'; } > $(BUILD)/builtin.xml
 	@glib-compile-resources --generate-source --manual-register --internal --c-name et_builtin \

@@ -105,5 +105,6 @@ extern const EtCommand et_status_command;
 extern const EtCommand et_rule_command;
 extern const EtCommand et_serve_command;
 extern const EtCommand et_app_command;
+extern const EtCommand et_page_command;
 
 #endif

@@ -10,9 +10,19 @@
 
 /* In the order of --help. */
 static const EtCommand *const COMMANDS[] = {
-    &et_check_command,  &et_template_command, &et_convert_command, &et_score_command,
-    &et_trophy_command, &et_init_command,     &et_add_command,     &et_status_command,
-    &et_rule_command,   &et_serve_command,    &et_app_command,     NULL,
+    &et_check_command,
+    &et_template_command,
+    &et_convert_command,
+    &et_score_command,
+    &et_trophy_command,
+    &et_init_command,
+    &et_add_command,
+    &et_status_command,
+    &et_rule_command,
+    &et_serve_command,
+    &et_app_command,
+    &et_page_command,
+    NULL,
 };
 
 static EtExit finish_streams(EtExit status) {

@@ -18,6 +18,13 @@ const char *et_request_rest(const EtRequest *request) {
     return request->path + strcspn(request->route->path, "*");
 }
 
+void et_request_keep_in_query(const EtRequest *request, const char *key, const char *value) {
+    g_string_append_uri_escaped(request->query, key, NULL, FALSE);
+    g_string_append_c(request->query, '=');
+    g_string_append_uri_escaped(request->query, value, NULL, FALSE);
+    g_string_append_c(request->query, '&');
+}
+
 char *et_path_to_root(const char *path) {
     GString *root = g_string_new(NULL);
     for (const char *at = path; *at != '\0'; at++) {

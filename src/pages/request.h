@@ -63,6 +63,8 @@ struct EtRequest {
 const EtRoute *et_route_in(const EtRoute *table, const char *path, bool posted);
 /* What the route's "*" stands for. */
 const char *et_request_rest(const EtRequest *request);
+/* Adds a field of the address to `query`. */
+void et_request_keep_in_query(const EtRequest *request, const char *key, const char *value);
 /* What leads from `path` up to "/": "./", "../". */
 char *et_path_to_root(const char *path);
 

@@ -39,10 +39,7 @@ static enum MHD_Result take_argument(void *data, enum MHD_ValueKind kind G_GNUC_
     }
     et_form_finish(request->form);
     if (!g_strv_contains((const char *[]){"lang", "key", "ruled", NULL}, key)) {
-        g_string_append_uri_escaped(request->query, key, NULL, FALSE);
-        g_string_append_c(request->query, '=');
-        g_string_append_uri_escaped(request->query, value, NULL, FALSE);
-        g_string_append_c(request->query, '&');
+        et_request_keep_in_query(request, key, value);
     }
     return MHD_YES;
 }

@@ -1,5 +1,6 @@
 #include "write/html.h"
 
+#include "base/builtin.h"
 #include "base/i18n.h"
 #include "write/wording.h"
 
@@ -110,4 +111,18 @@ void et_html_close(GString *html) {
     et_html_sentence(html, "p", NULL, _("Scored with emetrophy %s. All times are UTC."),
                      ET_VERSION);
     g_string_append(html, "</footer>\n</body>\n</html>\n");
+}
+
+/* web.css, and after it those of single pages. The bar's is for published pages alone. */
+char *et_html_web_styles(void) {
+    GString *all = g_string_new(et_builtin_text(ET_WEB_BUILTIN "/web.css"));
+    g_auto(GStrv) names = et_builtin_list(ET_WEB_BUILTIN);
+    for (char **name = names; *name != NULL; name++) {
+        if (g_str_has_suffix(*name, ".css") && !g_str_equal(*name, "web.css") &&
+            !g_str_equal(*name, "bar.css")) {
+            g_autofree char *path = g_strconcat(ET_WEB_BUILTIN "/", *name, NULL);
+            g_string_append(all, et_builtin_text(path));
+        }
+    }
+    return g_string_free(all, FALSE);
 }

@@ -12,6 +12,9 @@
 /* The one style sheet: its name for et_builtin(), and its name under a page's `root`. */
 #define ET_STYLE_BUILTIN "data/style.css"
 #define ET_STYLE_NAME "style.css"
+/* What pages with forms need besides, and all the styles among it. */
+#define ET_WEB_BUILTIN "data/web"
+char *et_html_web_styles(void);
 
 /* Appends text that stays text, in an element or a quoted attribute. NULL appends nothing. */
 void et_html_text(GString *html, const char *text);

@@ -100,8 +100,13 @@ bool et_disk_flush(const char *path) {
 
 bool et_disk_rename(const char *from, const char *to) { return rename(from, to) == 0; }
 
-bool et_disk_exchange(const char *a, const char *b) {
+bool et_disk_exchange(const char *a G_GNUC_UNUSED, const char *b G_GNUC_UNUSED) {
+#ifdef RENAME_EXCHANGE
     return renameat2(AT_FDCWD, a, AT_FDCWD, b, RENAME_EXCHANGE) == 0;
+#else
+    errno = ENOSYS;
+    return false;
+#endif
 }
 
 bool et_disk_remove(const char *path) { return remove(path) == 0; }

@@ -7,6 +7,8 @@
 #include <unistd.h>
 
 GStrv et_terminal_start(char **argv) {
+    /* libzip asks the time zone for every member. Unless it is named, that costs a stat(). */
+    g_setenv("TZ", ":/etc/localtime", FALSE);
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     signal(SIGCHLD, SIG_DFL); /* if it came to us ignored, no worker's status could be had */

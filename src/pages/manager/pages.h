@@ -28,6 +28,9 @@ EtReply *et_page_ruling_form(const EtRequest *request);
 EtReply *et_page_rule(const EtRequest *request);
 /* The rulings that can be made about the entry, and those in force. */
 void et_entry_rulings(GString *html, const EtRequest *request, const EtEntry *entry);
+/* operators_page.c */
+EtReply *et_page_for_operators(const EtRequest *request);
+EtReply *et_page_operators_file(const EtRequest *request);
 /* publishing.c */
 EtReply *et_page_publishing(const EtRequest *request);
 EtReply *et_page_publish(const EtRequest *request);

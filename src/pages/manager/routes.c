@@ -35,6 +35,8 @@ const EtRoute et_manager_routes[] = {
     {"/manager/publish", ET_LANE_MANAGER, SCORES, .page = et_page_publishing},
     {"/manager/publish", ET_LANE_MANAGER, POST, .page = et_page_publish},
     {"/manager/letterhead", ET_LANE_MANAGER, STORES | SCORES, .page = et_page_letterhead},
+    {"/manager/operators", ET_LANE_MANAGER, 0, .page = et_page_for_operators},
+    {"/manager/operators-page.html", ET_LANE_MANAGER, 0, .page = et_page_operators_file},
     {"/manager/results/*", ET_LANE_MANAGER, 0, .page = et_page_results_file},
     {"/manager/trophy/*", ET_LANE_MANAGER, 0, .page = et_page_trophy_file},
     {0},

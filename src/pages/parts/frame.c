@@ -24,6 +24,7 @@ static const Place MANAGER_MENU[] = {{"manager/", N_("Desk")},
                                      {"manager/publish", N_("Publishing")},
                                      {"manager/rules", N_("Rules")},
                                      {"manager/dates", N_("Dates")},
+                                     {"manager/operators", N_("For the operators")},
                                      {"", N_("Public pages")},
                                      {NULL, NULL}};
 
