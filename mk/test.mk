@@ -37,7 +37,11 @@ $(BUILD)/tests/support.a: $(UNIT_SUPPORT)
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
-$(UNIT_TESTS): %$(EXE): %.o $(BUILD)/tests/support.a $(LIBRARY)
+$(BUILD)/tests/pages.a: $(filter $(BUILD)/src/pages/%,$(FRONT_OBJECTS))
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(UNIT_TESTS): %$(EXE): %.o $(BUILD)/tests/support.a $(BUILD)/tests/pages.a $(LIBRARY)
 	@$(LINK) -o $@ $^ $(LIBS) $(CHECK_LIBS)
 
 -include $(UNIT_SOURCES:%.c=$(BUILD)/%.d) $(UNIT_SUPPORT:.o=.d)

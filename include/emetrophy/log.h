@@ -126,6 +126,9 @@ EtRejection *et_file_understood(EtFile *file, const EtQso *qso);
 void et_file_explain(EtFile *file, EtPlace place);
 void et_file_say(EtFile *file, EtSeverity severity, EtPlace place, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
+/* The same about one QSO's row and no other: see EtMessage.of_row. */
+void et_file_doubt_row(EtFile *file, EtSeverity severity, EtPlace place, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
 /* Makes it no readable log: drops what was read, and leaves one question with the reason. */
 void et_file_refuse(EtFile *file, const char *format, ...) G_GNUC_PRINTF(2, 3);
 size_t et_file_qso_count(const EtFile *file);

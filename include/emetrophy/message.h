@@ -36,6 +36,7 @@ typedef struct {
     char *station;       /* that of `call`, as in EtEntry; or NULL */
     char *cause;  /* the key under which it joins other questions of the same cause; or NULL */
     GArray *rows; /* of EtMessageRow, where it stands for several rows; else NULL */
+    bool of_row;  /* a reader's doubt about this row alone, which mending the row settles */
 } EtMessage;
 
 /* "17" or "Log!C14"; NULL for the whole file. */

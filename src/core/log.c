@@ -142,6 +142,14 @@ void et_file_say(EtFile *file, EtSeverity severity, EtPlace place, const char *f
     va_end(arguments);
 }
 
+void et_file_doubt_row(EtFile *file, EtSeverity severity, EtPlace place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    et_messages_add_valist(file->messages, severity, file->name, place, format, arguments)->of_row =
+        true;
+    va_end(arguments);
+}
+
 void et_file_refuse(EtFile *file, const char *format, ...) {
     /* The arguments may point into what is about to be dropped. */
     g_autoptr(GPtrArray) earlier = g_steal_pointer(&file->messages);

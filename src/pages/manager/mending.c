@@ -152,7 +152,7 @@ static bool changes_nothing(const EtRuling *ruling, const EtLogRows *rows, const
     }
     for (guint i = 0; row->rulings == NULL && i < rows->file->messages->len; i++) {
         const EtMessage *said = rows->file->messages->pdata[i];
-        if (said->where != NULL && et_log_rows_find(rows, said->where) == row) {
+        if (said->of_row && et_log_rows_find(rows, said->where) == row) {
             return false;
         }
     }

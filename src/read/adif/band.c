@@ -69,5 +69,6 @@ void et_adif_tell_clashes(EtFile *file, const GArray *clashes) {
                       "is on %s (such QSOs in all: %zu); correct the one that is wrong"),
                     clash->first.call, et_band_name(clash->named), frequency,
                     et_band_name(clash->tuned), clash->count);
+        ((EtMessage *)file->messages->pdata[file->messages->len - 1])->of_row = clash->count == 1;
     }
 }

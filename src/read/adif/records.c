@@ -70,7 +70,7 @@ static bool names_satellite(const char *name) {
 
 static void ask_about(EtReader *reader, const EtQso *qso, const char *format) {
     if (!reader->row.is_rejected && !qso->excluded && et_reader_may_count(reader, qso->time)) {
-        et_file_say(reader->file, ET_QUESTION, et_reader_place(reader), format, qso->call);
+        et_file_doubt_row(reader->file, ET_QUESTION, et_reader_place(reader), format, qso->call);
     }
 }
 

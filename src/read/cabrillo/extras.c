@@ -67,10 +67,11 @@ int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtLineWords *wor
     }
     if (looks_like_prefix(words->at[at - 1]) && !et_is_short_wave(qso) &&
         !reader->row.is_rejected) {
-        et_file_say(reader->file, ET_QUESTION, et_reader_place(reader),
-                    _("\"%s\" stands before the call %s, and was not taken as part of it; if it is "
-                      "a prefix, join the two with a stroke"),
-                    words->at[at - 1], qso->call);
+        et_file_doubt_row(
+            reader->file, ET_QUESTION, et_reader_place(reader),
+            _("\"%s\" stands before the call %s, and was not taken as part of it; if it is "
+              "a prefix, join the two with a stroke"),
+            words->at[at - 1], qso->call);
     }
     if (remark == words->count) {
         return remark;

@@ -63,7 +63,8 @@ bool et_rejection_is_mended(const EtResults *results, const EtFile *file,
 
 bool et_message_is_mended(const EtResults *results, const EtFile *file, const EtMessage *said) {
     const EtLogRows *rows = rows_of(results, file);
-    const GPtrArray *on_line = rows != NULL ? et_log_rows_on_line(rows, said->where) : NULL;
+    const GPtrArray *on_line =
+        rows != NULL && said->of_row ? et_log_rows_on_line(rows, said->where) : NULL;
     for (guint i = 0; on_line != NULL && i < on_line->len; i++) {
         if (((const EtLogRow *)on_line->pdata[i])->rulings == NULL) {
             return false;

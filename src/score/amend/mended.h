@@ -26,7 +26,7 @@ char *et_mending_explain(const EtResults *results, const EtQso *logged);
 /* Whether a ruling has settled the question about a rejected row. */
 bool et_rejection_is_mended(const EtResults *results, const EtFile *file,
                             const EtRejection *rejection);
-/* Likewise what the reader said about a cell, where all that stands on its line is mended. */
+/* Likewise a reader's doubt about one row, where all that stands on its line is mended. */
 bool et_message_is_mended(const EtResults *results, const EtFile *file, const EtMessage *said);
 
 /* The file as if it had been sent with the rulings in it. It borrows from the results. */

@@ -74,11 +74,12 @@ static void tell_of_conflict(EtTableReading *reading, const EtCell *frequency, E
     }
     reading->told_band_conflict |= is_likely;
     g_autofree char *excerpt = et_text_excerpt(frequency->text);
-    et_file_say(reader->file, is_likely ? ET_WARNING : ET_QUESTION,
-                et_reading_place(reading, frequency->column),
-                _("the band is given as %s, which was used, but the frequency %s is on %s; correct "
-                  "one of them"),
-                et_band_name(named), excerpt, et_band_name(et_text_band(frequency->text)));
+    et_file_doubt_row(
+        reader->file, is_likely ? ET_WARNING : ET_QUESTION,
+        et_reading_place(reading, frequency->column),
+        _("the band is given as %s, which was used, but the frequency %s is on %s; correct "
+          "one of them"),
+        et_band_name(named), excerpt, et_band_name(et_text_band(frequency->text)));
 }
 
 /* A frequency on another band than its heading's makes an entry of its own. */

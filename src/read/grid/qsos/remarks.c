@@ -17,8 +17,8 @@ static void ask(EtTableReading *reading, const EtQso *qso, const EtCell *cell, c
     }
     if (++reading->doubts <= MOST_DOUBTS) {
         g_autofree char *excerpt = et_text_excerpt(cell->text);
-        et_file_say(reader->file, ET_QUESTION, et_reading_place(reading, cell->column), format,
-                    excerpt);
+        et_file_doubt_row(reader->file, ET_QUESTION, et_reading_place(reading, cell->column),
+                          format, excerpt);
     } else if (reading->doubts == MOST_DOUBTS + 1) {
         et_file_say(reader->file, ET_QUESTION, et_title_place(reader, reading->table, cell->column),
                     _("more rows of this table may not count, but were read as QSOs; delete those "
