@@ -1,6 +1,8 @@
 # FILES narrows `format` and `tidy`: make tidy FILES="src/core/call.c"
 FILES ?= $(sort $(shell find src include tests examples tools -name '*.[ch]' 2>/dev/null))
-TIDY_GOALS := $(addprefix tidy/,$(filter %.c,$(FILES)))
+# What only Windows' headers can parse is left to `make test-windows`.
+WINDOWS_FILES := $(foreach file,$(FILES),$(if $(findstring /windows/,$(file)),$(file)))
+TIDY_GOALS := $(addprefix tidy/,$(filter-out $(if $(filter windows,$(SYSTEM)),,$(WINDOWS_FILES)),$(filter %.c,$(FILES))))
 
 .PHONY: lint format check-format tidy check-flow check-translations $(TIDY_GOALS)
 lint: check-format check-flow check-translations tidy

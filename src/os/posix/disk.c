@@ -83,8 +83,10 @@ bool et_disk_create(const char *path, GBytes *bytes) {
         }
         done += (size_t)MAX(written, 0);
     }
+#ifdef __linux__
     /* The disk works while the caller makes its next file, which leaves little to flush. */
     sync_file_range(fd, 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
     return close_after(fd, true);
 }
 
