@@ -72,6 +72,15 @@ class HomeListTest(HomeTest):
             self.assertEqual(json.loads(held["rules.json"])["points"][0]["points"], 5)
             self.assertEqual(self.session(name)["address"], "logs@example.org")
 
+    def test_a_logo_of_one_session_serves_both_and_is_removed_from_both(self):
+        self.start_year(self.manager)
+        self.write("home/2027-spring/.letterhead/logo.png", LOGO)
+        self.manager.open(at("2027-autumn", "publish"))
+        self.manager.press("Save", {"signer": "IK1ZZZ"}, [])
+        self.assertEqual([path.read_bytes() for path in self.home.glob("*/.letterhead/logo.png")], [LOGO, LOGO])
+        self.manager.press("Remove the logo", files=[])
+        self.assertEqual([path.name for path in self.home.glob("*/.letterhead/*")], ["signer.txt"] * 2)
+
     def test_an_hf_contest_gets_the_hours_of_its_rules(self):
         self.manager.open("/home/contest")
         page = self.manager.press("Start with these dates",

@@ -1,9 +1,12 @@
 /* The forms that start a year, its other session, or an HF contest. */
 #include "base/i18n.h"
+#include "base/text.h"
 #include "pages/home/pages.h"
 #include "pages/home/parts.h"
 #include "pages/parts/frame.h"
 #include "session/home/start.h"
+
+#include <stdlib.h>
 
 static const char *const PREFIXES[2] = {"spring-", "autumn-"};
 
@@ -99,6 +102,7 @@ EtReply *et_page_start_other_session(const EtRequest *request) {
 static GPtrArray *lone_contests(void) {
     GPtrArray *contests = g_ptr_array_new_with_free_func((GDestroyNotify)et_rules_free);
     g_auto(GStrv) ids = et_builtin_rules();
+    qsort(ids, g_strv_length(ids), sizeof *ids, et_compare_strings);
     for (char **id = ids; *id != NULL; id++) {
         g_autoptr(EtRules) rules = et_rules_load(*id, NULL);
         if (rules != NULL && !rules->has_trophy) {

@@ -185,20 +185,23 @@ EtReply *et_page_publish(const EtRequest *request) {
                : et_refuse_error(request, error);
 }
 
-static bool keep_letterhead(const EtRequest *request, const char *dir, GError **error) {
+static bool keep_letterhead(const EtRequest *request, GError **error) {
+    const char *dir = request->options->dir;
+    const char *other_dir = et_session_kept_alike(request);
     const EtForm *form = request->form;
     const EtUpload *logo = form->files->len > 0 ? form->files->pdata[0] : NULL;
     bool removes = et_form_get(form, "remove") != NULL;
-    return ((!removes && logo == NULL) ||
+    /* The page showed the other session's where this one has none. */
+    return (other_dir == NULL || et_letterhead_copy(dir, other_dir, dir, error)) &&
+           ((!removes && logo == NULL) ||
             et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, error)) &&
-           et_letterhead_keep_signer(dir, et_form_get(form, "signer"), error);
+           et_letterhead_keep_signer(dir, et_form_get(form, "signer"), error) &&
+           (other_dir == NULL || et_letterhead_copy(dir, NULL, other_dir, error));
 }
 
 EtReply *et_page_letterhead(const EtRequest *request) {
-    const char *other_dir = et_session_kept_alike(request);
     g_autoptr(GError) error = NULL;
-    return keep_letterhead(request, request->options->dir, &error) &&
-                   (other_dir == NULL || keep_letterhead(request, other_dir, &error))
+    return keep_letterhead(request, &error)
                ? et_reply_redirect("publish?saved=1#certificates")
                : et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
 }
