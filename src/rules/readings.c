@@ -8,9 +8,9 @@ typedef struct {
     const char *id;
     const char *choices[MOST_CHOICES + 1];
     const char *sentences[MOST_CHOICES]; /* each may take the bonus */
-} Reading;
+} ReadingWords;
 
-static const Reading READINGS[ET_READING_COUNT] = {
+static const ReadingWords READINGS[ET_READING_COUNT] = {
     [ET_READING_ON_LIMIT] = {"on_limit",
                              {"upper", "lower"},
                              {N_("An antenna exactly on a limit is in the upper class"),

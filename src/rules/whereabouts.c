@@ -51,7 +51,7 @@ typedef struct {
     char own[ET_CALL_SIZE];   /* the home call */
     char place[ET_CALL_SIZE]; /* the part that says where it is, which may be the home call */
     const char *adrift;       /* "MM" or "AM" at sea or in the air; else NULL */
-} Parts;
+} CallParts;
 
 /* UA1ZZ/9 is in UA9; KH6ZZ/1, like every call of the USA, in K1. */
 static void move_to_area(char *place, char digit) {
@@ -72,8 +72,8 @@ static void move_to_area(char *place, char digit) {
     area[1] = '\0';
 }
 
-static Parts parts_of(const EtCountries *countries, const char *call) {
-    Parts parts = {0};
+static CallParts parts_of(const EtCountries *countries, const char *call) {
+    CallParts parts = {0};
     char copy[ET_CALL_SIZE];
     g_strlcpy(copy, call, sizeof copy);
     char *rest = copy;
@@ -121,7 +121,7 @@ static const EtWhereabouts *find_whole_call(const EtCountries *countries, const 
 }
 
 EtWhereabouts et_countries_locate(const EtCountries *countries, const char *call) {
-    Parts parts = {0};
+    CallParts parts = {0};
     /* A listener's ID, such as I1-1234/TO, has its country before the dash. */
     if (strchr(call, '-') != NULL) {
         g_strlcpy(parts.place, call, MIN(strcspn(call, "-/") + 1, sizeof parts.place));
@@ -164,7 +164,7 @@ void et_countries_station(const EtCountries *countries, const char *call,
         et_call_station(call, station);
         return;
     }
-    Parts parts = parts_of(countries, call);
+    CallParts parts = parts_of(countries, call);
     const EtEntity *country = dxcc_country(countries, call);
     if (country == NULL && parts.adrift != NULL) {
         g_snprintf(station, ET_CALL_SIZE, "%s/%s", parts.own, parts.adrift);

@@ -4,9 +4,9 @@
 
 typedef struct {
     const char *id, *name;
-} Words;
+} StatusWords;
 
-static const Words QSO_STATUSES[] = {
+static const StatusWords QSO_STATUSES[] = {
     [ET_QSO_VALID] = {"valid", N_("valid")},
     [ET_QSO_DUPLICATE] = {"duplicate", N_("duplicate")},
     [ET_QSO_OUTSIDE_PERIOD] = {"outside-period", N_("outside the session")},
@@ -15,7 +15,7 @@ static const Words QSO_STATUSES[] = {
     [ET_QSO_STRUCK] = {"struck", N_("struck")},
 };
 
-static const Words VERDICTS[ET_VERDICT_COUNT] = {
+static const StatusWords VERDICTS[ET_VERDICT_COUNT] = {
     [ET_VERDICT_UNCHECKED] = {"unchecked", N_("not cross-checked")},
     [ET_VERDICT_CONFIRMED] = {"confirmed", N_("confirmed")},
     [ET_VERDICT_TIME_MISMATCH] = {"time-mismatch", N_("time mismatch")},
@@ -28,7 +28,7 @@ static const Words VERDICTS[ET_VERDICT_COUNT] = {
     [ET_VERDICT_UNIQUE] = {"unique", N_("unique")},
 };
 
-static const Words ENTRY_STATUSES[] = {
+static const StatusWords ENTRY_STATUSES[] = {
     [ET_ENTRY_RANKED] = {"ranked", N_("ranked")},
     [ET_ENTRY_EMPTY] = {"empty", N_("empty")},
     [ET_ENTRY_CHECKLOG] = {"checklog", N_("check log")},

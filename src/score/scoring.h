@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     const EtCategory *entered, *category;
     int64_t score;
-} EtOutcome;
+} EtPlacement;
 
 enum { ET_MOST_CHOICES = 3, ET_RECENT_SPELLINGS = 1 << 16 };
 
@@ -47,7 +47,7 @@ typedef struct EtDraft {
     int clock_error;      /* minutes that its times are ahead of its partners' */
     bool has_flaws;       /* which spares most entries a look at each QSO as logged */
     int64_t narrow_score; /* its base score with the narrow division's QSOs alone */
-    EtOutcome outcomes[ET_READING_COUNT][ET_MOST_CHOICES];
+    EtPlacement outcomes[ET_READING_COUNT][ET_MOST_CHOICES];
 } EtDraft;
 
 static inline const EtDraft *et_draft_of(const EtEntry *entry) { return (const EtDraft *)entry; }
@@ -117,6 +117,7 @@ static inline EtCause et_flaw_of(const EtDraft *draft, const EtQso *logged) {
 
 /* entries.c */
 void et_make_entries(EtScoring *scoring);
+/* bands.c */
 void et_entry_draft_free(EtDraft *draft);
 /* details.c */
 void et_settle_details(EtScoring *scoring, EtDraft *draft);

@@ -11,15 +11,15 @@
 typedef struct {
     size_t count;
     const EtScoredQso *first;
-} Heap;
+} AlikeQsos;
 
 typedef struct {
-    Heap by_cause[ET_CAUSE_COUNT];
-    Heap outside, unmarked_duplicates, unmarked_paths, unnamed_transmitters, unclaimed;
+    AlikeQsos by_cause[ET_CAUSE_COUNT];
+    AlikeQsos outside, unmarked_duplicates, unmarked_paths, unnamed_transmitters, unclaimed;
 } Survey;
 
-static void heap_add(Heap *heap, const EtScoredQso *qso) {
-    heap->first = heap->count++ == 0 ? qso : heap->first;
+static void count_in(AlikeQsos *alike, const EtScoredQso *qso) {
+    alike->first = alike->count++ == 0 ? qso : alike->first;
 }
 
 static Survey survey_of(const EtScoring *scoring, const EtDraft *draft) {
@@ -34,53 +34,53 @@ static Survey survey_of(const EtScoring *scoring, const EtDraft *draft) {
         if (qso->status == ET_QSO_OUTSIDE_PERIOD && et_is_misdated(scoring, qso)) {
             continue;
         }
-        heap_add(qso->status == ET_QSO_OUTSIDE_PERIOD ? &survey.outside
+        count_in(qso->status == ET_QSO_OUTSIDE_PERIOD ? &survey.outside
                                                       : &survey.by_cause[qso->cause],
                  qso);
         if (qso->status == ET_QSO_DUPLICATE && qso->logged->claimed_points != 0) {
-            heap_add(&survey.unmarked_duplicates, qso);
+            count_in(&survey.unmarked_duplicates, qso);
         }
         if (qso->points > 0 && qso->logged->claimed_points == 0) {
-            heap_add(&survey.unclaimed, qso);
+            count_in(&survey.unclaimed, qso);
         }
         if (needs_marks && qso->status == ET_QSO_VALID && qso->logged->path == ET_PATH_UNSAID) {
-            heap_add(&survey.unmarked_paths, qso);
+            count_in(&survey.unmarked_paths, qso);
         }
         if (needs_transmitters && qso->logged->transmitter < 0) {
-            heap_add(&survey.unnamed_transmitters, qso);
+            count_in(&survey.unnamed_transmitters, qso);
         }
     }
     return survey;
 }
 
-static void tell_of_heap(EtScoring *scoring, const Heap *heap, EtSeverity severity) {
-    if (heap->count == 0) {
+static void tell_of_alike(EtScoring *scoring, const AlikeQsos *alike, EtSeverity severity) {
+    if (alike->count == 0) {
         return;
     }
-    g_autofree char *why = et_qso_explain(scoring->results, heap->first);
-    if (heap->count == 1) {
-        et_tell(scoring, heap->first->entry, heap->first, severity, "%s: %s",
-                heap->first->logged->call, why);
+    g_autofree char *why = et_qso_explain(scoring->results, alike->first);
+    if (alike->count == 1) {
+        et_tell(scoring, alike->first->entry, alike->first, severity, "%s: %s",
+                alike->first->logged->call, why);
     } else {
-        et_tell(scoring, heap->first->entry, heap->first, severity,
-                _("%s: %s (such QSOs in all: %zu)"), heap->first->logged->call, why, heap->count);
+        et_tell(scoring, alike->first->entry, alike->first, severity,
+                _("%s: %s (such QSOs in all: %zu)"), alike->first->logged->call, why, alike->count);
     }
 }
 
 static void review_qsos(EtScoring *scoring, const EtEntry *entry, const Survey *survey) {
     /* A logbook is expected to hold other things; a contest log is not. */
     EtSeverity stray = entry->log->is_logbook ? ET_NOTE : ET_WARNING;
-    tell_of_heap(scoring, &survey->outside, stray);
+    tell_of_alike(scoring, &survey->outside, stray);
     static const EtCause STRAY[] = {ET_CAUSE_BAND, ET_CAUSE_PATH, ET_CAUSE_SATELLITE,
                                     ET_CAUSE_HEARD, ET_CAUSE_INCOMPLETE};
     for (size_t i = 0; i < G_N_ELEMENTS(STRAY); i++) {
-        tell_of_heap(scoring, &survey->by_cause[STRAY[i]], stray);
+        tell_of_alike(scoring, &survey->by_cause[STRAY[i]], stray);
     }
     static const EtCause MENDABLE[] = {ET_CAUSE_MODE,         ET_CAUSE_DIVISION,
                                        ET_CAUSE_SELF,         ET_CAUSE_NO_CORRESPONDENT,
                                        ET_CAUSE_UNKNOWN_CODE, ET_CAUSE_UNKNOWN_COUNTRY};
     for (size_t i = 0; i < G_N_ELEMENTS(MENDABLE); i++) {
-        tell_of_heap(scoring, &survey->by_cause[MENDABLE[i]], ET_WARNING);
+        tell_of_alike(scoring, &survey->by_cause[MENDABLE[i]], ET_WARNING);
     }
     if (survey->unmarked_paths.count > 0) {
         et_tell(
@@ -103,7 +103,7 @@ static void review_qsos(EtScoring *scoring, const EtEntry *entry, const Survey *
               "run and 1 for the multiplier station"),
             survey->unnamed_transmitters.count);
     }
-    const Heap *modeless = &survey->by_cause[ET_CAUSE_NO_MODE];
+    const AlikeQsos *modeless = &survey->by_cause[ET_CAUSE_NO_MODE];
     if (modeless->count > 0 && entry->status <= ET_ENTRY_EMPTY) {
         EtMessage *question =
             et_ask(scoring, entry, "mode",

@@ -88,18 +88,18 @@ static void move_lone_narrow_entrants(const EtPlacing *placing, const EtCategory
 
 typedef struct {
     guint classes, entrants;
-} Field;
+} Turnout;
 
-static Field field_of(const EtPlacing *placing, EtBand band, const EtDivision *division) {
-    Field field = {0};
+static Turnout turnout_of(const EtPlacing *placing, EtBand band, const EtDivision *division) {
+    Turnout turnout = {0};
     for (guint i = 0; i < placing->rules->categories->len; i++) {
         const EtCategory *category = category_at(placing, i);
         if (category->band == band && category->division == division) {
-            field.classes++;
-            field.entrants += et_members(placing, category)->len;
+            turnout.classes++;
+            turnout.entrants += et_members(placing, category)->len;
         }
     }
-    return field;
+    return turnout;
 }
 
 /* Why a Mix category with too few entrants keeps them all, or NULL if it does not. */
@@ -112,8 +112,8 @@ static char *why_wide_stays(const EtPlacing *placing, const EtCategory *category
         }
     }
     /* Where several Mix classes face fewer CW/SSB ones, it is the band's Mix entries that count. */
-    Field wide = field_of(placing, category->band, moves->wide);
-    Field narrow = field_of(placing, category->band, moves->narrow);
+    Turnout wide = turnout_of(placing, category->band, moves->wide);
+    Turnout narrow = turnout_of(placing, category->band, moves->narrow);
     if (wide.classes > narrow.classes && wide.entrants >= (guint)moves->least_entrants) {
         return g_strdup_printf(_("the band has %u %s entries in all"), wide.entrants,
                                _(moves->wide->name));

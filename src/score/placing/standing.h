@@ -7,7 +7,7 @@
 /* A ranked entry on its way to a table. */
 typedef struct {
     EtDraft *draft;
-    EtOutcome outcome;
+    EtPlacement outcome;
     int64_t before_bonus;
     bool too_few;       /* in the narrow category that it entered */
     GPtrArray *moves;   /* of sentences; NULL while there is none */

@@ -6,7 +6,7 @@ typedef struct {
     const EtDraft *draft;
     EtModeSet scoring_modes;
     EtMarks marks;
-} Pass;
+} Judging;
 
 static bool refuse(EtScoredQso *qso, EtQsoStatus status, EtCause cause) {
     qso->status = status;
@@ -19,7 +19,7 @@ static bool is_ruled(const EtScoredQso *qso, EtRulingKind kind) {
 }
 
 /* What can be told from the QSO alone. */
-static bool is_allowed(const Pass *pass, EtScoredQso *qso, const EtFacts *facts) {
+static bool is_allowed(const Judging *pass, EtScoredQso *qso, const EtFacts *facts) {
     const EtRules *rules = pass->scoring->rules;
     if (!et_period_holds(pass->scoring->contest->period, qso->time)) {
         return refuse(qso, ET_QSO_OUTSIDE_PERIOD, ET_CAUSE_NONE);
@@ -56,7 +56,7 @@ static bool is_allowed(const Pass *pass, EtScoredQso *qso, const EtFacts *facts)
     return true;
 }
 
-static bool escapes_striking(const Pass *pass, EtScoredQso *qso) {
+static bool escapes_striking(const Judging *pass, EtScoredQso *qso) {
     if (is_ruled(qso, ET_RULING_STRIKE) || is_ruled(qso, ET_RULING_STRIKE_ALL)) {
         return refuse(qso, ET_QSO_STRUCK, ET_CAUSE_RULING);
     }
@@ -66,7 +66,7 @@ static bool escapes_striking(const Pass *pass, EtScoredQso *qso) {
     return true;
 }
 
-static bool correspondent_is_allowed(const Pass *pass, EtScoredQso *qso) {
+static bool correspondent_is_allowed(const Judging *pass, EtScoredQso *qso) {
     int limit = pass->scoring->rules->correspondent_limit;
     if (limit == 0 || !et_is_listener(pass->draft)) {
         return true;
@@ -100,7 +100,7 @@ static int64_t counted_number(const EtRules *rules, const EtMultiplierClause *cl
     return country != NULL && !worked->home_entity ? country->index : -1;
 }
 
-static int new_multipliers(const Pass *pass, EtScoredQso *qso, const EtFacts *facts, int class) {
+static int new_multipliers(const Judging *pass, EtScoredQso *qso, const EtFacts *facts, int class) {
     const EtMultiplierClause *clause = et_multiplier_for(pass->scoring->rules, facts);
     int64_t number =
         clause != NULL ? counted_number(pass->scoring->rules, clause, facts->worked, qso) : -1;
@@ -112,7 +112,7 @@ static int new_multipliers(const Pass *pass, EtScoredQso *qso, const EtFacts *fa
     return ++*times == 1 ? clause->value : 0;
 }
 
-static void judge_qso(const Pass *pass, EtScoredQso *qso) {
+static void judge_qso(const Judging *pass, EtScoredQso *qso) {
     const EtRules *rules = pass->scoring->rules;
     int class = pass->scoring->class_of[qso->mode];
     EtFacts facts = {pass->draft->own, pass->scoring->spellings->pdata[qso->spelling], qso->band,
@@ -184,8 +184,9 @@ void et_judge(EtScoring *scoring, EtDraft *draft) {
         qso->multipliers = 0;
     }
     et_check_stays(scoring, draft);
-    Pass pass = {scoring, draft, draft->division != NULL ? draft->division->modes : ~(EtModeSet)0,
-                 et_marks_for(entry)};
+    Judging pass = {scoring, draft,
+                    draft->division != NULL ? draft->division->modes : ~(EtModeSet)0,
+                    et_marks_for(entry)};
     for (size_t i = 0; i < entry->qso_count; i++) {
         judge_qso(&pass, &entry->qsos[i]);
     }

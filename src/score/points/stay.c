@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     const EtScoring *scoring;
     Transmitter transmitters[TRANSMITTER_COUNT];
-} Station;
+} StationOnAir;
 
 static int spot_of(const EtScoring *scoring, const EtScoredQso *qso) {
     int class = scoring->rules->stay.includes_mode ? scoring->class_of[qso->mode] + 1 : 0;
@@ -28,7 +28,7 @@ static bool may_use(const EtStayRule *rule, Transmitter *transmitter, int spot, 
 }
 
 /* A QSO that names no transmitter is the run's if it can be, else the other's. */
-static EtCause cause_for(Station *station, const EtScoredQso *qso) {
+static EtCause cause_for(StationOnAir *station, const EtScoredQso *qso) {
     const EtStayRule *rule = &station->scoring->rules->stay;
     int spot = spot_of(station->scoring, qso);
     int named = rule->multiplier_transmitter ? qso->logged->transmitter : RUN;
@@ -46,7 +46,7 @@ static bool takes_part(const EtScoring *scoring, const EtScoredQso *qso) {
            !qso->logged->excluded;
 }
 
-static bool stays_put(const Station *station, const EtScoredQso *qso) {
+static bool stays_put(const StationOnAir *station, const EtScoredQso *qso) {
     bool second = station->scoring->rules->stay.multiplier_transmitter &&
                   qso->logged->transmitter == MULTIPLIER;
     return station->transmitters[second ? MULTIPLIER : RUN].spot == spot_of(station->scoring, qso);
@@ -57,14 +57,14 @@ void et_check_stays(const EtScoring *scoring, EtDraft *draft) {
     if (rule->minutes == 0 || !rule->operators[draft->declared.operators]) {
         return;
     }
-    Station station = {.scoring = scoring};
+    StationOnAir station = {.scoring = scoring};
     EtScoredQso *qsos = draft->entry.qsos;
     for (size_t first = 0, end = 0; first < draft->entry.qso_count; first = end) {
         while (end < draft->entry.qso_count && qsos[end].time == qsos[first].time) {
             end++;
         }
         /* Within one minute, the QSOs on the old band are taken to have come first. */
-        const Station before = station;
+        const StationOnAir before = station;
         for (int moving = 0; moving <= 1; moving++) {
             for (size_t i = first; i < end; i++) {
                 if (takes_part(scoring, &qsos[i]) && stays_put(&before, &qsos[i]) != moving) {

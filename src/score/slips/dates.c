@@ -11,13 +11,13 @@ typedef struct {
     const EtScoredQso *qsos;
     guint count;
     bool is_export; /* it holds more than this session */
-} Dates;
+} DatedQsos;
 
-static bool is_good(const Dates *dates, guint index) {
+static bool is_good(const DatedQsos *dates, guint index) {
     return et_period_holds(dates->period, dates->qsos[index].time);
 }
 
-static bool would_score(const Dates *dates, const EtEntry *whose, const EtScoredQso *qso) {
+static bool would_score(const DatedQsos *dates, const EtEntry *whose, const EtScoredQso *qso) {
     const EtQso *logged = qso->logged;
     bool by_moon =
         whose->log->marks_moon_qsos ? logged->path == ET_PATH_MOON : logged->path != ET_PATH_OTHER;
@@ -27,7 +27,7 @@ static bool would_score(const Dates *dates, const EtEntry *whose, const EtScored
 }
 
 /* The good QSO before it, if there is one after it too and few strays between them. */
-static const EtScoredQso *good_neighbour(const Dates *dates, guint index, guint longest_run) {
+static const EtScoredQso *good_neighbour(const DatedQsos *dates, guint index, guint longest_run) {
     guint first = index;
     guint last = index;
     while (first > 0 && !is_good(dates, first - 1) && last - first < longest_run) {
@@ -72,7 +72,7 @@ static EtTime beside(EtPeriod period, EtTime time, const EtScoredQso *neighbour)
     return et_period_holds(period, nearest) ? nearest : ET_NO_TIME;
 }
 
-static EtTime likely_time(const Dates *dates, guint index, guint strays) {
+static EtTime likely_time(const DatedQsos *dates, guint index, guint strays) {
     EtTime time = dates->qsos[index].time;
     if (dates->is_export && strays > 1 && good_neighbour(dates, index, LONGEST_RUN) == NULL) {
         return ET_NO_TIME;
@@ -88,7 +88,7 @@ static EtTime likely_time(const Dates *dates, guint index, guint strays) {
 }
 
 /* Such as a sheet of last year's, of which only the days were changed. */
-static bool is_off_as_a_whole(const Dates *dates) {
+static bool is_off_as_a_whole(const DatedQsos *dates) {
     EtTime shift = 0;
     for (guint i = 0; i < dates->count; i++) {
         EtTime likely = with_one_slip_less(dates->period, dates->qsos[i].time);
@@ -101,8 +101,8 @@ static bool is_off_as_a_whole(const Dates *dates) {
 }
 
 void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qsos) {
-    Dates dates = {scoring, scoring->contest->period, (const EtScoredQso *)(gpointer)qsos->data,
-                   qsos->len, false};
+    DatedQsos dates = {scoring, scoring->contest->period, (const EtScoredQso *)(gpointer)qsos->data,
+                       qsos->len, false};
     guint good = 0;
     for (guint i = 0; i < dates.count; i++) {
         good += is_good(&dates, i);

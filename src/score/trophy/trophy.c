@@ -11,24 +11,24 @@ typedef struct {
     const EtEntry *entry;
     const EtCategory *category; /* NULL in a combined table */
     int64_t score;
-} Part;
+} SessionScore;
 
 /* As they would be with that choice for one reading. */
 static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
                         bool as_published) {
-    GArray *parts = g_array_new(FALSE, FALSE, sizeof(Part));
+    GArray *parts = g_array_new(FALSE, FALSE, sizeof(SessionScore));
     for (guint i = 0; i < results->entries->len; i++) {
         const EtEntry *entry = results->entries->pdata[i];
         if (entry->status == ET_ENTRY_RANKED) {
             int own = results->contest->rules->readings.choice[reading];
-            const EtOutcome *outcome =
+            const EtPlacement *outcome =
                 &et_draft_of(entry)->outcomes[reading][choice >= 0 ? choice : own];
             const EtCategory *category = as_published ? outcome->category : outcome->entered;
             g_array_append_vals(parts,
-                                &(Part){.table = category->id,
-                                        .entry = entry,
-                                        .category = category,
-                                        .score = outcome->score},
+                                &(SessionScore){.table = category->id,
+                                                .entry = entry,
+                                                .category = category,
+                                                .score = outcome->score},
                                 1);
         }
     }
@@ -36,9 +36,9 @@ static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
         const EtTable *table = results->tables->pdata[t];
         for (guint i = 0; table->kind == ET_TABLE_COMBINED && i < table->rows->len; i++) {
             g_array_append_vals(parts,
-                                &(Part){.table = table->id,
-                                        .entry = et_row(table, i)->entry,
-                                        .score = et_row(table, i)->score},
+                                &(SessionScore){.table = table->id,
+                                                .entry = et_row(table, i)->entry,
+                                                .score = et_row(table, i)->score},
                                 1);
         }
     }
@@ -46,23 +46,23 @@ static GArray *parts_of(const EtResults *results, EtReading reading, int choice,
 }
 
 static int compare_parts(gconstpointer a, gconstpointer b) {
-    int order = strcmp(((const Part *)a)->table, ((const Part *)b)->table);
-    return order != 0
-               ? order
-               : strcmp(((const Part *)a)->entry->station, ((const Part *)b)->entry->station);
+    int order = strcmp(((const SessionScore *)a)->table, ((const SessionScore *)b)->table);
+    return order != 0 ? order
+                      : strcmp(((const SessionScore *)a)->entry->station,
+                               ((const SessionScore *)b)->entry->station);
 }
 
-static const Part *find_twin(GArray *sorted, const Part *part) {
+static const SessionScore *find_twin(GArray *sorted, const SessionScore *part) {
     guint index = 0;
     return g_array_binary_search(sorted, part, compare_parts, &index)
-               ? &g_array_index(sorted, Part, index)
+               ? &g_array_index(sorted, SessionScore, index)
                : NULL;
 }
 
 static void fill_table(GPtrArray *tables, EtTable *table, GArray *const parts[2]) {
     for (guint i = 0; i < parts[0]->len; i++) {
-        const Part *first = &g_array_index(parts[0], Part, i);
-        const Part *second =
+        const SessionScore *first = &g_array_index(parts[0], SessionScore, i);
+        const SessionScore *second =
             strcmp(first->table, table->id) == 0 ? find_twin(parts[1], first) : NULL;
         if (second != NULL) {
             EtRow *row = et_table_add_row(table, second->entry, first->score + second->score);
@@ -96,7 +96,7 @@ static GPtrArray *tables_of(const EtRules *rules, GArray *const parts[2]) {
     return tables;
 }
 
-static char *why_not(const Part *part, const EtResults *other, bool as_published) {
+static char *why_not(const SessionScore *part, const EtResults *other, bool as_published) {
     g_autofree char *session = et_contest_subtitle(other->contest);
     bool sent_a_log = false;
     for (guint i = 0; i < other->entries->len; i++) {
@@ -129,7 +129,7 @@ static void list_non_qualifiers(EtTrophy *trophy, GArray *const sorted[2], bool 
         g_autoptr(GArray) parts =
             parts_of(trophy->sessions[session], ET_READING_TROPHY_CATEGORY, -1, as_published);
         for (guint i = 0; i < parts->len; i++) {
-            const Part *part = &g_array_index(parts, Part, i);
+            const SessionScore *part = &g_array_index(parts, SessionScore, i);
             if (find_twin(sorted[1 - session], part) == NULL) {
                 EtNonQualifier missed = {
                     part->table, part->entry->call,
