@@ -97,8 +97,12 @@ static EtFile *read_cells(Source source, EtWorkbook *read, GError **error) {
 /* Where spaces part the fields, a comma is a decimal one; and tabs may only align them. */
 static EtFile *read_table_text(Source source, const EtText *text) {
     GError *error = NULL;
-    EtFile *file =
-        read_cells(source, et_workbook_read_csv(text->data, text->length, &error), &error);
+    EtWorkbook *cells = et_workbook_read_csv(text->data, text->length, &error);
+    bool is_past_limit = cells == NULL;
+    EtFile *file = read_cells(source, cells, &error);
+    if (is_past_limit) {
+        return file;
+    }
     size_t yield = yield_of(file);
     EtTypedLines typed = et_count_typed_lines(text->data);
     bool is_spaced = typed.with_spaces_alone > 0 && 4 * typed.with_spaces_alone >= yield;

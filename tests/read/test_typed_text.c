@@ -75,10 +75,9 @@ START_TEST(qsos_inside_and_outside_a_quotation_are_a_question) {
 
 START_TEST(a_faulty_line_is_rejected_with_its_number) {
     static const char *const LINES[] = {
-        "2020-04-04 n/a G4ZZD CW",
-        "2020-04-04 19:20 ??? CW",
-        "2020-04-44 19:20 G4ZZD CW",
-        "2020-04-04 19:20 G4ZZD CW 19:40 G4ZZE CW",
+        "2020-04-04 n/a G4ZZD CW",   "2020-04-04 19:20 ??? CW",
+        "then G4ZZD at 19:20",       "n/a 19:20 G4ZZD CW",
+        "2020-04-44 19:20 G4ZZD CW", "2020-04-04 19:20 G4ZZD CW 19:40 G4ZZE CW",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(LINES); i++) {
         g_autofree char *text = g_strconcat(

@@ -58,10 +58,10 @@ static LineKind qso_kind(const char *line) {
 
 EtTypedLines et_count_typed_lines(const char *text) {
     EtTypedLines count = {0};
-    for (const char *line = text; line != NULL && count.all <= ET_MAX_QSOS;
-         line = et_next_line(line)) {
+    for (const char *line = text; line != NULL; line = et_next_line(line)) {
+        char copy[LONGEST_LINE] = "";
         size_t length = strcspn(line, "\n");
-        g_autofree char *copy = g_strndup(line, length < LONGEST_LINE ? length : 0);
+        memcpy(copy, line, length < sizeof copy ? length : 0);
         if (qso_kind(copy) != OTHER) {
             const char *comma = strstr(copy, ", ");
             count.all++;
@@ -170,12 +170,13 @@ static size_t values_in(const EtLineFields *fields) {
 static void find_columns(const Splitter *splitter, Block *block) {
     bool has_titles = splitter->kinds[block->first] == TITLES;
     if (has_titles) {
-        et_line_titles(&block->columns, et_row_at(splitter->rows, block->first).cells->text);
+        et_line_titles(&block->columns,
+                       g_array_index(splitter->rows, EtRow, block->first).cells->text);
     }
     for (guint i = block->first; i < block->end && !has_titles; i++) {
         EtLineFields fields;
         if (splitter->kinds[i] == QSO) {
-            et_line_fields(&fields, et_row_at(splitter->rows, i).cells->text);
+            et_line_fields(&fields, g_array_index(splitter->rows, EtRow, i).cells->text);
             if (block->columns.count == 0 || values_in(&fields) > values_in(&block->columns)) {
                 block->columns = fields;
             }
@@ -196,7 +197,7 @@ static void add_block(Splitter *splitter, guint first, guint end, bool is_table)
         find_columns(splitter, &block);
     }
     for (guint i = first; i < end; i++) {
-        EtRow row = et_row_at(splitter->rows, i);
+        EtRow row = g_array_index(splitter->rows, EtRow, i);
         if (!is_table || splitter->kinds[i] == OTHER) {
             add_other(splitter, row);
         } else if (splitter->kinds[i] != TITLES) {

@@ -145,6 +145,9 @@ static void on_text(void *parser, const xmlChar *characters, int length) {
         page->space_is_due = text < end;
         text += text < end;
     }
+    if (page->builder->error != NULL) {
+        xmlStopParser(parser);
+    }
 }
 
 static void parse(Page *page, const char *source) {
