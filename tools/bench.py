@@ -21,7 +21,10 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
-WORKBOOK = Path(__file__).resolve().parents[1] / "samples" / "2020-spring" / "IK2ZZL.xlsx"
+from wine import running_wine
+
+ROOT = Path(__file__).resolve().parents[1]
+WORKBOOK = ROOT / "samples" / "2020-spring" / "IK2ZZL.xlsx"
 # Counts the distinct pairs of calls. The field of the station worked depends on the exchange.
 PAIRS = '$1 == "QSO:" && !(($6, $worked) in seen) { seen[$6, $worked]; n++ } END { print n }'
 WORKED_FIELD = {"eme": 8, "hf": 9}
@@ -146,7 +149,18 @@ def pages(bench: Bench) -> Iterator[str]:
         yield line(f"page, 200 xlsx logs: {name}", cost, "0.2 s")
 
 
-PARTS = {part.__name__: part for part in (spreadsheets, pages, cabrillo, commands)}
+def windows(bench: Bench) -> Iterator[str]:
+    exe = ROOT / "build" / "windows" / "emetrophy.exe"
+    if not exe.exists() or shutil.which("wine") is None:
+        yield "The Windows program is timed too, once 'make deps test-windows' has built it."
+        return
+    logs = bench.sessions / "eme-200-xlsx"
+    with running_wine(exe) as program:
+        native, cost = bench.by_turns(bench.command("score", logs), partial(run, [program, "score", logs]))
+    yield line("the exe under Wine, 200 xlsx", Cost(cost.seconds), "", beside(cost, "Linux", native))
+
+
+PARTS = {part.__name__: part for part in (spreadsheets, pages, cabrillo, commands, windows)}
 
 
 def main() -> None:
