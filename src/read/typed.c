@@ -78,6 +78,11 @@ void et_typed_report(const char *text, char report[ET_REPORT_SIZE],
         et_field_append(exchange, ET_EXCHANGE_SIZE,
                         g_ascii_strcasecmp(rest, "dB") != 0 ? rest : "");
     }
+    /* A number's format may show 559 as "559.0". */
+    char *point = strpbrk(tidy, ".,");
+    if (point != NULL && point[1 + strspn(point + 1, "0")] == '\0') {
+        *point = '\0';
+    }
     g_autoptr(GString) plain = g_string_ascii_up(g_string_new(tidy));
     g_string_replace(plain, "DB", "", 0);
     g_string_replace(plain, " ", "", 0);

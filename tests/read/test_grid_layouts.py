@@ -95,12 +95,17 @@ MODES = [
     "Date|UTC|Call|Remarks\n* {date}|{time}|{call}|<random CW, tnx~JT65B new init>",
     "Date|UTC|Call|Remarks\n* {date}|{time}|{call}|<CW~>\n\nAll other QSOs were made in JT65",
     "Note:|all QSOs in JT65 unless noted\n" + BARE + "* {date}|{time}|{call}|<CW~>",
+    *(remark + "\n\nDate|UTC|Call|Notes\n* {date}|{time}|{call}|<CW~>" for remark in (
+        "Mode|JT65 (CW where noted)", "CW QSOs are marked, all others JT65", "JT65B unless noted",
+        "Tutti i QSO in JT65 salvo dove indicato", "Все связи проведены в режиме JT65B", "Remarks|JT65B")),
+    "Date|UTC|Call|Sent|Rcvd\n* {date}|{time}|{call}|{report}.0|{report},00",
     "Date|UTC|Call|Emisja\n* {date}|{time}|{call}|<telegrafia~cyfrowa>",
     "Date|UTC|Call|Вид работы\n* {date}|{time}|{call}|<ТЛГ~цифра>",
     "Date|UTC|Call|Mode\n* {date}|{time}|{call}|<СW~JТ65В>",
     "Date|UTC|Call|144 MHz|432 MHz|1296 MHz\n* {date}|{time}|{call}|{points}",
     "Date|UTC|Call|Report\n* {date}|{time}|{call}|<O / 559~O (-21)>",
     "Date|UTC|Call|Sent|Rcvd|dB\n* {date}|{time}|{call}|<559|RO|~O|RO|-21>",
+    "Date|UTC|Call\n* {date}|{time}|{call}|{points}",
     "Date|UTC|Call|A/D\n* {date}|{time}|{call}|<A~D>",
     "Date|UTC|Call|Mode\n* {date}|{time}|{call}|<cw~65B>",
     "Call|DL9ZZA\n# 144 CW\n" + BARE + "*cw" + ROW + "# 144 JT65\n" + BARE + "*jt" + ROW,
@@ -200,6 +205,10 @@ class Layouts(CliTest):
                              for printed in ("1|2|3|4|5", "Example|2020-04-04|00:00|I0ZZX|CW",
                                              "|e.g. 04/04/2020|00:00|I0ZZX|CW", "|dd/mm/yy|hh:mm|callsign|CW/JT65")])
 
+    def test_a_total_is_no_band(self):
+        self.assert_the_log(["Call|DL9ZZA\nAntenna|2 x 4 wl\nDate|UTC|Call|Mode|MHz\n"
+                             "* {date}|{time}|{call}|{mode}|144.1\nTotal||||432"], "")
+
     def test_what_tells_the_mode(self):
         self.assert_the_log(MODES)
 
@@ -247,6 +256,8 @@ class Layouts(CliTest):
         extra = "2020-04-05|23:00|IZ5ZZD|CW|"
         for layout, words in [
             (HEAD + BARE + "*" + ROW, "nothing tells the mode"),
+            (HEAD + "CW QSOs are marked in red\n" + BARE + "*" + ROW, "nothing tells the mode"),
+            (HEAD + BARE + "*" + ROW + "\nAll JT65, CW marked in red", "nothing tells the mode"),
             (HEAD + BARE + "*" + ROW + "\nAlmost all QSOs in JT65", "nothing tells the mode"),
             (HEAD + BARE + "*" + ROW + "\nAll JT65 except IK2ZZB", "nothing tells the mode"),
             (HEAD + "CW\n" + BARE + "*cw" + ROW + "\nSayısal\n" + BARE + "*jt" + ROW, "nothing tells the mode"),

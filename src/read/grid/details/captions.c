@@ -73,11 +73,12 @@ static bool add_equipment(GArray *facts, const char *text, EtLabel label, EtFact
 static void add_mode_caption(GArray *facts, const char *text, EtLabel label, EtFact fact) {
     enum { MOST_OTHER_WORDS = 2 };
     if (et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN &&
-        ((label.hints & ET_H(ALL)) != 0 || fact.rank != ET_RANK_PLAIN)) {
+        ((label.hints & (ET_H(ALL) | ET_H(NOTED))) != 0 || fact.rank != ET_RANK_PLAIN)) {
         fact.kind = ET_FACT_MODE_REMARK;
         fact.rank = ET_RANK_PLAIN;
     } else if (et_label_has(label, ET_W_MODES) && label.unknown <= MOST_OTHER_WORDS &&
-               strchr(text, '=') == NULL && (label.hints & (ET_H(EXCEPT) | ET_H(NO))) == 0 &&
+               strchr(text, '=') == NULL &&
+               (label.hints & (ET_H(EXCEPT) | ET_H(NO) | ET_H(NOTED))) == 0 &&
                !et_label_has(label, ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) | ET_W(SCORE))) {
         fact.kind = ET_FACT_MODE_CAPTION;
     } else {

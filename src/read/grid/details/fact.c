@@ -74,7 +74,8 @@ static void add_side_facts(GArray *facts, EtFact fact, const char *text) {
     } else if (fact.kind == ET_FACT_BAND && et_text_declares_category(text)) {
         side.kind = ET_FACT_CATEGORY;
         et_facts_add_plain(facts, side, text);
-    } else if (fact.kind == ET_FACT_COMMENT && et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN) {
+    } else if (fact.kind == ET_FACT_COMMENT &&
+               (et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN || et_label_says(text, ET_W_MODES))) {
         side.kind = ET_FACT_MODE_REMARK;
         side.band = et_label_read(text).band;
         et_facts_add_plain(facts, side, text);

@@ -304,6 +304,13 @@ static bool is_no_label_of_value(const EtCell *cell) {
            et_text_is_antenna(cell->text);
 }
 
+/* In a row of totals, 144 is no band. */
+static bool is_sum(const EtCell *cell, EtRow row) {
+    return !et_cell_has_letters(cell) &&
+           et_label_has(et_label_read(row.cells->text),
+                        ET_W(TOTAL) | ET_W(POINTS) | ET_W(SCORE) | ET_W(QSO));
+}
+
 static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below) {
     guint before = finder->facts->len;
     if (et_facts_in_text(finder->facts, cell->text, place_of(finder, cell))) {
@@ -338,7 +345,7 @@ static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below
     bool has_figure = cell + 1 < row.cells + row.count && et_cell_count(cell + 1) >= 0;
     if (has_figure && !is_value) {
         add_possible_count(finder, label, cell + 1);
-    } else if (cell == row.cells || is_no_label_of_value(cell - 1)) {
+    } else if (cell == row.cells || (is_no_label_of_value(cell - 1) && !is_sum(cell, row))) {
         et_caption_facts(finder->facts, cell, row, finder->sheet);
     }
 }

@@ -103,7 +103,7 @@ void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts) {
 }
 
 /* "All QSOs in JT65", "Mode: CW" or a digital category, wherever it stands; unless two disagree. */
-static EtMode mode_of_all(const GPtrArray *facts, EtBand band) {
+static EtMode mode_of_all(const GPtrArray *facts, EtBand band, bool has_marks) {
     EtModeSet modes = 0;
     for (guint i = 0; i < facts->len; i++) {
         const EtFact *fact = facts->pdata[i];
@@ -113,9 +113,10 @@ static EtMode mode_of_all(const GPtrArray *facts, EtBand band) {
             continue;
         }
         EtLabel label = et_label_read(fact->text);
-        EtMode mode = fact->kind == ET_FACT_MODE_REMARK || et_label_is_plain(label)
-                          ? et_label_mode(label)
-                          : ET_MODE_UNKNOWN;
+        EtMode mode = et_mode_of_all_qsos(fact->text);
+        mode = mode == ET_MODE_UNKNOWN && et_label_is_plain(label) ? et_label_mode(label) : mode;
+        /* What is "marked" may be so in a colour, which is not read. */
+        mode = (label.hints & ET_H(NOTED)) != 0 && !has_marks ? ET_MODE_UNKNOWN : mode;
         modes |= fact->kind != ET_FACT_CATEGORY || mode == ET_MODE_DIGITAL ? ET_MODE_BIT(mode) : 0;
     }
     return modes == ET_MODE_BIT(ET_MODE_ANALOG)    ? ET_MODE_ANALOG
@@ -145,12 +146,16 @@ void et_details_meet_qsos(EtLog *log, const GPtrArray *facts) {
     EtBands bands = 0;
     EtBands known = 0;
     EtMode modes[ET_BAND_COUNT] = {0};
+    bool has_marks = false;
+    for (guint i = 0; i < log->qsos->len; i++) {
+        has_marks |= g_array_index(log->qsos, EtQso, i).mode != ET_MODE_UNKNOWN;
+    }
     for (guint i = 0; i < log->qsos->len; i++) {
         EtQso *qso = &g_array_index(log->qsos, EtQso, i);
         bands |= ET_BAND_BIT(qso->band);
         if (qso->mode == ET_MODE_UNKNOWN && (known & ET_BAND_BIT(qso->band)) == 0) {
             known |= ET_BAND_BIT(qso->band);
-            modes[qso->band] = mode_of_all(facts, qso->band);
+            modes[qso->band] = mode_of_all(facts, qso->band, has_marks);
         }
         qso->mode = qso->mode != ET_MODE_UNKNOWN ? qso->mode : modes[qso->band];
     }

@@ -83,18 +83,39 @@ static bool is_power(const char *text) {
     return g_strcmp0(power, text) == 0;
 }
 
+/* "JT65 (CW where noted)", "CW QSOs are marked, all others JT65": the mode that is not noted. */
+static EtMode mode_unless_noted(const char *text) {
+    g_auto(GStrv) clauses = g_strsplit_set(text, ",;(.", -1);
+    for (size_t i = 0; clauses[0] != NULL && clauses[1] != NULL && clauses[i] != NULL; i++) {
+        EtLabel label = et_label_read(clauses[i]);
+        if ((label.hints & (ET_H(NOTED) | ET_H(EXCEPT) | ET_H(NO))) == 0 &&
+            et_label_has(label, ET_W_MODES)) {
+            return et_label_mode(label);
+        }
+    }
+    /* "JT65 unless noted" and "All JT65 except where noted", but not "CW QSOs are marked". */
+    EtLabel label = et_label_read(text);
+    return (label.hints & ET_H(EXCEPT)) != 0 ? et_label_mode(label) : ET_MODE_UNKNOWN;
+}
+
 EtMode et_mode_of_all_qsos(const char *text) {
     enum { MOST_OTHER_WORDS = 3 };
     char call[ET_CALL_SIZE];
     EtLabel label = et_label_read(text);
+    if (!et_label_has(label, ET_W_MODES) || (label.hints & ET_H(MIXED)) != 0 ||
+        et_text_sole_call(text, call) ||
+        et_label_has(label,
+                     ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) | ET_W(VOID) | ET_W(EXAMPLE))) {
+        return ET_MODE_UNKNOWN;
+    }
+    if ((label.hints & ET_H(NOTED)) != 0) {
+        return mode_unless_noted(text);
+    }
     bool is_of_all = (label.hints & ET_H(ALL)) != 0
                          ? label.unknown <= MOST_OTHER_WORDS
                          : (label.hints & ET_H(ONLY)) != 0 && et_label_is_plain(label);
-    bool is_qualified = (label.hints & (ET_H(EXCEPT) | ET_H(NO) | ET_H(MIXED))) != 0 ||
-                        et_label_has(label, ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) |
-                                                ET_W(VOID) | ET_W(EXAMPLE));
-    return is_of_all && !is_qualified && !et_text_sole_call(text, call) ? et_label_mode(label)
-                                                                        : ET_MODE_UNKNOWN;
+    return is_of_all && (label.hints & (ET_H(EXCEPT) | ET_H(NO))) == 0 ? et_label_mode(label)
+                                                                       : ET_MODE_UNKNOWN;
 }
 
 bool et_fact_is_evident(EtFactKind kind, const char *text) {

@@ -10,6 +10,10 @@ static bool is_a_or_d(const EtCell *cell) {
     return is_a(cell) || g_ascii_strcasecmp(cell->text, "D") == 0;
 }
 
+static bool is_digit(const EtCell *cell) {
+    return g_ascii_isdigit(cell->text[0]) && cell->text[1] == '\0';
+}
+
 static bool is_hour(const EtCell *cell) {
     return et_cell_count(cell) >= 0 && et_cell_count(cell) <= ET_DAY / ET_HOUR;
 }
@@ -120,7 +124,7 @@ static void find_calls(const Sample *sample) {
         size_t calls = et_calls_in_column(column, sample->rows, sample->index);
         /* One's own call stands before the partner's. */
         if (calls >= MAX(most, 1) + (most > 1) && column != columns->of[ET_ROLE_OWN_CALL] &&
-            is_column_of_calls(sample, column)) {
+            column != columns->of[ET_ROLE_OWN_ANTENNA] && is_column_of_calls(sample, column)) {
             most = calls;
             columns->of[ET_ROLE_CALL] = column;
             columns->guessed = true;
@@ -202,4 +206,10 @@ void et_columns_by_looks(EtGridColumns *columns, const GArray *rows, size_t inde
         find(&sample, ET_ROLE_BAND, is_band);
     }
     find(&sample, ET_ROLE_LOCATOR, is_locator);
+    /* The points may stand past the last title. */
+    if (columns->of[ET_ROLE_MODE] == 0 && columns->of[ET_ROLE_POINTS] == 0 && index > 0 &&
+        et_row_cell(et_row_at(rows, index - 1), columns->last + 1) == NULL &&
+        mostly(&sample, columns->last + 1, is_digit, false)) {
+        columns->last++;
+    }
 }

@@ -30,7 +30,7 @@ typedef uint64_t EtWords;
 /* clang-format off */
 #define ET_EACH_HINT(X) \
     X(PLANNED) X(COMPLETE) X(OUTCOME) X(NO) X(HEARD) X(SATELLITE) X(ALL) X(ONLY) X(EXCEPT) \
-    X(MIXED) X(RIG) X(HORIZONTAL) X(VERTICAL) X(SIZE) X(BOOM)
+    X(MIXED) X(RIG) X(HORIZONTAL) X(VERTICAL) X(NOTED) X(SIZE) X(BOOM)
 /* clang-format on */
 
 #define ET_HINT_CONSTANT(name) ET_HINT_##name,
