@@ -9,6 +9,9 @@
 
 #include <string.h>
 
+/* How many QSOs are searched for each slip, so that a huge log full of them stays linear. */
+enum { MOST_SEARCHED = 2000 };
+
 typedef struct {
     EtScoring *scoring;
     EtLogRows *rows; /* of the file that had the latest slip */
@@ -21,7 +24,7 @@ static char *row_of(Slips *slips, const EtFile *file, const EtQso *logged, const
         slips->rows = et_mended_rows(slips->scoring->results, file);
     }
     const GPtrArray *on_line = et_log_rows_on_line(slips->rows, where);
-    for (guint i = 0; on_line != NULL && i < on_line->len; i++) {
+    for (guint i = 0; on_line != NULL && i < MIN(on_line->len, MOST_SEARCHED); i++) {
         const EtLogRow *row = on_line->pdata[i];
         if (row->logged == logged || row->sent == logged) {
             return g_strjoin(":", file->name, row->id, NULL);
@@ -63,7 +66,7 @@ static bool would_change_score(EtScoring *scoring, const EtScoredQso *qso, const
     const EtSpelling *typed = scoring->spellings->pdata[qso->spelling];
     EtSpelling meant;
     et_spelling_locate(scoring->contest, likely, &meant);
-    for (size_t i = 0; i < qso->entry->qso_count; i++) {
+    for (size_t i = 0; i < MIN(qso->entry->qso_count, MOST_SEARCHED); i++) {
         const EtScoredQso *other = &qso->entry->qsos[i];
         if (other->status == ET_QSO_VALID &&
             scoring->class_of[other->mode] == scoring->class_of[qso->mode] &&
