@@ -43,9 +43,10 @@ static void add_intake(GString *html, const EtRequest *request) {
                                      .hint = _("Set it before you drop the files. Left empty, a "
                                                "saved e-mail keeps its own date."),
                                      .type = "date"});
-    et_widget_drop(html, request, _("Drop files here, or click to pick them"),
-                   _("Logs in any format, zip archives and saved e-mails (.eml)."),
-                   _("Add the files"));
+    et_widget_drop(
+        html, request, _("Drop files here, or click to pick them"),
+        _("Logs in any format, zip archives, saved e-mails (.eml) and whole mailboxes (mbox)."),
+        _("Add the files"));
 }
 
 static void add_alternatives(GString *html, const GArray *alternatives) {

@@ -95,7 +95,8 @@ static EtRuling *precedent_for(Cards *cards, const EtMessage *message) {
     return et_precedent_for(cards->precedents, entry);
 }
 
-static void add_choices(Cards *cards, const EtMessage *message, bool shows_rows) {
+static void add_choices(Cards *cards, const EtMessage *message, const EtFile *file,
+                        bool shows_rows) {
     g_autoptr(EtRuling) precedent = precedent_for(cards, message);
     et_proposal_form(cards->html, cards->request, "choices", "questions");
     if (precedent != NULL) {
@@ -103,8 +104,14 @@ static void add_choices(Cards *cards, const EtMessage *message, bool shows_rows)
     }
     for (guint i = 0; i < message->remedies->len; i++) {
         const EtRuling *remedy = message->remedies->pdata[i];
-        /* A row is more easily mended in its editor than typed again. */
-        if (remedy->kind != ET_RULING_ADD_QSO || !shows_rows) {
+        /* A row is more easily mended in its editor than typed again, and to leave an unreadable
+         * file as it is, is to leave it out. */
+        bool needless = remedy->kind == ET_RULING_ADD_QSO
+                            ? shows_rows
+                            : remedy->kind == ET_RULING_DISMISS && file != NULL &&
+                                  file->format == NULL &&
+                                  remedy_of_kind(message, ET_RULING_IGNORE) != NULL;
+        if (!needless) {
             add_remedy(cards, message, remedy, i == 0 && precedent == NULL);
         }
     }
@@ -159,9 +166,12 @@ static void add_card(Cards *cards, const EtMessage *message) {
     g_string_append_printf(html, "</p>\n%s", rows->str);
     if (file != NULL && et_file_qso_count(file) == 0 && file->rejected->len == 0 &&
         message->where == NULL) {
+        g_string_append(html, "<p>");
         et_typing_link(html, cards->request, file->name);
+        et_html_printf(html, " <span class=\"muted\">%s</span></p>\n",
+                       _("Or ask its sender for a file that can be read."));
     }
-    add_choices(cards, message, shows_rows);
+    add_choices(cards, message, file, shows_rows);
     g_string_append(html, "</div>\n");
 }
 
