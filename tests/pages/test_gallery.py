@@ -124,7 +124,7 @@ class Gallery(PostTest):
                          ["DL9ZZA", "G4ZZB"])
 
     def test_many_mails_come_a_page_at_a_time(self):
-        self.add(*((f"{i}.eml", letter("jo@example.org", body=f"Greeting no. {i}.")) for i in range(70)))
+        self.add(*((f"{i}.eml", letter("jo@example.org", body=f"Greeting no. {i}.")) for i in range(40)))
         first = self.desk.get("/manager/post")
         second = self.desk.get("/manager/" + re.search(r'href="(post\?from=\d+)"', first.html)[1])
-        self.assertEqual(len(set(re.findall(r"no\. \d+\.", first.text + second.text))), 70)
+        self.assertEqual(len(set(re.findall(r"no\. \d+\.", first.text + second.text))), 40)

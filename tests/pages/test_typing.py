@@ -58,7 +58,7 @@ class Typing(PostTest):
 
     def test_nothing_typed_is_lost_on_an_error(self):
         self.add_pdf()
-        faulty = "Date Time Call Mode\n" + QSOS + "2020-04-04 25:99 G4YAB CW </textarea>"
+        faulty = QSOS + "2020-04-04 25:99 G4YAB CW </textarea>"
         for changes in ({"call": ""}, {"text": "no QSO at all"}, {"text": faulty}, {"file": "gone.pdf"}):
             fields, _ = form_with(self.type_in(status=422, **changes), "textarea")
             self.assertEqual((fields["text"].split(), fields["antenna"]),

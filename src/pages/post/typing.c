@@ -311,9 +311,9 @@ EtReply *et_page_type(const EtRequest *request) {
     g_autoptr(EtResults) checked = typed.text != NULL ? check(&typed) : NULL;
     typed.checked = checked;
     typed.refusal = obstacle(&typed);
-    typed.has_doubts =
-        typed.refusal == NULL && (checked->provisional || checked->entries->len == 0);
-    if (save == NULL || typed.refusal != NULL) {
+    typed.has_doubts = checked != NULL && typed.refusal == NULL &&
+                       (checked->provisional || checked->entries->len == 0);
+    if (save == NULL || checked == NULL || typed.refusal != NULL) {
         return show(&typed);
     }
     if (typed.has_doubts && strcmp(save, "anyway") != 0) {

@@ -138,9 +138,8 @@ static void add_stray(GPtrArray *all, const EtFile *file) {
         if (g_ptr_array_find(addressee->files, file, NULL)) {
             return;
         }
-        if (addressee->station != NULL && holds_log_of(file, addressee->key)) {
-            owner = addressee;
-        } else if (owner == NULL && has_file_from(addressee, file)) {
+        if ((addressee->station != NULL && holds_log_of(file, addressee->key)) ||
+            (owner == NULL && has_file_from(addressee, file))) {
             owner = addressee;
         }
     }

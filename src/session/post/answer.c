@@ -66,7 +66,8 @@ EtMail *et_answer(const EtAnswering *answering, const EtAddressee *addressee, GE
         g_string_assign(text, _("Hello,"));
     }
     g_string_append(text, "\n\n");
-    if (addressee->gets_results) {
+    bool has_results = station != NULL && addressee->gets_results;
+    if (has_results) {
         add_results(text, answering->results, station);
     } else {
         add_receipts(text, answering, addressee);
@@ -78,12 +79,11 @@ EtMail *et_answer(const EtAnswering *answering, const EtAddressee *addressee, GE
     mail->name = g_strdup(addressee->name);
     mail->address = g_strdup(addressee->address);
     mail->text = g_string_free(text, FALSE);
-    mail->subject = station == NULL
-                        ? g_strdup_printf(_("%s - about your log"), contest)
-                        : g_strdup_printf(addressee->gets_results ? _("%s - results of %s")
+    mail->subject = station == NULL ? g_strdup_printf(_("%s - about your log"), contest)
+                                    : g_strdup_printf(has_results ? _("%s - results of %s")
                                                                   : _("%s - receipt for %s"),
-                                          contest, station->call);
-    if (!addressee->gets_results) {
+                                                      contest, station->call);
+    if (!has_results) {
         return g_steal_pointer(&mail);
     }
     EtPublication *publication = answering->publication;

@@ -12,7 +12,7 @@
 
 /* A page ends after the file that takes it past either, since mails with photos are slow to open.
  */
-enum { PAGE_LENGTH = 60, PAGE_BYTES = 12 * 1024 * 1024 };
+enum { PAGE_LENGTH = 30, PAGE_BYTES = 12 * 1024 * 1024 };
 
 typedef struct {
     const EtResults *results;
