@@ -49,8 +49,10 @@ typedef struct {
     char *code;
     char *text; /* to send back, in the current language */
     bool readable, late, held;
-    bool repeated; /* the same bytes had arrived before */
-    bool aside;    /* no log, and no fault either: a photo beside one, or a file typed in */
+    bool repeated;     /* the same bytes had arrived before */
+    bool aside;        /* no log, and no fault either: a photo beside one, or a file typed in */
+    char *whose;       /* the call of its first entry, else its sender; or NULL */
+    unsigned pictures; /* that came in its mail or archive */
 } EtReceipt;
 
 /* A session folder, open for one batch of deliveries. Those without a date count as arriving
@@ -60,7 +62,8 @@ EtDesk *et_desk_open(const char *dir, const EtChoice *choice, GError **error);
 void et_desk_close(EtDesk *desk);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtDesk, et_desk_close)
 
-/* Of EtReceipt, one for each file in the delivery. Returns only when all is safely on disk. */
+/* Of EtReceipt, one for each file in the delivery. Returns only when all is safely on disk. A
+ * mailbox may be as large as ET_MAX_UNPACKED_BYTES. */
 GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **error);
 /* The same for a batch of one. */
 GPtrArray *et_desk_add(const char *dir, const EtDelivery *delivery, GError **error);

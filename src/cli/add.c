@@ -41,7 +41,7 @@ static bool add_file(EtDesk *desk, EtFound *found, EtDelivery delivery, Totals *
         return true;
     }
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = et_slurp(found->path, ET_MAX_FILE_BYTES, &error);
+    g_autoptr(GBytes) bytes = et_slurp(found->path, ET_MAX_UNPACKED_BYTES, &error);
     if (later != NULL && bytes != NULL && et_is_picture(found->name, bytes)) {
         g_ptr_array_add(later, found);
         return true;

@@ -192,6 +192,21 @@ GPtrArray *et_unpack_nothing(const char *name, GBytes *bytes, const EtReadHints 
     return parts;
 }
 
+GPtrArray *et_unpack_too_large(const char *name, GBytes *mailbox) {
+    enum { HEADER_BYTES = 65536 };
+    const char *data = g_bytes_get_data(mailbox, NULL);
+    size_t end = MIN(g_bytes_get_size(mailbox), HEADER_BYTES);
+    const char *newline = memchr(data, '\n', end);
+    size_t start = newline != NULL ? (size_t)(newline + 1 - data) : end;
+    g_autoptr(GBytes) head = g_bytes_new_from_bytes(mailbox, start, end - start);
+    g_autofree char *own_name = g_strdup(name);
+    Unpacking unpacking = {.parts = g_ptr_array_new_with_free_func(part_free)};
+    g_autoptr(EtWrapper) mail = et_wrapper_open(&(EtMember){.name = own_name, .bytes = head},
+                                                ET_IN_MAIL, NULL, &unpacking.budget, NULL);
+    add_loss(&unpacking, mail != NULL ? mail : &(EtWrapper){0}, name, ET_LOSS_TOO_LARGE);
+    return unpacking.parts;
+}
+
 GPtrArray *et_unpack(const char *name, GBytes *bytes, const EtReadHints *hints, GError **error) {
     g_autofree char *own_name = g_strdup(name);
     const EtMember whole = {.name = own_name, .bytes = bytes};

@@ -27,6 +27,8 @@ typedef struct {
 GPtrArray *et_unpack(const char *name, GBytes *bytes, const EtReadHints *hints, GError **error);
 /* One log, even if it looks like a wrapper. */
 GPtrArray *et_unpack_nothing(const char *name, GBytes *bytes, const EtReadHints *hints);
+/* For a mailbox of one mail that is past a limit: a loss, with who sent it and when. */
+GPtrArray *et_unpack_too_large(const char *name, GBytes *mailbox);
 
 /* As et_read_bytes(), and it tells a picture. */
 EtFile *et_read_part(const char *name, GBytes *bytes, const EtReadHints *hints);

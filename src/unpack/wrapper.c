@@ -67,6 +67,29 @@ EtWrapping et_wrapping_of(const EtMember *member, uint64_t *unpacked) {
     return et_is_archive(member->bytes, unpacked) ? ET_IN_ARCHIVE : ET_UNWRAPPED;
 }
 
+GPtrArray *et_mailbox_split(GBytes *mailbox) {
+    size_t size = 0;
+    const char *data = g_bytes_get_data(mailbox, &size);
+    const char *end = data + size;
+    g_autoptr(GPtrArray) mails = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    if (!starts_with(data, end, "From ") || !is_mail(mailbox)) {
+        return NULL;
+    }
+    const char *start = data;
+    for (const char *line = data; line < end && mails->len <= ET_MAX_MEMBERS;) {
+        const char *newline = memchr(line, '\n', (size_t)(end - line));
+        line = newline != NULL ? newline + 1 : end;
+        g_autoptr(GBytes) rest =
+            starts_with(line, end, "From ") ? g_bytes_new_static(line, (size_t)(end - line)) : NULL;
+        if (line == end || (rest != NULL && is_mail(rest))) {
+            g_ptr_array_add(mails, g_bytes_new_from_bytes(mailbox, (size_t)(start - data),
+                                                          (size_t)(line - start)));
+            start = line;
+        }
+    }
+    return mails->len <= ET_MAX_MEMBERS ? g_steal_pointer(&mails) : NULL;
+}
+
 /* A forwarded mail arrived when it was first received. But one that its own sender forwards is
  * only his word for that. */
 static void inherit(EtEnvelope *own, const EtEnvelope *outer) {

@@ -9,6 +9,9 @@ typedef enum { ET_UNWRAPPED, ET_IN_ARCHIVE, ET_IN_MAIL } EtWrapping;
 /* `unpacked` is what a zip file, even a workbook, says that it unpacks to. */
 EtWrapping et_wrapping_of(const EtMember *member, uint64_t *unpacked);
 
+/* Of GBytes: each mail as a mailbox of one. NULL if it is no mailbox, or has too many. */
+GPtrArray *et_mailbox_split(GBytes *mailbox);
+
 typedef struct {
     GArray *members;     /* of EtMember, each by its whole name: "mail.eml/logs.zip/DL9ZZA.xlsx" */
     EtEnvelope envelope; /* of this mail, or of the mail that it came in */

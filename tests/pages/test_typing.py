@@ -18,10 +18,10 @@ class Typing(PostTest):
         return self.expect(answer, status)
 
     def add_pdf(self, **how):
-        self.add(("a.eml", letter("Jo <jo@example.org>", {"log.pdf": pdf("DL9ZZA")}, "4 yagis of 5 wl", **how)))
+        return self.add(("a.eml", letter("Jo <jo@example.org>", {"log.pdf": pdf("DL9ZZA")}, "4 yagis of 5 wl", **how)))
 
     def test_the_typed_log_takes_the_place_and_the_day_of_the_original(self):
-        self.add_pdf()
+        self.assertIn(f'href="type?file={quote(PDF, "")}"', self.add_pdf().html)
         page = self.expect(self.desk.get(f"/manager/type?file={PDF}"), 200, "4 yagis of 5 wl")
         self.assertIn(f'<iframe src="sent?file={quote(PDF, "")}', page.html)
         self.type_in()

@@ -117,6 +117,21 @@ class Attachments(MailTest):
         self.assertEqual(self.received(), sorted(f"0001/{name}" for name in ["a.eml", *stored.values()]))
         self.assertEqual((len(self.scores()), self.questions()), (len(stored), []))
 
+    def test_a_large_mailbox_is_taken_mail_by_mail_and_each_receipt_has_its_own_pictures(self):
+        def photo(megabytes):
+            return jpeg() + bytes(megabytes << 20)
+        box = mailbox(letter(JO, {**LOG, "mine.jpg": photo(8)}),
+                      letter("big@example.org", {"c.cbr": log("DL9ZZC"), "huge.jpg": photo(16)}),
+                      letter("b@example.org", {"b.cbr": log("DL9ZZB")}, received=["11 Apr 2020 09:00 +0000"]))
+        first, second, third = self.add_mail(box).split("\n\n")
+        self.assertEqual(("mine.jpg" in first, "20 MB" in second, "2020-04-11 09:00" in third), (True,) * 3)
+        before = self.received()
+        self.add_mail(box)
+        self.assertEqual((self.scores(), self.received()), ({"DL9ZZA": 4, "DL9ZZB": 4}, before))
+        self.assert_one_question("20 MB")
+        small = mailbox(letter(JO, {"d.cbr": log("DL9ZZD"), "d.jpg": jpeg()}), letter(JO, {"e.cbr": log("DL9ZZE")}))
+        self.assertEqual(["d.jpg" in each for each in self.add_mail(small).split("\n\n")], [True, False])
+
     def test_a_photo_is_asked_about_only_where_it_may_be_a_log(self):
         for name in ("DL9ZZA.cbr", "DL9ZZB.cbr", "club/DL9ZZC.cbr"):
             self.write(f"s/{name}", log(name[-10:-4]))

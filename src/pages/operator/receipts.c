@@ -119,9 +119,12 @@ EtReply *et_page_submit(const EtRequest *request) {
 }
 
 static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool open) {
-    et_html_printf(html, "<details class=\"card\"%s><summary><bdi>%s</bdi>", open ? " open" : "",
-                   receipt->file);
     bool fine = receipt->readable || receipt->aside;
+    et_html_printf(html, "<details class=\"card\"%s><summary>", open || !fine ? " open" : "");
+    if (receipt->whose != NULL) {
+        et_html_printf(html, "<b><bdi>%s</bdi></b> · ", receipt->whose);
+    }
+    et_html_element(html, "bdi", NULL, et_name_base(receipt->file));
     et_widget_badge(html, fine ? "good" : "bad", fine ? _("stored") : _("not readable"));
     if (receipt->repeated) {
         et_widget_badge(html, "", _("had already arrived"));
@@ -129,7 +132,15 @@ static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool o
     if (receipt->late) {
         et_widget_badge(html, "warning", _("late"));
     }
+    if (receipt->pictures > 0) {
+        et_widget_badge(html, "", _("with pictures"));
+    }
     g_string_append(html, "</summary>\n");
+    if (!fine) {
+        g_autofree char *file = g_uri_escape_string(receipt->file, NULL, FALSE);
+        et_html_printf(html, "<p><a class=\"button small\" href=\"type?file=%s\">%s</a></p>\n",
+                       file, _("Type it in"));
+    }
     add_receipt_text(html, receipt);
     g_string_append(html, "</details>\n");
 }
@@ -199,6 +210,8 @@ EtReply *et_page_add(const EtRequest *request) {
     }
     g_string_append(html, "<p class=\"buttons\">");
     et_widget_link(html, "button", "./", _("Back to the desk"));
+    et_widget_link(html, "button quiet", "replies", _("Replies"));
+    et_widget_link(html, "button quiet", "post", _("Comments and pictures"));
     g_string_append_printf(html, "</p>\n%s", receipts->str);
     return et_frame_close(html, count > 0 ? ET_HTTP_OK : ET_HTTP_UNPROCESSABLE_CONTENT);
 }

@@ -4,6 +4,9 @@
 #include "session/records/rulings.h"
 #include "session/records/unread.h"
 #include "unpack/names.h"
+#include "unpack/wrapper.h"
+
+#include <string.h>
 
 static bool take_session_of_logs(EtDesk *desk, const EtChoice *choice, GError **error) {
     g_autoptr(EtPile) all = et_folder_read(desk->dir, choice, error);
@@ -69,7 +72,7 @@ static GArray *record_in_turn(EtDesk *desk, const EtDelivery *delivery, const GP
     return desk->rulings != NULL ? et_desk_record(desk, delivery, parts, error) : NULL;
 }
 
-static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome, const GPtrArray *parts) {
+static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome) {
     const EtReceived *received = et_arrivals_find(desk->arrivals, outcome->name);
     EtFile *file = et_desk_file(desk, received);
     /* Whose picture it is depends on all the other logs. */
@@ -82,23 +85,71 @@ static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome, const GPtr
         et_settle_unread(desk->pile->files, desk->arrivals);
     }
     g_autoptr(GPtrArray) standing = et_desk_standing(desk, file);
-    return et_receipt_new(&(EtReceiptFacts){desk->pile->contest, desk->rulings, file, standing,
-                                            received, outcome, parts});
+    return et_receipt_new(
+        &(EtReceiptFacts){desk->pile->contest, desk->rulings, file, standing, received, outcome});
 }
 
-GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **error) {
-    g_autoptr(GPtrArray) parts = unpack(desk, delivery, error);
+/* Each picture goes on the receipt of a log from its own mail or archive. */
+static void share_out_extras(const GPtrArray *parts, const GArray *outcomes) {
+    for (guint p = 0; p < parts->len; p++) {
+        EtPart *extra = parts->pdata[p];
+        size_t wrapper = (size_t)(et_name_base(extra->name) - extra->name);
+        for (guint i = outcomes->len; extra->role == ET_PART_EXTRA && i > 0; i--) {
+            const EtOutcome *outcome = &g_array_index(outcomes, EtOutcome, i - 1);
+            if (outcome->part->file->format != NULL &&
+                strncmp(outcome->part->name, extra->name, wrapper) == 0) {
+                g_ptr_array_add(outcome->extras, extra);
+                break;
+            }
+        }
+    }
+}
+
+static bool receive(EtDesk *desk, const EtDelivery *delivery, const GPtrArray *parts,
+                    GPtrArray *receipts, GError **error) {
     g_autoptr(GArray) outcomes =
         parts != NULL ? record_in_turn(desk, delivery, parts, error) : NULL;
     if (outcomes == NULL) {
-        return NULL;
+        return false;
     }
-    GPtrArray *receipts = et_receipts_new();
+    share_out_extras(parts, outcomes);
     for (guint i = 0; i < outcomes->len; i++) {
-        g_ptr_array_add(receipts, receipt_for(desk, &g_array_index(outcomes, EtOutcome, i),
-                                              i + 1 == outcomes->len ? parts : NULL));
+        g_ptr_array_add(receipts, receipt_for(desk, &g_array_index(outcomes, EtOutcome, i)));
     }
-    return receipts;
+    return true;
+}
+
+/* A season's mailbox, with its photos, is past the limit of one file: so each mail is an arrival.
+ * One that is past the limit by itself leaves a question. */
+static bool receive_one_by_one(EtDesk *desk, const EtDelivery *mailbox, const GPtrArray *mails,
+                               GPtrArray *receipts, GError **error) {
+    for (guint i = 0; i < mails->len; i++) {
+        g_autofree char *name = g_strdup_printf("mail-%u.mbox", i + 1);
+        EtDelivery delivery = *mailbox;
+        delivery.name = name;
+        delivery.bytes = mails->pdata[i];
+        g_autoptr(GPtrArray) parts = unpack(desk, &delivery, NULL);
+        if (parts == NULL) {
+            parts = et_unpack_too_large(name, delivery.bytes);
+        }
+        if (!receive(desk, &delivery, parts, receipts, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **error) {
+    size_t size = g_bytes_get_size(delivery->bytes);
+    g_autoptr(GPtrArray) receipts = et_receipts_new();
+    g_autoptr(GPtrArray) mails =
+        !delivery->from_public && size > ET_MAX_FILE_BYTES && size <= ET_MAX_UNPACKED_BYTES
+            ? et_mailbox_split(delivery->bytes)
+            : NULL;
+    g_autoptr(GPtrArray) parts = mails == NULL ? unpack(desk, delivery, error) : NULL;
+    bool received = mails != NULL ? receive_one_by_one(desk, delivery, mails, receipts, error)
+                                  : receive(desk, delivery, parts, receipts, error);
+    return received ? g_steal_pointer(&receipts) : NULL;
 }
 
 GPtrArray *et_desk_add(const char *dir, const EtDelivery *delivery, GError **error) {

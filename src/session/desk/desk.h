@@ -17,6 +17,8 @@ struct EtDesk {
 /* What became of one log of a delivery. */
 typedef struct {
     char *name; /* in the session folder */
+    const EtPart *part;
+    GPtrArray *extras; /* of const EtPart: the pictures and the like that came with it */
     bool repeated;
     bool shows_code;
     GPtrArray *replaced; /* of const EtFile: the logs that counted for its entries before */
@@ -41,9 +43,7 @@ typedef struct {
     EtFile *file;
     const GPtrArray *standing;  /* of const EtFile: the logs that count for its entries */
     const EtReceived *received; /* NULL for a file that was put in the folder by hand */
-    /* Only as it is received; else NULL: */
-    const EtOutcome *outcome;
-    const GPtrArray *parts; /* the receipt names the pictures and the like among them */
+    const EtOutcome *outcome;   /* only as it is received; else NULL */
 } EtReceiptFacts;
 
 /* An empty array that owns its EtReceipt. */

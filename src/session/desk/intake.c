@@ -28,6 +28,7 @@ static void outcome_clear(gpointer data) {
     EtOutcome *outcome = data;
     g_free(outcome->name);
     g_ptr_array_unref(outcome->replaced);
+    g_ptr_array_unref(outcome->extras);
 }
 
 /* What could not be unpacked has no bytes, so it goes by its wrapper's and its place in it. */
@@ -259,7 +260,10 @@ GArray *et_desk_record(EtDesk *desk, const EtDelivery *delivery, const GPtrArray
         if (part->role == ET_PART_EXTRA) {
             continue;
         }
-        EtOutcome outcome = {.shows_code = true, .replaced = g_ptr_array_new()};
+        EtOutcome outcome = {.part = part,
+                             .extras = g_ptr_array_new(),
+                             .shows_code = true,
+                             .replaced = g_ptr_array_new()};
         take_part(&intake, part, &outcome);
         if (part->role != ET_PART_WRAPPER) {
             g_array_append_val(outcomes, outcome);

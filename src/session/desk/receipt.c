@@ -3,6 +3,7 @@
 #include "session/desk/desk.h"
 #include "session/records/unread.h"
 #include "unpack/names.h"
+#include "unpack/pictures.h"
 
 enum { MOST_FAULTS = 15 };
 
@@ -11,6 +12,7 @@ static void receipt_free(gpointer data) {
     g_free(receipt->file);
     g_free(receipt->code);
     g_free(receipt->text);
+    g_free(receipt->whose);
     g_free(receipt);
 }
 
@@ -181,14 +183,21 @@ static void add_standing(GString *text, const EtReceiptFacts *facts) {
     }
 }
 
-static void add_extras(GString *text, const GPtrArray *parts) {
-    for (guint i = 0; parts != NULL && i < parts->len; i++) {
-        const EtPart *part = parts->pdata[i];
-        if (part->role == ET_PART_EXTRA) {
-            add_line(text, _("%s came with it, and was not taken for a log."),
-                     et_name_base(part->name));
-        }
+static void add_extras(GString *text, const GPtrArray *extras, EtReceipt *receipt) {
+    for (guint i = 0; extras != NULL && i < extras->len; i++) {
+        const EtPart *part = extras->pdata[i];
+        add_line(text, _("%s came with it, and was not taken for a log."),
+                 et_name_base(part->name));
+        receipt->pictures += et_is_picture(part->name, part->bytes);
     }
+}
+
+static const char *whose(const EtResults *own, const EtFile *file) {
+    const EtEntry *entry = own->entries->len > 0 ? own->entries->pdata[0] : NULL;
+    if (entry != NULL && entry->call[0] != '\0') {
+        return entry->call;
+    }
+    return file->sender_name != NULL ? file->sender_name : file->sender_address;
 }
 
 static void add_remark(GString *text, const EtFile *file) {
@@ -205,6 +214,7 @@ EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
     EtReceipt *receipt = g_new(EtReceipt, 1);
     *receipt = (EtReceipt){.file = g_strdup(file->name),
                            .code = shows_code ? g_strdup(facts->received->code) : NULL,
+                           .whose = g_strdup(whose(own, file)),
                            .readable = file->format != NULL,
                            .held = waits(facts),
                            .repeated = outcome != NULL && outcome->repeated,
@@ -220,7 +230,7 @@ EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
     } else {
         add_faults(text, own, receipt->readable);
     }
-    add_extras(text, facts->parts);
+    add_extras(text, outcome != NULL ? outcome->extras : NULL, receipt);
     if (receipt->code != NULL) {
         add_line(text, _("Receipt code: %s (needed to replace this log on the web pages)"),
                  receipt->code);
