@@ -2,13 +2,15 @@
 # runs the built program. Each is a goal of its own, so that -j runs them side by side:
 # make run/tests/score/test_eme_tables.c
 UNIT_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
-CLI_SOURCES := $(sort $(shell find tests -name 'test_*.py'))
+CLI_SOURCES := $(sort $(shell find tests -name 'test_*.py' ! -path 'tests/browser/*'))
+# These need the engine, and so Emscripten: make test-page
+PAGE_TESTS := $(wildcard tests/browser/test_*.py)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(BUILD)/%$(EXE))
 UNIT_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 CHECK_LIBS ?= $$(pkg-config --libs check)
 
-.PHONY: test test-unit test-cli sanitize $(addprefix run/,$(UNIT_SOURCES) $(CLI_SOURCES))
+.PHONY: test test-unit test-cli sanitize $(addprefix run/,$(UNIT_SOURCES) $(CLI_SOURCES) $(PAGE_TESTS))
 test: test-unit test-cli
 test-unit: $(addprefix run/,$(UNIT_SOURCES))
 test-cli: $(addprefix run/,$(CLI_SOURCES))
@@ -17,7 +19,7 @@ $(addprefix run/,$(UNIT_SOURCES)): run/%.c: $(BUILD)/%$(EXE)
 	@G_DEBUG=fatal-criticals $<
 
 # ONLY narrows it to the tests whose names have that word.
-$(addprefix run/,$(CLI_SOURCES)): run/%: $(PROGRAM)
+$(addprefix run/,$(CLI_SOURCES) $(PAGE_TESTS)): run/%: $(PROGRAM)
 	@echo "  TEST  $*"
 	@EMETROPHY=$(abspath $(PROGRAM)) PYTHONPATH=tests/support:$(*D) \
 		$(PYTHON) -m unittest $(if $(ONLY),-k $(ONLY)) $(basename $(*F))

@@ -14,7 +14,7 @@ ifneq ($(SYSTEM),browser)
 
 .PHONY: page test-page page-libraries
 page: $(PROGRAM)
-test-page: $(addprefix run/,$(wildcard tests/browser/test_*.py))
+test-page: $(addprefix run/,$(PAGE_TESTS))
 
 # The Makefile's own rules compile it, in a second make that sees only the browser's libraries.
 $(PAGE)/engine.wasm: page-libraries

@@ -3,7 +3,7 @@
 #define ET_SERVER_ADMISSION_H
 
 #include "pages/request.h"
-#include "server/server.h"
+#include "server/parts.h"
 
 typedef struct {
     const char *method;

@@ -2,7 +2,7 @@
 #ifndef ET_SERVER_EXCHANGE_H
 #define ET_SERVER_EXCHANGE_H
 
-#include "server/server.h"
+#include "server/parts.h"
 
 /* libmicrohttpd's callbacks; `server` is the EtServer. */
 enum MHD_Result et_exchange_advance(void *server, struct MHD_Connection *connection,

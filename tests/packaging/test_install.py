@@ -47,7 +47,8 @@ class Install(CliTest):
         self.assertIn(WINNER, self.command("./winners", "one"))
 
     def test_the_package_names_its_libraries_and_runs_the_sample_year(self):
-        self.command("make", "-C", ROOT, "deb")
+        # With the engine of the operators' page only if that is built, since it needs Emscripten.
+        self.command("make", "-C", ROOT, "deb", "ENGINE=")
         package = max((ROOT / "build").glob("emetrophy_*.deb"), key=os.path.getmtime)
         depends = self.command("dpkg-deb", "--field", package, "Depends")
         for library in ("libglib2.0", "libfreexl", "libxlsxwriter", "liberfa", "libmicrohttpd"):

@@ -1,16 +1,15 @@
 /* The server's parts. libmicrohttpd's thread takes the requests, a lane's thread waits for each
  * page, and the main thread keeps the time. */
-#ifndef ET_SERVER_SERVER_H
-#define ET_SERVER_SERVER_H
+#ifndef ET_SERVER_PARTS_H
+#define ET_SERVER_PARTS_H
 
 #include "server/guard.h"
 #include "server/lanes.h"
 #include "server/peers.h"
 #include "server/rate.h"
-#include "server/serve.h"
 #include "server/storage.h"
 
-struct EtServer {
+typedef struct EtServer {
     const EtWebOptions *options;
     int port;
     char *address;
@@ -23,6 +22,6 @@ struct EtServer {
     EtPeers *peers;
     unsigned stop_requests;
     unsigned unanswered; /* requests that were given to a lane */
-};
+} EtServer;
 
 #endif
