@@ -30,7 +30,7 @@ function fileInput(form) {
  */
 function showBusy(form, busy) {
   const title = /** @type {HTMLElement} */ (form.querySelector(".zone strong"));
-  title.dataset.invitation ??= title.textContent ?? "";
+  title.dataset.invitation = title.dataset.invitation ?? title.textContent ?? "";
   title.textContent = (busy ? fileInput(form).dataset.busy : title.dataset.invitation) ?? "";
   form.classList.toggle("busy", busy);
 }

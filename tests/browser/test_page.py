@@ -18,7 +18,7 @@ NO_LOGS = {".json", ".md", ".eml", ".mbox", ".zip", ".png", ".jpg", ".pdf", ".lo
 WSJTX = "".join(f"2020-04-04,18:{minute}:00,2020-04-04,18:{minute + 4}:00,{call},JN45,144.120000,JT65,-21,-19,,,\n"
                 for minute, call in ((10, "IK1ZZA"), (20, "G4YAA"), (30, "F4YAA")))
 STATION = {"Name": "Sample Operator", "Locator": "JN58TD", "Power": "500 W", "E-mail": "op@example.org",
-           "Postal address": "1 Sample Street", "Antenna on 144": "2 x 8.32 m"}
+           "Postal address": "1 Sample Street", "Antenna on 144": "2 x 8.32 m", "Category": "Mix"}
 
 
 class PageTest(CliTest):
@@ -151,8 +151,10 @@ class Operator(PageTest):
     def test_a_users_text_stays_text(self):
         nasty = "</script><img src=x onerror=\"document.title='hit'\">"
         self.open_page(*SPRING, "--mail-to", "</script>@example.org")
-        self.browser.upload(self.write("<b>.cbr", cabrillo("DL9ZZA", ["144 CW 2020-04-04 1800 G4YAA"], X_ANTENNA=nasty)))
-        self.expect("<b>.cbr", nasty, "</script>@example.org")
+        log = cabrillo("DL9ZZA", ["144 CW 2020-04-04 1800 G4YAA"], X_ANTENNA=nasty)
+        self.browser.upload(self.write("<b>.cbr", log))
+        self.expect("<b>.cbr", "</script>@example.org")
+        self.assertEqual(self.browser.field("Antenna").get_attribute("value"), nasty)
         self.assertEqual(self.browser.driver.execute_script("return document.images.length"), 0)
 
     def test_from_a_static_host_it_asks_for_nothing_more(self):
@@ -216,7 +218,9 @@ class Trouble(PageTest):
     def test_a_browser_without_webassembly_is_told_so(self):
         self.before_the_page("""
             const Whole = Blob;
-            window.Blob = function (parts, type) { return new Whole(["delete self.WebAssembly;", ...parts], type); };""")
+            window.Blob = function (parts, type) {
+              return new Whole(["delete self.WebAssembly;", ...parts], type);
+            };""")
         self.open_page()
         self.expect("has no WebAssembly", "non ha WebAssembly")
         self.browser.script_errors()
