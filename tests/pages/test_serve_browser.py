@@ -8,6 +8,7 @@ import threading
 import zipfile
 
 import openpyxl
+from selenium.webdriver.common.keys import Keys
 
 from browsing import Browser
 from serving import SPRING, Client, ServerTest, eme_log, wait_for
@@ -179,6 +180,38 @@ class BrowserTest(ServerTest):
         browser.press("Pubblica i risultati")
         browser.press("Vedi i risultati")
         self.see("SO-CW-LOW", "Rookie")
+
+    def type_keys(self, *keys):
+        self.browser.leads_on(lambda: self.browser.driver.switch_to.active_element.send_keys(*keys, Keys.ENTER))
+
+    def test_rows_are_typed_and_mended_by_keyboard_on_a_phone(self):
+        browser, server = self.browser, self.serve(*SPRING)
+        sheet = self.write("a.csv", "Call,DL9ZZA\nBand,432\nDate,Time,Call,Mode\n2020-04-04,18:00,G4YAA,CW\n"
+                                    "2020-04-04,n/a,IK1ZZA,CW\n2020-04-04,?,G4YAB,CW\n")
+        browser.resize(375)
+        browser.open(server.address + "?lang=it")
+        browser.upload(sheet)
+        browser.press("Correggi le righe errate")
+        self.type_keys("25:10")
+        self.see('"25:10" non si capisce')
+        self.assertFalse(browser.overflows)
+        self.type_keys("18.10")
+        browser.press("Annulla la riga")
+        browser.press("Aggiungi un QSO")
+        self.type_keys("1900", Keys.TAB, "g4yac", Keys.TAB, "cw")
+        self.type_keys("1910", Keys.TAB, "g4yad")
+        self.see("Punteggio 32")
+        browser.press("Invia il log")
+        self.assertEqual(self.scores(), {"DL9ZZA": 32})
+
+        self.enter(server)
+        browser.open(server.address + "manager/entry?call=DL9ZZA")
+        browser.press("Correggi", browser.find(".rows tr", "G4YAD"))
+        self.type_keys("ik2zzb")
+        self.assertEqual(self.scores(), {"DL9ZZA": 64})
+        self.assertFalse(browser.overflows)
+        browser.press("Revoca", browser.find(".rows tr", "IK2ZZB"))
+        self.assertEqual(self.scores(), {"DL9ZZA": 32})
 
     def test_every_page_fits_a_phone_and_the_trophy_shows(self):
         shutil.copytree(ROOT / "samples" / "2020-spring", self.dir / "session")

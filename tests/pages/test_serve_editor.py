@@ -16,7 +16,8 @@ DETAILS = {"name": "Sample Operator", "locator": "JN58TD", "power": "500 W", "em
 
 def fields_of(page, kind="row-form"):
     form = re.search(rf'<form class="{kind}".*?</form>', page.html, re.S)[0]
-    return {name: html.unescape(value) for name, value in re.findall(r'<input[^>]* name="([^"]+)"[^>]* value="([^"]*)"', form)}
+    pairs = re.findall(r'<input[^>]* name="([^"]+)"[^>]* value="([^"]*)"', form)
+    return {name: html.unescape(value) for name, value in pairs}
 
 
 def focus_of(page):
@@ -160,7 +161,8 @@ class Operator(EditorTest):
         self.expect(self.client.post("/submit", self.draft(page)), 422)
 
     def test_a_likely_value_is_one_click_away_for_a_slip_and_for_midnight(self):
-        page = self.save(self.send({"start": "1", "call": "DL9ZZA"}), "add", time="2350", call="1K4ZZE", mode="CW", band="432")
+        page = self.send({"start": "1", "call": "DL9ZZA"})
+        page = self.save(page, "add", time="2350", call="1K4ZZE", mode="CW", band="432")
         page = self.expect(self.send(fields_of(page, "suggestion")), 200, "IK4ZZE", "Score 8")
         page = self.save(self.follow(page, "Add a QSO"), "add", time="0010", call="G4YAA")
         self.expect(page, 200, "if midnight has passed")

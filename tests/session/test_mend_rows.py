@@ -81,7 +81,8 @@ class MendTest(DeskTest):
         self.assertEqual((entry["band"], entry["base_score"], self.questions()), ("432", 12, []))
 
     def test_one_ruling_corrects_all_rows_that_are_alike(self):
-        self.add("a.csv", HEAD + GOOD + "".join(f"2020-07-14,19:0{n},G4YB{letter},CW\n" for n, letter in enumerate("ABC")))
+        july = "".join(f"2020-07-14,19:0{minute},G4YB{letter},CW\n" for minute, letter in enumerate("ABC"))
+        self.add("a.csv", HEAD + GOOD + july)
         self.rule("correct-alike", "a.csv:6", "date=5 Apr; call=IK1ZZA")
         self.assertEqual([(time[:10], call) for time, call, _ in self.qsos()], [
             ("2020-04-04", "G4YAA"), ("2020-04-05", "G4YBA"), ("2020-04-05", "IK1ZZA"), ("2020-04-05", "G4YBC")])
@@ -95,6 +96,22 @@ class MendTest(DeskTest):
         self.rule("correct-alike", f"a.cbr:{where}", "date=4 Apr")
         self.assertEqual(self.scores(), {"DL9ZZA": 8})
         self.assert_one_question("2020-04-55")
+
+    def test_mending_settles_a_readers_doubt_about_its_row(self):
+        record = "<STATION_CALLSIGN:6>DL9ZZA<CALL:5>{}<QSO_DATE:8>20200404<TIME_ON:4>1800<MODE:2>CW{}<EOR>\n"
+        self.add("a.adi", "<EOH>\n" + record.format("G4YAA", "<BAND:4>70cm<FREQ:6>1296.1")
+                 + record.format("G4YAC", "<BAND:4>70cm<QSO_COMPLETE:1>?"))
+        self.rule("correct-row", "a.adi:3", "call=G4YAC")
+        self.assert_one_question("FREQ")
+        self.rule("correct-row", "a.adi:2", "band=70cm")
+        self.assertEqual(self.questions(), [])
+
+    def test_mending_one_row_leaves_a_doubt_about_several_open(self):
+        text = log("DL9ZZA", 3).replace("CALLSIGN: DL9ZZA", "CALLSIGN: G8ZZG")
+        self.add("a.cbr", text)
+        first = next(number for number, line in enumerate(text.splitlines(), 1) if line.startswith("QSO:"))
+        self.rule("strike-row", f"a.cbr:{first}")
+        self.assert_one_question("gives the sender as DL9ZZA")
 
     def test_records_that_share_a_line_are_told_apart(self):
         record = ("<STATION_CALLSIGN:6>DL9ZZA<CALL:5>{}<QSO_DATE:8>20200404<TIME_ON:4>1800<BAND:4>70cm"

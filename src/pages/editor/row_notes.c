@@ -152,6 +152,9 @@ static char *why_in_no_entry(const EtRowEditor *editor, const EtQso *qso) {
     if (et_rules_band(contest->rules, qso->band) == NULL) {
         return g_strdup_printf(_("%s is not a band of this contest"), et_band_name(qso->band));
     }
+    if (contest->rules->by_moon && qso->path == ET_PATH_OTHER) {
+        return g_strdup(_("the log says that it was not by the Moon"));
+    }
     return g_strdup(is_own(editor) ? _("in no entry that counts")
                                    : _("left out: it is listed above, or was not by the Moon"));
 }

@@ -184,12 +184,13 @@ static guint add_rows(GString *html, Table *table, guint from, guint *hidden) {
         const EtShownRow *shown = shown_at(table, i);
         const EtLogRow *row = shown->row;
         bool stands_out = needs_mending(shown) || row->rulings != NULL;
-        if (row == table->marked || (stands_out && special++ < ROWS_A_PAGE)) {
-            add_row(html, table, shown);
-        } else if (is_other_business(table, row)) {
+        bool is_always_shown = row == table->marked || (stands_out && special++ < ROWS_A_PAGE);
+        if (!is_always_shown && is_other_business(table, row)) {
             ++*hidden;
             continue;
-        } else if (plain++ >= from && plain <= from + ROWS_A_PAGE) {
+        }
+        plain += !is_always_shown;
+        if (is_always_shown || (plain > from && plain <= from + ROWS_A_PAGE)) {
             add_row(html, table, shown);
         }
         table->last = et_log_row_is_qso(row) && !row->struck ? &row->now.qso : table->last;

@@ -4,6 +4,7 @@
 #include "pages/manager/mending.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
+#include "pages/manager/questions/cards.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
@@ -111,7 +112,7 @@ static void add_messages(GString *html, const EtRequest *request, const EtEntry 
     }
     if (own->len > 0) {
         et_html_printf(html, "<h2 id=\"questions\">%s</h2>\n", _("Questions and remarks"));
-        et_proposal_questions(html, request, own, ET_QUESTION);
+        et_question_cards(html, request, own, ET_QUESTION);
         et_widget_messages(html, own, ET_WARNING);
         et_widget_messages(html, own, ET_NOTE);
     }

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "pages/editor/row_table.h"
 #include "pages/manager/proposal.h"
+#include "pages/manager/questions/senders.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -11,16 +12,6 @@
 #include "score/amend/mended.h"
 
 #include <string.h>
-
-static const EtFile *find_file(const EtResults *results, const char *name) {
-    for (guint i = 0; i < results->files->len; i++) {
-        const EtFile *file = results->files->pdata[i];
-        if (g_strcmp0(file->name, name) == 0) {
-            return file;
-        }
-    }
-    return NULL;
-}
 
 static char *page_of_file(const EtFile *file) {
     g_autofree char *escaped = g_uri_escape_string(file->name, NULL, FALSE);
@@ -113,7 +104,7 @@ static EtReply *show_file(const EtRequest *request, const EtFile *file, const Et
 }
 
 EtReply *et_page_log(const EtRequest *request) {
-    const EtFile *file = find_file(request->results, et_form_get(request->form, "file"));
+    const EtFile *file = et_results_file(request->results, et_form_get(request->form, "file"));
     return file != NULL ? show_file(request, file, NULL) : et_refuse_missing(request);
 }
 
@@ -176,7 +167,7 @@ static EtReply *go_back(const EtRequest *request, const EtFile *file, const EtRu
 
 EtReply *et_page_mend(const EtRequest *request) {
     const EtForm *form = request->form;
-    const EtFile *file = find_file(request->results, et_form_get(form, "file"));
+    const EtFile *file = et_results_file(request->results, et_form_get(form, "file"));
     if (file == NULL) {
         return et_refuse_missing(request);
     }

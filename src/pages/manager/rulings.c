@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
+#include "pages/manager/questions/senders.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -44,7 +45,8 @@ static void add_ruling(GString *html, const EtRequest *request, guint position) 
     const EtResults *results = request->results;
     const EtRuling *ruling = results->rulings->pdata[position];
     EtRulingState state = g_array_index(results->ruling_states, EtRulingState, position);
-    g_autofree char *text = et_ruling_describe(ruling);
+    g_autofree char *sentence = et_ruling_describe(ruling);
+    g_autofree char *text = et_with_file_titles(results, sentence);
     g_autofree char *made = et_moment_text(et_time_from_stamp(ruling->made), false);
     g_autofree char *anchor = g_strdup_printf("ruling-%d", ruling->number);
     et_html_printf(html,

@@ -153,14 +153,15 @@ EtReply *et_page_download(const EtRequest *request) {
     if (check->obstacle != NULL) {
         return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", check->obstacle);
     }
+    g_autofree char *name = et_log_file_name(check->results, format);
+    if (check->rewritten && format == et_usual_format(request->contest->rules)) {
+        return et_reply_download(name, check->log.bytes);
+    }
     g_autoptr(GPtrArray) messages = et_messages_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = check->rewritten && format == et_usual_format(request->contest->rules)
-                                  ? g_bytes_ref(check->log.bytes)
-                                  : et_write_log(check->mended, format, messages, &error);
+    g_autoptr(GBytes) bytes = et_write_log(check->mended, format, messages, &error);
     if (bytes == NULL) {
         return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
     }
-    g_autofree char *name = et_log_file_name(check->results, format);
     return et_reply_download(name, bytes);
 }

@@ -128,7 +128,7 @@ void et_sources_paste(GString *html, const EtRequest *request, const EtUpload *u
 static void add_file(GString *html, const EtUpload *upload, const EtFile *file) {
     et_html_printf(html, "<li><bdi>%s</bdi>", upload->name);
     if (file == NULL) {
-        et_widget_badge(html, "", _("not a log: kept beside it"));
+        et_widget_badge(html, "", _("not a log"));
     } else if (file->format == NULL) {
         et_widget_badge(html, "bad", _("not readable"));
     }
