@@ -33,10 +33,6 @@ void et_proposal_choice(GString *html, const EtRequest *request, const EtRuling 
 /* The reason of a ruling for which the manager gives none. */
 char *et_proposal_reason(const char *question);
 
-/* Until entries.c includes questions/cards.h. */
-void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
-                       EtSeverity severity);
-#define et_proposal_questions et_question_cards
 /* Says which ruling was just made, if any, and offers to withdraw it. */
 void et_proposal_outcome(GString *html, const EtRequest *request);
 
