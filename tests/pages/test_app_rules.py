@@ -170,6 +170,12 @@ class RulesTest(HomeTest):
         self.assertNotIn("do not have the same", self.manager.press("Save these rules").text)
         self.assertEqual(self.entries("points"), {"DL9ZZA": (5,)})
 
+    def test_a_plain_folder_does_not_join_a_year_of_other_rules_unnoticed(self):
+        self.run_program("init", "home/spring", "--session", "eme-2020-spring")
+        self.change_rules(self.manager, at("spring", "rules"), {"points-0": "5"})
+        self.write("home/autumn/a.cbr", cabrillo("DL9ZZA", ["432 CW 2020-09-19 1800 G4YAA"]))
+        self.expect(self.manager.open("/home/"), 200, "do not have the same rules")
+
     def test_a_damaged_file_shows_its_place_and_the_last_good_version(self):
         self.change_rules(self.manager, RULES, {"bonus": "5"})
         path = self.home / "2027-spring" / "rules.json"

@@ -15,6 +15,9 @@ static const GuideStep STEPS[] = {
      N_("A year begins with the rules of the year before. Under \"Rules\" you change bands, "
         "classes, weights and points for both sessions. You see what a change does before you save "
         "it, and you can undo it.")},
+    {N_("Give the operators their page"),
+     N_("Under \"For the operators\", download one file and put it on the web site beside the "
+        "rules. In it they check their logs before they send them.")},
     {N_("Add the logs"),
      N_("Open a session, and drop on its desk what has come: logs, saved e-mails, zip files or a "
         "whole mailbox. What you add twice counts once. The originals are never changed.")},

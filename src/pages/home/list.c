@@ -5,7 +5,6 @@
 #include "pages/home/parts.h"
 #include "pages/parts/frame.h"
 #include "session/home/incoming.h"
-#include "session/home/rules/versions.h"
 #include "session/home/standing.h"
 #include "session/home/years.h"
 #include "session/logs/choose.h"
@@ -137,7 +136,7 @@ static void add_year(GString *html, const EtRequest *request, const EtYear *year
         et_widget_badge(html, "warning", _("copy from a backup"));
     }
     g_string_append(html, "</h2>\n");
-    if (year->count == 2 && et_sessions_have_unlike_rules(first->dir, year->sessions[1]->dir)) {
+    if (et_year_has_unlike_rules(year)) {
         et_html_printf(html, "<p class=\"notice bad\">%s ",
                        _("The two sessions do not have the same rules."));
         add_session_link(html, request, first, "manager/rules", "", _("Choose which hold"));

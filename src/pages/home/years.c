@@ -5,7 +5,6 @@
 #include "pages/home/pages.h"
 #include "pages/home/parts.h"
 #include "pages/parts/frame.h"
-#include "session/home/rules/versions.h"
 #include "unpack/names.h"
 
 EtReply *et_page_publish_trophy(const EtRequest *request) {
@@ -17,7 +16,7 @@ EtReply *et_page_publish_trophy(const EtRequest *request) {
     }
     EtWebsite website = {home, year->sessions[0]->dir, year->sessions[1]->dir, true,
                          request->options->choice.cty};
-    if (et_sessions_have_unlike_rules(website.dir, website.other_dir)) {
+    if (et_year_has_unlike_rules(year)) {
         return et_refuse(request, ET_HTTP_CONFLICT,
                          _("The two sessions do not have the same rules, so the Trophy was not "
                            "published. Choose on the rules page which hold."));

@@ -73,7 +73,9 @@ GString *et_frame_open(const EtRequest *request, const char *title) {
         char *href = g_strconcat(request->root, place->path, NULL);
         g_ptr_array_add(owned, href);
         bool current = request->path[0] == '/' && strcmp(request->path + 1, place->path) == 0;
-        nav[count++] = (EtHtmlLink){href, _(place->text), current};
+        /* No page of the app is public. */
+        bool checker = request->options->home != NULL && *place->path == '\0';
+        nav[count++] = (EtHtmlLink){href, checker ? _("Check a log") : _(place->text), current};
     }
     if (request->token == NULL && request->options->other_dir != NULL) {
         g_ptr_array_add(owned, g_strconcat(request->root, "trophy/", NULL));

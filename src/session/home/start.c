@@ -62,10 +62,8 @@ static bool take_after(Beginning *beginning, const EtYear *model, const char *bu
                        GError **error) {
     beginning->model = model;
     const EtHomeSession *last = model != NULL ? model->sessions[model->count - 1] : NULL;
-    if (last != NULL && last->started &&
-        (et_session_rules_are_damaged(last->dir) ||
-         et_sessions_have_unlike_rules(
-             last->dir, model->sessions[0]->started ? model->sessions[0]->dir : NULL))) {
+    if (last != NULL &&
+        (et_session_rules_are_damaged(last->dir) || et_year_has_unlike_rules(model))) {
         g_autofree char *title = et_year_title(model);
         g_set_error(error, ET_ERROR, ET_ERROR_RULES,
                     _("The rules are to be taken from %s, where they need mending. Open its rules "

@@ -181,6 +181,10 @@ bool et_year_has_trophy(const EtYear *year) {
     return year->sessions[0]->rules != NULL && year->sessions[0]->rules->has_trophy;
 }
 
+bool et_year_has_unlike_rules(const EtYear *year) {
+    return year->count == 2 && !et_rules_alike(year->sessions[0]->rules, year->sessions[1]->rules);
+}
+
 bool et_year_is_sample(const EtYear *year) {
     return g_str_has_prefix(year->sessions[0]->copy, ET_SAMPLE_COPY);
 }

@@ -36,6 +36,7 @@ GPtrArray *et_home_years(const char *home);
 /* The year with the session of that name or key; NULL if there is none. */
 const EtYear *et_year_of(const GPtrArray *years, const char *name);
 bool et_year_has_trophy(const EtYear *year);
+bool et_year_has_unlike_rules(const EtYear *year);
 bool et_year_is_sample(const EtYear *year);
 /* "ARI Italian EME Trophy 2027"; the folder's name if nothing is known of it. */
 char *et_year_title(const EtYear *year);
