@@ -36,7 +36,7 @@ const workerAddress = URL.createObjectURL(new Blob([carried("worker")], { type: 
 /** @type {Worker | undefined} */
 let worker;
 let shownAddress = "page://engine/";
-/** The work in progress, if the browser will not keep it. @type {string | undefined} */
+/** @type {string | undefined} the work in progress, if the browser will not keep it */
 let unkeptWork;
 
 /**
