@@ -31,7 +31,7 @@ typedef struct {
     int year; /* as its title says; else 0 */
 } EtLayout;
 
-/* layout.c */
+/* lay_out.c */
 EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet);
 void et_layout_free(EtLayout *layout);
 

@@ -110,7 +110,7 @@ EtBand et_bands_sole(EtBands bands) {
 }
 
 static void add_words(EtLabel *label, const char *text) {
-    EtSpelling spelling;
+    EtSpelledWords spelling;
     et_spell(&spelling, text, strlen(text));
     size_t taken = 0;
     for (size_t i = 0; i < spelling.count; i += taken) {
@@ -136,7 +136,7 @@ static void add_words(EtLabel *label, const char *text) {
 }
 
 bool et_text_gives_example(const char *text) {
-    EtSpelling spelling;
+    EtSpelledWords spelling;
     et_spell(&spelling, text, strlen(text));
     size_t taken = 0;
     for (size_t i = 0; i < spelling.count; i += taken) {

@@ -54,7 +54,7 @@ static void add_upper_case(Word *word, gunichar c) {
 }
 
 /* A word in both alphabets was typed on two keyboards, and is meant in one. */
-static void end_word(EtSpelling *spelling, Word *word) {
+static void end_word(EtSpelledWords *spelling, Word *word) {
     enum { LONGEST_CHARACTER = 4 };
     size_t end = spelling->starts[spelling->count];
     if (word->count > 0 && spelling->count < ET_MOST_SPELLED_WORDS) {
@@ -75,7 +75,7 @@ static void end_word(EtSpelling *spelling, Word *word) {
     word->has_latin = word->has_cyrillic = word->is_cyrillic = false;
 }
 
-static void add_character(EtSpelling *spelling, Word *word, gunichar c) {
+static void add_character(EtSpelledWords *spelling, Word *word, gunichar c) {
     enum { SHORT_I = 0x419, I = 0x418 };
     if (c >= CYRILLIC_A && c <= CYRILLIC_YA + CYRILLIC_SMALL) {
         c -= c > CYRILLIC_YA ? CYRILLIC_SMALL : 0;
@@ -93,7 +93,7 @@ static void add_character(EtSpelling *spelling, Word *word, gunichar c) {
     }
 }
 
-void et_spell(EtSpelling *spelling, const char *text, size_t length) {
+void et_spell(EtSpelledWords *spelling, const char *text, size_t length) {
     Word word;
     word.count = spelling->count = 0;
     spelling->starts[0] = 0;

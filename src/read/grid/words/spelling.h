@@ -11,10 +11,10 @@ typedef struct {
     char letters[ET_SPELLING_SIZE]; /* the words, run together, so "call sign" is "CALLSIGN" */
     uint16_t starts[ET_MOST_SPELLED_WORDS + 1]; /* of each word, and then the end */
     size_t count;
-} EtSpelling;
+} EtSpelledWords;
 
 /* Spells as much of the first `length` bytes of UTF-8 as fits. */
-void et_spell(EtSpelling *spelling, const char *text, size_t length);
+void et_spell(EtSpelledWords *spelling, const char *text, size_t length);
 /* The text with Latin letters for the Cyrillic ones that look the same: "С-mix". */
 char *et_latin_look_alikes(const char *text);
 

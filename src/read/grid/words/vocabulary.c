@@ -33,7 +33,7 @@ static Entry *entry_for(Vocabulary *vocabulary, const char *key) {
 }
 
 /* Spells the next item of a list with commas. False at its end. */
-static bool next_item(const char **list, EtSpelling *item, bool *is_stem) {
+static bool next_item(const char **list, EtSpelledWords *item, bool *is_stem) {
     size_t length = strcspn(*list, ",");
     et_spell(item, *list, length);
     *is_stem = length > 0 && (*list)[length - 1] == '*';
@@ -42,7 +42,7 @@ static bool next_item(const char **list, EtSpelling *item, bool *is_stem) {
 }
 
 static void add_phrases(Vocabulary *vocabulary, const char *list, EtMeaning meaning) {
-    EtSpelling phrase;
+    EtSpelledWords phrase;
     for (bool is_stem = false; next_item(&list, &phrase, &is_stem);) {
         Entry *entry = entry_for(vocabulary, phrase.letters);
         EtMeaning *known = is_stem ? &entry->stem : &entry->whole;
@@ -53,7 +53,7 @@ static void add_phrases(Vocabulary *vocabulary, const char *list, EtMeaning mean
 
 /* A whole name goes before another's abbreviation: "červen" is June, though "červenec" is July. */
 static void add_names(Vocabulary *vocabulary, const char *list, EtCalendarWord meaning) {
-    EtSpelling name;
+    EtSpelledWords name;
     for (bool is_stem = false; next_item(&list, &name, &is_stem);) {
         entry_for(vocabulary, name.letters)->calendar = meaning;
         for (glong length = g_utf8_strlen(name.letters, -1); --length >= SHORTEST_ABBREVIATION;) {
@@ -154,7 +154,7 @@ static EtMeaning compound_meaning(const char *word, const char *end) {
     return meaning;
 }
 
-EtMeaning et_vocabulary_phrase(const EtSpelling *spelling, size_t first, size_t *taken) {
+EtMeaning et_vocabulary_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken) {
     const uint16_t *starts = spelling->starts + first;
     const char *word = spelling->letters + starts[0];
     size_t length = (size_t)(starts[1] - starts[0]);
@@ -175,7 +175,7 @@ EtMeaning et_vocabulary_phrase(const EtSpelling *spelling, size_t first, size_t 
 }
 
 EtCalendarWord et_vocabulary_calendar(const char *word, size_t length) {
-    EtSpelling spelling;
+    EtSpelledWords spelling;
     et_spell(&spelling, word, length);
     return look_up(spelling.letters, strlen(spelling.letters))->calendar;
 }

@@ -47,7 +47,7 @@ typedef struct {
 
 /* Of the longest phrase that starts with the word `first`. `taken` is how many words that is, and
  * at least 1. */
-EtMeaning et_vocabulary_phrase(const EtSpelling *spelling, size_t first, size_t *taken);
+EtMeaning et_vocabulary_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken);
 
 typedef struct {
     bool known;  /* it may stand in a date */
