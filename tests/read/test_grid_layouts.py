@@ -275,6 +275,7 @@ class Layouts(CliTest):
             (HEAD + TABLE + "|n/a|IZ5ZZD", "is not a clear time"),
             (HEAD + TABLE + "2020-04-05|TOTAL|IZ5ZZD", "is not a clear time"),
             (HEAD + TABLE + "then IZ5ZZD at 23:20", "holds a call"),
+            (HEAD + TABLE + "31/04/2020|23:00|IZ5ZZD|CW", "no such day"),
             (HEAD + TABLE + "4/31|23:00|IZ5ZZD|CW", "like 2020-04-04"),
             (HEAD + PASTED[0] + "\n2020-04-05,n/a,2020-04-05,n/a,IZ5ZZD,JN45,144.120,JT65,,,,,", "n/a"),
             ("Call|DL9ZZA\nAntenna|2 x 4 wl\n# 2m\n" + TABLE + "# 23cm\n" + TABLE, "no antenna"),

@@ -69,7 +69,9 @@ GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
         if (row.count == 1 && is_loggers_line(row.cells->text)) {
             break;
         }
-        separator = row.count == 1 ? separator_of(row.cells) : '\0';
+        if (row.count == 1) {
+            separator = separator_of(row.cells);
+        }
         layout->pasted_in = separator != '\0' ? row.cells->column : 0;
     }
     g_autoptr(GString) text = g_string_new(NULL);
@@ -118,8 +120,10 @@ static bool goes_on(const char *first, const char *text) {
 
 GPtrArray *et_pasted_log_at(const GArray *rows, size_t index) {
     EtRow row = et_row_at(rows, index);
-    const EtCell *first = &row.cells[row.count > 1 && et_cell_count(row.cells) >= 0];
-    if (first->kind != ET_CELL_TEXT || !is_loggers_line(first->text)) {
+    /* The lines may be numbered. */
+    const EtCell *first =
+        row.count > 1 && et_cell_count(row.cells) >= 0 ? row.cells + 1 : row.cells;
+    if (first == NULL || first->kind != ET_CELL_TEXT || !is_loggers_line(first->text)) {
         return NULL;
     }
     GPtrArray *cells = g_ptr_array_new();

@@ -118,6 +118,8 @@ void et_reject_time(const EtTableReading *reading, EtDayAndTime moment) {
         reader->column = of[ET_ROLE_DATE];
         et_reader_reject(reader,
                          line->dated_by == NULL ? _("the QSO has no date%s; write it like %s")
+                         : !line->date.valid && et_looks_like_date(line->dated_by->text)
+                             ? _("there is no such day as \"%s\"; write the date like %s")
                          : is_whole ? _("\"%s\" does not fit the other dates; write it like %s")
                                     : _("\"%s\" is not a whole date; write it like %s"),
                          line->dated_by != NULL ? line->dated_by->text : "");
