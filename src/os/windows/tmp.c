@@ -1,1 +1,0 @@
-int getline(void) { return -1; }
