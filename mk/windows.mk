@@ -24,7 +24,7 @@ windows: windows-libraries $(ENGINE)
 
 # TESTS narrows it to some files, and ONLY to the tests whose names have a word.
 test-windows: windows $(call windows_built,check) $(PROGRAM)
-	@$(WINDOWS_ENVIRONMENT) $(MAKE) $(FOR_WINDOWS) test-programs
+	@$(WINDOWS_ENVIRONMENT) $(MAKE) $(FOR_WINDOWS) test-programs $(if $(TESTS),,tidy-own)
 	@NATIVE=$(abspath $(PROGRAM)) $(PYTHON) tests/windows/under_wine.py $(if $(ONLY),--only $(ONLY)) $(TESTS)
 
 windows-libraries: $(call windows_built,$(WINDOWS_PACKAGES))
@@ -43,12 +43,17 @@ $(WINDOWS_PREFIX)/%.built: $(PORT_SOURCES)/%/.version
 else
 
 override CPPFLAGS += -D_WIN32_WINNT=0x0A00 -D__USE_MINGW_ANSI_STDIO=1 -include src/os/windows/gnu.h
-LIBS := $(BUILD)/resources.o $(shell pkg-config --static --libs $(MODULES)) -lcsv -lintl -lbcrypt -lssp
+# The stack is as large as on Linux.
+LIBS := -Wl,--stack,8388608 $(BUILD)/resources.o \
+	$(shell pkg-config --static --libs $(MODULES)) -lcsv -lintl -lbcrypt -lssp
 CHECK_LIBS := -lcheck
 $(PROGRAM) $(UNIT_TESTS): | $(BUILD)/resources.o
 $(BUILD)/builtin.o: $(call windows_built,$(WINDOWS_PACKAGES))
 
-.PHONY: installer test-programs
+.PHONY: installer test-programs tidy-own
+# `make lint` has no Windows headers to read these with.
+tidy-own: PREPROCESS += --target=$(MINGW)
+tidy-own: $(addprefix tidy/,$(filter %.c,$(WINDOWS_FILES)))
 installer: $(BUILD)/emetrophy-$(VERSION)-setup.exe
 test-programs: $(BUILD)/tests/windows/probe.exe \
 	$(patsubst %.c,$(BUILD)/%.exe,$(filter %.c,$(or $(TESTS),$(UNIT_SOURCES))))
