@@ -14,7 +14,7 @@ typedef struct {
     uint64_t bands; /* a bit for each band that it is said to be for */
     bool horizontal, vertical;
     EtAntenna antenna;
-} Part;
+} Description;
 
 /* What the items since the start of an antenna have said. */
 typedef struct {
@@ -73,7 +73,7 @@ static const EtItem *start_of(const EtItem *first, const EtItem *item, bool band
 }
 
 static void add_part(GArray *parts, const EtItem *first, const EtItem *end, bool bands_lead) {
-    Part part = {.first = first, .end = end};
+    Description part = {.first = first, .end = end};
     for (const EtItem *item = first; item < end; item++) {
         part.bands |= item->kind == ET_ITEM_BAND ? UINT64_C(1) << item->band : 0;
         part.horizontal |= item->kind == ET_ITEM_HORIZONTAL;
@@ -81,13 +81,13 @@ static void add_part(GArray *parts, const EtItem *first, const EtItem *end, bool
     }
     /* In "4 x 9 el 70cm 4 x 8 wl" the band may be that of either. */
     if (part.bands == 0 && parts->len > 0 && (bands_lead || first[-1].kind == ET_ITEM_BAND)) {
-        part.bands = g_array_index(parts, Part, parts->len - 1).bands;
+        part.bands = g_array_index(parts, Description, parts->len - 1).bands;
     }
     g_array_append_val(parts, part);
 }
 
 static GArray *split(const EtItem *first) {
-    GArray *parts = g_array_new(FALSE, FALSE, sizeof(Part));
+    GArray *parts = g_array_new(FALSE, FALSE, sizeof(Description));
     const EtItem *item = first;
     while (item->kind != ET_ITEM_END && item->kind != ET_ITEM_BAND && !et_item_describes(item)) {
         item++;
@@ -124,10 +124,10 @@ static void keep_for_band(GArray *parts, EtBand band) {
     g_autofree bool *keep = g_new(bool, parts->len);
     bool named = false;
     for (guint i = 0; i < parts->len; i++) {
-        named |= (g_array_index(parts, Part, i).bands >> band & 1) != 0;
+        named |= (g_array_index(parts, Description, i).bands >> band & 1) != 0;
     }
     for (guint i = 0; i < parts->len; i++) {
-        const Part *part = &g_array_index(parts, Part, i);
+        const Description *part = &g_array_index(parts, Description, i);
         bool crosses = part->bands == 0 && (part->horizontal || part->vertical);
         keep[i] = band == ET_BAND_NONE || crosses ||
                   (named ? (part->bands >> band & 1) != 0 : part->bands == 0);
@@ -140,12 +140,12 @@ static void keep_for_kind(GArray *parts, EtBand band) {
     g_autofree bool *keep = g_new(bool, parts->len);
     bool any = false;
     for (guint i = 0; i < parts->len; i++) {
-        const EtAntenna *antenna = &g_array_index(parts, Part, i).antenna;
+        const EtAntenna *antenna = &g_array_index(parts, Description, i).antenna;
         bool dish = antenna->kind == ET_ANTENNA_DISH;
         bool small =
             antenna->doubt == NULL && whole_metres(antenna, band) < SMALLEST_VHF_DISH_METRES;
         bool may_be_dish = antenna->kind == ET_ANTENNA_UNKNOWN &&
-                           g_array_index(parts, Part, i).end[-1].kind == ET_ITEM_SIZE;
+                           g_array_index(parts, Description, i).end[-1].kind == ET_ITEM_SIZE;
         keep[i] = band >= ET_BAND_902 ? dish || may_be_dish : !(dish && small);
         any |= keep[i];
     }
@@ -155,7 +155,7 @@ static void keep_for_kind(GArray *parts, EtBand band) {
 }
 
 /* Of horizontal and vertical yagis only the longer count. NULL if that is not plain. */
-static const EtAntenna *longer_polarisation(Part *a, Part *b, EtBand band) {
+static const EtAntenna *longer_polarisation(Description *a, Description *b, EtBand band) {
     if (a->horizontal == a->vertical || a->horizontal != b->vertical ||
         a->vertical != b->horizontal || a->antenna.doubt != NULL || b->antenna.doubt != NULL ||
         a->antenna.kind != ET_ANTENNA_YAGI || b->antenna.kind != ET_ANTENNA_YAGI) {
@@ -192,11 +192,11 @@ EtAntenna et_antenna_parse(const char *text, EtBand band) {
         return unsure;
     }
     for (guint i = 0; i < parts->len; i++) {
-        Part *part = &g_array_index(parts, Part, i);
+        Description *part = &g_array_index(parts, Description, i);
         part->antenna = et_antenna_measure(part->first, part->end, band);
     }
     keep_for_kind(parts, band);
-    Part *part = &g_array_index(parts, Part, 0);
+    Description *part = &g_array_index(parts, Description, 0);
     if (parts->len == 1) {
         return part->antenna;
     }

@@ -24,20 +24,20 @@ typedef struct {
     int counts;
     double count, elements;
     double stray; /* the least whole number above 1 that means nothing to us */
-} Reading;
+} Figures;
 
-static double metres(const Reading *reading, const EtItem *size) {
+static double metres(const Figures *reading, const EtItem *size) {
     return et_antenna_metres(size->value, size->unit, reading->band);
 }
 
-static double wavelengths(const Reading *reading, double length) {
+static double wavelengths(const Figures *reading, double length) {
     return length / et_antenna_metres(1, ET_UNIT_WAVELENGTHS, reading->band);
 }
 
 bool et_is_near(double a, double b) { return fabs(a - b) <= ROUNDING * MAX(a, b); }
 
 /* "9 m yagi, 2 x XYZ12" may count valves that we do not know; "4 x XYZ12, 3 wl" does not. */
-static bool stands_apart(const Reading *reading, const EtItem *count) {
+static bool stands_apart(const Figures *reading, const EtItem *count) {
     if (et_clause_has_antenna(count) || et_item_ends_clause(count + 1) ||
         count[-1].kind == ET_ITEM_TIMES || count[1].kind == ET_ITEM_SEVERAL) {
         return false;
@@ -51,7 +51,7 @@ static bool stands_apart(const Reading *reading, const EtItem *count) {
     return false;
 }
 
-static void take_item(Reading *reading, const EtItem *item) {
+static void take_item(Figures *reading, const EtItem *item) {
     reading->yagi |= et_item_is_yagi(item);
     reading->dish |= item->kind == ET_ITEM_DISH;
     reading->several |=
@@ -94,7 +94,7 @@ static bool is_total(const EtItem *size) {
 }
 
 /* Metres and feet measure many things: the words around them must show that it is the antenna. */
-static bool is_trusted(const Reading *reading, const EtItem *size) {
+static bool is_trusted(const Figures *reading, const EtItem *size) {
     const EtItem *before =
         size[-1].kind == ET_ITEM_COLON || size[-1].kind == ET_ITEM_EQUALS ? size - 2 : size - 1;
     if (size->unit == ET_UNIT_WAVELENGTHS || before->kind == ET_ITEM_COUNT ||
@@ -115,7 +115,7 @@ static bool is_trusted(const Reading *reading, const EtItem *size) {
            size[1].kind != ET_ITEM_MODEL;
 }
 
-static bool can_be_built(const Reading *reading, const EtItem *size) {
+static bool can_be_built(const Figures *reading, const EtItem *size) {
     double length = metres(reading, size);
     if (reading->dish) {
         return size->unit != ET_UNIT_WAVELENGTHS && length >= SMALLEST_DISH_METRES &&
@@ -129,7 +129,7 @@ typedef struct {
     const char *doubt;
 } Sizes;
 
-static Sizes find_sizes(const Reading *reading) {
+static Sizes find_sizes(const Figures *reading) {
     Sizes sizes = {0};
     bool trusted = false, impossible = false;
     for (const EtItem *item = reading->first; item < reading->end; item++) {
@@ -178,7 +178,7 @@ static Sizes find_sizes(const Reading *reading) {
     return sizes;
 }
 
-static bool count_is_sure(const Reading *reading, bool has_total) {
+static bool count_is_sure(const Figures *reading, bool has_total) {
     if (reading->counts == 0) {
         return has_total || (!reading->several && reading->stray > MOST_YAGIS);
     }
@@ -197,7 +197,7 @@ static bool count_is_sure(const Reading *reading, bool has_total) {
 
 /* The rules call one boom's "length" total too, so the figure itself must show which is meant, or
  * else be called just the total, in the wavelengths that the classes go by. */
-static bool is_of_all_yagis(const Reading *reading, const EtItem *total) {
+static bool is_of_all_yagis(const Figures *reading, const EtItem *total) {
     double all = wavelengths(reading, metres(reading, total));
     double each = all / reading->count;
     const EtItem *before =
@@ -215,7 +215,7 @@ static bool is_of_all_yagis(const Reading *reading, const EtItem *total) {
            (!fits_one || is_plain_total);
 }
 
-static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
+static const char *yagi_doubt(const Figures *reading, Sizes sizes) {
     if (!count_is_sure(reading, sizes.total != NULL)) {
         return N_("the number of yagis is not clear");
     }
@@ -244,7 +244,7 @@ static const char *yagi_doubt(const Reading *reading, Sizes sizes) {
 }
 
 EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band) {
-    Reading reading = {.first = first, .end = end, .band = band, .count = 1, .stray = INFINITY};
+    Figures reading = {.first = first, .end = end, .band = band, .count = 1, .stray = INFINITY};
     for (const EtItem *item = first; item < end; item++) {
         take_item(&reading, item);
     }

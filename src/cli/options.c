@@ -10,7 +10,7 @@ typedef struct {
     const char *language, *band;
     GStrv antennas;
     gboolean json, strict, help;
-} Said;
+} GivenOptions;
 
 /* GOption would refuse any text that is not ASCII unless a UTF-8 locale is installed, so all is
  * taken as file names are, byte for byte. */
@@ -18,7 +18,7 @@ typedef struct {
 #define PATH G_OPTION_ARG_FILENAME
 #define FLAG G_OPTION_ARG_NONE
 
-static void add_shared(GArray *entries, EtCli *cli, Said *said) {
+static void add_shared(GArray *entries, EtCli *cli, GivenOptions *said) {
     const char **details = cli->supplied.details;
     const struct {
         unsigned group; /* 0: every command */
@@ -127,7 +127,7 @@ static char *keep(EtCli *cli, char *text) {
 }
 
 /* "-2:00" is a value, not an option. */
-static bool take_arguments(EtCli *cli, char *const *words, Said *said) {
+static bool take_arguments(EtCli *cli, char *const *words, GivenOptions *said) {
     const char **arguments = g_new0(const char *, g_strv_length((GStrv)words) + 1);
     g_ptr_array_add(cli->owned, (gpointer)arguments);
     cli->arguments = arguments;
@@ -162,7 +162,7 @@ static void take_antennas(EtCli *cli, char *const *antennas) {
     }
 }
 
-static EtExit check_values(EtCli *cli, const Said *said) {
+static EtExit check_values(EtCli *cli, const GivenOptions *said) {
     EtLanguage language = ET_ENGLISH;
     EtQso parsed;
     const char *locator = cli->supplied.details[ET_DETAIL_LOCATOR];
@@ -212,7 +212,7 @@ bool et_cli_parse(EtCli *cli, const GOptionEntry *own) {
         g_array_append_vals(entries, own, 1);
     }
     guint first_shared = entries->len;
-    Said said = {0};
+    GivenOptions said = {0};
     add_shared(entries, cli, &said);
     g_auto(GStrv) words = g_strdupv(cli->words);
     bool parsed =

@@ -11,16 +11,16 @@ enum { FOLDER, KIND, SUBJECT, VALUE, WORD_COUNT };
 
 typedef struct {
     char *band, *worked, *time, *mode, *reason;
-} Said;
+} RulingOptions;
 
-static void said_clear(Said *said) {
+static void said_clear(RulingOptions *said) {
     g_free(said->band);
     g_free(said->worked);
     g_free(said->time);
     g_free(said->mode);
     g_free(said->reason);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Said, said_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RulingOptions, said_clear)
 
 static EtExit list(EtCli *cli) {
     g_autoptr(GError) error = NULL;
@@ -33,7 +33,7 @@ static EtExit list(EtCli *cli) {
     return ET_EXIT_DONE;
 }
 
-static EtExit take_options(const EtCli *cli, const Said *said, EtRuling *ruling) {
+static EtExit take_options(const EtCli *cli, const RulingOptions *said, EtRuling *ruling) {
     bool whole_day = false;
     ruling->worked = g_strdup(said->worked);
     ruling->reason = g_strdup(said->reason);
@@ -71,7 +71,7 @@ static void ask_for_placeholders(EtRuling *ruling) {
     }
 }
 
-static EtExit record(EtCli *cli, EtRulingKind kind, const Said *said) {
+static EtExit record(EtCli *cli, EtRulingKind kind, const RulingOptions *said) {
     const char *const *words = cli->arguments;
     g_autofree char *subject = cli->argument_count > SUBJECT ? et_name_utf8(words[SUBJECT]) : NULL;
     g_autofree char *value = cli->argument_count > VALUE ? et_name_utf8(words[VALUE]) : NULL;
@@ -99,7 +99,7 @@ static EtExit record(EtCli *cli, EtRulingKind kind, const Said *said) {
 }
 
 static EtExit run(EtCli *cli) {
-    g_auto(Said) said = {0};
+    g_auto(RulingOptions) said = {0};
     const GOptionEntry options[] = {
         {"reason", 0, 0, G_OPTION_ARG_STRING, &said.reason,
          N_("Why; every ruling needs one, and the reports show it"), "TEXT"},

@@ -12,7 +12,7 @@ typedef struct {
     char station[ET_CALL_SIZE];
     int mode_class; /* negative if the mode is unknown */
     bool paired;
-} Line;
+} MergedQso;
 
 typedef struct {
     int minutes;
@@ -28,9 +28,9 @@ static int mode_class_number(const EtRules *rules, EtMode mode) {
 }
 
 static GArray *lines_of(GArray *qsos, const EtRules *rules) {
-    GArray *lines = g_array_sized_new(FALSE, FALSE, sizeof(Line), qsos->len);
+    GArray *lines = g_array_sized_new(FALSE, FALSE, sizeof(MergedQso), qsos->len);
     for (guint i = 0; i < qsos->len; i++) {
-        Line line = {.qso = &g_array_index(qsos, EtQso, i)};
+        MergedQso line = {.qso = &g_array_index(qsos, EtQso, i)};
         et_call_station(line.qso->call, line.station);
         line.mode_class = mode_class_number(rules, line.qso->mode);
         g_array_append_val(lines, line);
@@ -38,20 +38,20 @@ static GArray *lines_of(GArray *qsos, const EtRules *rules) {
     return lines;
 }
 
-static int compare_groups(const Line *a, const Line *b, const Pass *pass) {
+static int compare_groups(const MergedQso *a, const MergedQso *b, const Pass *pass) {
     int order = strcmp(a->station, b->station);
     order = order != 0 ? order : et_compare_numbers(a->qso->band, b->qso->band);
     return order != 0 || pass->any_class ? order : et_compare_numbers(a->mode_class, b->mode_class);
 }
 
 static int compare_lines(gconstpointer first, gconstpointer second, gpointer pass) {
-    const Line *a = first;
-    const Line *b = second;
+    const MergedQso *a = first;
+    const MergedQso *b = second;
     int order = compare_groups(a, b, pass);
     return order != 0 ? order : et_compare_numbers(a->qso->time, b->qso->time);
 }
 
-static bool is_same_qso(const Line *a, const Line *b, const Pass *pass) {
+static bool is_same_qso(const MergedQso *a, const MergedQso *b, const Pass *pass) {
     int apart = ABS(a->qso->time - b->qso->time);
     /* A QSO that was excluded or not completed is often made again soon after. */
     return compare_groups(a, b, pass) == 0 && apart <= pass->minutes &&
@@ -104,8 +104,8 @@ static void pair(GArray *held, GArray *added, Pass pass, const EtSource *source,
     g_array_sort_with_data(held, compare_lines, &pass);
     g_array_sort_with_data(added, compare_lines, &pass);
     for (guint h = 0, a = 0; h < held->len && a < added->len;) {
-        Line *kept = &g_array_index(held, Line, h);
-        Line *other = &g_array_index(added, Line, a);
+        MergedQso *kept = &g_array_index(held, MergedQso, h);
+        MergedQso *other = &g_array_index(added, MergedQso, a);
         if (!kept->paired && !other->paired && is_same_qso(kept, other, &pass)) {
             kept->paired = other->paired = true;
             complete(kept->qso, other->qso);
@@ -136,7 +136,7 @@ void et_merge_qsos(GArray *merged, const EtSource *source, const EtRules *rules,
     g_autofree bool *paired = g_new0(bool, added->len);
     unsigned repeats = 0;
     for (guint i = 0; i < added->len; i++) {
-        const Line *line = &g_array_index(added, Line, i);
+        const MergedQso *line = &g_array_index(added, MergedQso, i);
         paired[line->qso - &g_array_index(source->qsos, EtQso, 0)] = line->paired;
         repeats += line->paired;
     }

@@ -28,13 +28,13 @@ typedef struct {
     size_t start;     /* in the text */
     char *key;        /* in upper case, without a final point */
     bool starts_part; /* a comma or the like comes before it */
-} Word;
+} AddressWord;
 
-static void clear_word(gpointer word) { g_free(((Word *)word)->key); }
+static void clear_word(gpointer word) { g_free(((AddressWord *)word)->key); }
 
 static GArray *split_words(const char *text) {
     static const char SEPARATORS[] = " ,;:|()<>[]\"";
-    GArray *words = g_array_new(FALSE, FALSE, sizeof(Word));
+    GArray *words = g_array_new(FALSE, FALSE, sizeof(AddressWord));
     g_array_set_clear_func(words, clear_word);
     bool starts_part = false;
     for (const char *at = text; *at != '\0';) {
@@ -45,7 +45,7 @@ static GArray *split_words(const char *text) {
             continue;
         }
         size_t kept = length - (at[length - 1] == '.' ? 1 : 0);
-        Word word = {(size_t)(at - text), g_utf8_strup(at, (gssize)kept), starts_part};
+        AddressWord word = {(size_t)(at - text), g_utf8_strup(at, (gssize)kept), starts_part};
         g_array_append_val(words, word);
         starts_part = false;
         at += length;
@@ -53,7 +53,9 @@ static GArray *split_words(const char *text) {
     return words;
 }
 
-static const Word *word_at(const GArray *words, guint i) { return &g_array_index(words, Word, i); }
+static const AddressWord *word_at(const GArray *words, guint i) {
+    return &g_array_index(words, AddressWord, i);
+}
 
 static bool is_one_of(const GArray *words, guint i, const char *const *list) {
     return i < words->len && g_strv_contains(list, word_at(words, i)->key);
@@ -126,7 +128,7 @@ static void cut_street(GString *text, const char *address, bool is_name) {
     g_autoptr(GArray) known = split_words(address != NULL ? address : "");
     size_t part = 0;
     for (guint i = 0; i < words->len; i++) {
-        const Word *word = word_at(words, i);
+        const AddressWord *word = word_at(words, i);
         part = word->starts_part ? word->start : part;
         if (starts_street(words, i) || quotes_address(words, i, known)) {
             g_string_truncate(text, is_name && part > 0 ? part : word->start);

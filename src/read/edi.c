@@ -24,12 +24,12 @@ enum {
 /* The fields after the points only mark what is new, or a duplicate. */
 enum { LONGEST_MARKS = 20 };
 
-typedef enum { HEADER, REMARKS, RECORDS } Part;
+typedef enum { HEADER, REMARKS, RECORDS } EdiSection;
 
 typedef struct {
     EtReader *reader;
     EtLog *log;
-    Part part;
+    EdiSection part;
     EtBand band;
     int announced, records;
     EtPlace announcement;

@@ -8,15 +8,15 @@ enum { LAST_YEAR_OF_2000S = 69 };
 
 typedef struct {
     int value, digits; /* a month's name has no digits */
-} Part;
+} MomentPart;
 
 typedef struct {
-    Part parts[3];
+    MomentPart parts[3];
     char mark; /* between them; 0 if they run together */
 } WrittenDate;
 
-static Part take_number(const char **at, int most_digits) {
-    Part part = {0};
+static MomentPart take_number(const char **at, int most_digits) {
+    MomentPart part = {0};
     for (; part.digits < most_digits && g_ascii_isdigit(**at); (*at)++, part.digits++) {
         part.value = part.value * 10 + (**at - '0');
     }
@@ -51,7 +51,7 @@ static bool split_date(const char *text, WrittenDate *date) {
     }
     date->mark = '\0';
     for (int i = 0; i < 3; i++) {
-        Part *part = &date->parts[i];
+        MomentPart *part = &date->parts[i];
         *part = take_number(&text, !run_together ? 4 : i == 0 ? (int)digits - 4 : 2);
         if (part->digits == 0 && (i != 1 || (part->value = take_month_name(&text)) == 0)) {
             return false;
@@ -71,7 +71,7 @@ bool et_looks_like_date(const char *text) {
     return split_date(text, &date);
 }
 
-static EtTime day_of(Part year, Part month, Part day) {
+static EtTime day_of(MomentPart year, MomentPart month, MomentPart day) {
     int century = year.digits != 2 ? 0 : year.value <= LAST_YEAR_OF_2000S ? 2000 : 1900;
     return et_time_new((EtCivilTime){century + year.value, month.value, day.value, 0, 0});
 }
@@ -87,7 +87,7 @@ static bool is_contest_day(const EtReadHints *hints, EtTime day) {
 
 /* Of the ways to read a date, the only possible one, or else the only one in the session. */
 static EtTime settle_day(EtReader *reader, const WrittenDate *date, bool *ambiguous) {
-    const Part *parts = date->parts;
+    const MomentPart *parts = date->parts;
     if (date->mark == '\0' || parts[0].digits == 4) {
         return day_of(parts[0], parts[1], parts[2]);
     }
@@ -139,7 +139,7 @@ static bool take_day(EtReader *reader, const char *text) {
 }
 
 int et_clock_minutes(const char *text) {
-    Part first = take_number(&text, 6);
+    MomentPart first = take_number(&text, 6);
     int clock = first.digits == 6 ? first.value / 100 : first.value;
     int seconds = first.digits == 6 ? first.value % 100 : 0;
     if (first.digits == 0 || first.digits == 5) {
@@ -147,7 +147,7 @@ int et_clock_minutes(const char *text) {
     }
     if (first.digits <= 2 && (*text == ':' || *text == '.')) {
         text++;
-        Part minutes = take_number(&text, 2);
+        MomentPart minutes = take_number(&text, 2);
         clock = minutes.digits == 2 ? first.value * 100 + minutes.value : INT16_MAX;
         if (*text == ':' || *text == '.') {
             text++;

@@ -12,10 +12,10 @@ typedef struct {
     uint32_t row, column;
     bool row_ended;
     size_t score;
-} Reader;
+} CsvReader;
 
 static void on_cell(void *data, size_t length, void *state) {
-    Reader *reader = state;
+    CsvReader *reader = state;
     const char *text = data;
     reader->column++;
     reader->score += reader->column > 1 && reader->column <= TELLING_CELLS;
@@ -31,7 +31,7 @@ static void on_cell(void *data, size_t length, void *state) {
 }
 
 static void on_row(int terminator G_GNUC_UNUSED, void *state) {
-    Reader *reader = state;
+    CsvReader *reader = state;
     reader->row_ended = true;
 }
 
@@ -43,7 +43,7 @@ static const char *after_line(const char *at, const char *end) {
 }
 
 /* False if the text ends within quotes. */
-static bool parse_row(Reader *reader, const char *start, const char *end, unsigned char quote) {
+static bool parse_row(CsvReader *reader, const char *start, const char *end, unsigned char quote) {
     reader->column = 0;
     reader->row_ended = false;
     csv_set_quote(&reader->parser, quote);
@@ -58,7 +58,7 @@ static bool parse_row(Reader *reader, const char *start, const char *end, unsign
 
 /* Where a row with line breaks within quotes ends. NULL if the quote is a stray one, such as a
  * ditto mark, which must not swallow the rows below it. */
-static const char *end_of_long_row(const Reader *reader, const char *at, const char *end) {
+static const char *end_of_long_row(const CsvReader *reader, const char *at, const char *end) {
     bool quoted = false;
     int lines = 0;
     int separators = 0;
@@ -77,11 +77,11 @@ static const char *end_of_long_row(const Reader *reader, const char *at, const c
     return quoted ? NULL : after_line(at, end);
 }
 
-static bool quotes_close(const Reader *reader, const char *start, const char *end) {
+static bool quotes_close(const CsvReader *reader, const char *start, const char *end) {
     if (memchr(start, '"', (size_t)(end - start)) == NULL) {
         return true;
     }
-    Reader trial = {0};
+    CsvReader trial = {0};
     csv_init(&trial.parser, 0);
     csv_set_delim(&trial.parser, (unsigned char)reader->separator);
     bool closes = parse_row(&trial, start, end, '"');
@@ -92,7 +92,7 @@ static bool quotes_close(const Reader *reader, const char *start, const char *en
 /* Returns how well the separator fits: the cells that it makes, a few a row at most. */
 static size_t parse(const char *at, const char *end, char separator, EtBuilder *builder,
                     uint32_t first_row) {
-    Reader reader = {.separator = separator, .builder = builder, .row = first_row};
+    CsvReader reader = {.separator = separator, .builder = builder, .row = first_row};
     csv_init(&reader.parser, CSV_REPALL_NL);
     csv_set_delim(&reader.parser, (unsigned char)separator);
     csv_set_blk_size(&reader.parser, SAMPLE_BYTES);

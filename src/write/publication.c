@@ -83,31 +83,24 @@ static void list_files(EtPublication *publication) {
     }
 }
 
-/* Takes `standings`. */
-static EtPublication *publication_new(EtStandings *standings, const EtLetterhead *letterhead,
-                                      GError **error) {
-    g_autoptr(EtPublication) publication = g_new(EtPublication, 1);
+static EtPublication *publication_new(EtStandings *standings, EtPress *press) {
+    EtPublication *publication = g_new(EtPublication, 1);
     *publication = (EtPublication){
         .standings = standings,
-        .press = et_press_new(letterhead, error),
+        .press = press,
         .paths = g_ptr_array_new_with_free_func(g_free),
         .files = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free),
     };
-    if (publication->press == NULL) {
-        return NULL;
-    }
     list_files(publication);
-    return g_steal_pointer(&publication);
+    return publication;
 }
 
-EtPublication *et_publication_new(const EtResults *results, const EtLetterhead *letterhead,
-                                  GError **error) {
-    return publication_new(et_standings_new(results), letterhead, error);
+EtPublication *et_publication_new(const EtResults *results, EtPress *press) {
+    return publication_new(et_standings_new(results), press);
 }
 
-EtPublication *et_publication_new_trophy(const EtTrophy *trophy, const EtLetterhead *letterhead,
-                                         GError **error) {
-    return publication_new(et_standings_new_trophy(trophy), letterhead, error);
+EtPublication *et_publication_new_trophy(const EtTrophy *trophy, EtPress *press) {
+    return publication_new(et_standings_new_trophy(trophy), press);
 }
 
 void et_publication_free(EtPublication *publication) {

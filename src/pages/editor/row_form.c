@@ -132,14 +132,14 @@ static void add_fields(GString *html, const EtRowEditor *editor, const EtLogRow 
         const char *typed = refused != NULL ? refused->typed.text[field] : NULL;
         const char *fault = refused != NULL ? refused->faults.text[field] : NULL;
         if (fault != NULL || is_offered(field, editor->request->contest->rules, log)) {
-            et_widget_input(html,
-                            &(EtField){.name = et_row_field_name(field),
-                                       .label = field == ET_ROW_TIME ? _("Time (UTC)")
-                                                                     : et_row_field_label(field),
-                                       .value = typed != NULL ? typed : shown.text[field],
-                                       .fault = fault,
-                                       .focused = field == focus,
-                                       .coded = true});
+            et_widget_input(html, &(EtFormField){.name = et_row_field_name(field),
+                                                 .label = field == ET_ROW_TIME
+                                                              ? _("Time (UTC)")
+                                                              : et_row_field_label(field),
+                                                 .value = typed != NULL ? typed : shown.text[field],
+                                                 .fault = fault,
+                                                 .focused = field == focus,
+                                                 .coded = true});
         }
     }
     g_string_append(html, "</div>\n");
@@ -193,9 +193,9 @@ void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *ro
                        _("Change the date, band or mode in all rows that have the same"));
     }
     if (request->token != NULL) {
-        et_widget_input(html, &(EtField){.name = "reason",
-                                         .label = _("Your reason, if you wish"),
-                                         .value = et_form_get(request->form, "reason")});
+        et_widget_input(html, &(EtFormField){.name = "reason",
+                                             .label = _("Your reason, if you wish"),
+                                             .value = et_form_get(request->form, "reason")});
     }
     add_buttons(html, editor, row);
     g_string_append(html, "</form>\n");

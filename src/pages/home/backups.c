@@ -57,8 +57,8 @@ static EtReply *close_with_forms(GString *html, const EtRequest *request, unsign
                       "the one from the backup appears beside it as a copy."));
     et_widget_file_form(html, request, "home/restore", "card narrow");
     et_widget_input(
-        html,
-        &(EtField){.name = "backup", .label = _("The zip file"), .type = "file", .required = true});
+        html, &(EtFormField){
+                  .name = "backup", .label = _("The zip file"), .type = "file", .required = true});
     et_widget_form_end(html, "", _("Restore"));
     return et_frame_close(html, status);
 }

@@ -19,7 +19,7 @@ void et_control_add(GString *html, size_t from, const char *attributes) {
     g_string_insert(html, strstr(html->str + from, " name=\"") - html->str, attributes);
 }
 
-void et_checked_input(GString *html, EtField field, const char *fault) {
+void et_checked_input(GString *html, EtFormField field, const char *fault) {
     g_autofree char *classes = g_strconcat(fault != NULL ? "faulty " : "", field.classes, NULL);
     field.classes = classes;
     field.hint = fault != NULL ? fault : field.hint;
@@ -30,7 +30,7 @@ void et_checked_input(GString *html, EtField field, const char *fault) {
     }
 }
 
-static const EtField DATES_FIELDS[ET_DATES_FIELD_COUNT] = {
+static const EtFormField DATES_FIELDS[ET_DATES_FIELD_COUNT] = {
     [ET_DATES_FIRST_DAY] = {"start", N_("First day"), .type = "date", .required = true},
     [ET_DATES_FROM] = {"from", N_("From, UTC"), .hint = N_("Left empty, as the rules say.")},
     [ET_DATES_LAST_DAY] = {"end", N_("Last day"), .type = "date", .required = true},
@@ -54,7 +54,7 @@ EtDates et_dates_from_form(const EtForm *form, const char *prefix) {
 
 void et_dates_input(GString *html, const EtDates *dates, const char *prefix, EtDatesField field,
                     const GError *fault) {
-    EtField input = DATES_FIELDS[field];
+    EtFormField input = DATES_FIELDS[field];
     g_autofree char *name = g_strconcat(prefix, input.name, NULL);
     input.name = name;
     input.label = _(input.label);

@@ -38,11 +38,12 @@ static void add_tile(GString *html, const char *href, const char *text, int64_t 
 static void add_intake(GString *html, const EtRequest *request) {
     et_html_element(html, "h2", NULL, _("Add logs"));
     et_widget_file_form(html, request, "manager/add", "drop small");
-    et_widget_input(html, &(EtField){.name = "arrived",
-                                     .label = _("Day of arrival, if not today"),
-                                     .hint = _("Set it before you drop the files. Left empty, a "
-                                               "saved e-mail keeps its own date."),
-                                     .type = "date"});
+    et_widget_input(html,
+                    &(EtFormField){.name = "arrived",
+                                   .label = _("Day of arrival, if not today"),
+                                   .hint = _("Set it before you drop the files. Left empty, a "
+                                             "saved e-mail keeps its own date."),
+                                   .type = "date"});
     et_widget_drop(
         html, request, _("Drop files here, or click to pick them"),
         _("Logs in any format, zip archives, saved e-mails (.eml) and whole mailboxes (mbox)."),

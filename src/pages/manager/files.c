@@ -102,8 +102,7 @@ static EtReply *publish(const EtRequest *request, const EtResults *other, bool i
         options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
     EtLetterhead letterhead = {kept.logo, kept.signer};
     g_autoptr(EtPublication) publication =
-        trophy != NULL ? et_publication_new_trophy(trophy, &letterhead, &error)
-                       : et_publication_new(results, &letterhead, &error);
+        et_letterhead_publication(&letterhead, results, trophy, &error);
     if (publication == NULL || (trophy == NULL && !add_exhibits(request, publication, &error))) {
         return et_refuse_error(request, error);
     }

@@ -147,7 +147,7 @@ const char *et_proposal_label(EtRulingKind kind) {
 }
 
 static void add_categories(GString *html, const EtRules *rules, const EtRuling *ruling,
-                           const EtField *field) {
+                           const EtFormField *field) {
     et_widget_select(html, field);
     et_widget_option(html, "", "", NULL);
     for (guint i = 0; i < rules->categories->len; i++) {
@@ -167,10 +167,10 @@ void et_proposal_value(GString *html, const EtRequest *request, const EtRuling *
     const EtBandRule *band = et_rules_band(rules, ruling->band);
     bool dish =
         ruling->kind == ET_RULING_ANTENNA && band != NULL && band->measure == ET_MEASURE_DISH;
-    EtField field = {.name = name,
-                     .label = et_proposal_label(ruling->kind),
-                     .value = ruling->value,
-                     .example = dish ? _("3 m dish") : form->example};
+    EtFormField field = {.name = name,
+                         .label = et_proposal_label(ruling->kind),
+                         .value = ruling->value,
+                         .example = dish ? _("3 m dish") : form->example};
     if (ruling->kind == ET_RULING_CATEGORY) {
         add_categories(html, rules, ruling, &field);
     } else if (ruling->kind == ET_RULING_BAND) {

@@ -122,12 +122,13 @@ static void add_letterhead(GString *html, const EtRequest *request) {
         et_widget_notice(html, "good", _("Saved. Each station's page links to its certificate."));
     }
     g_string_append(html, "<div class=\"fields\">\n");
+    et_widget_input(
+        html, &(EtFormField){.name = "signer", .label = _("Signed by"), .value = kept.signer});
     et_widget_input(html,
-                    &(EtField){.name = "signer", .label = _("Signed by"), .value = kept.signer});
-    et_widget_input(html, &(EtField){.name = "logo",
-                                     .label = _("Logo, as a PNG file"),
-                                     .hint = kept.logo != NULL ? _("There is a logo now.") : NULL,
-                                     .type = "file"});
+                    &(EtFormField){.name = "logo",
+                                   .label = _("Logo, as a PNG file"),
+                                   .hint = kept.logo != NULL ? _("There is a logo now.") : NULL,
+                                   .type = "file"});
     et_html_printf(html,
                    "</div>\n<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n",
                    _("Save"));
@@ -194,7 +195,7 @@ static bool keep_letterhead(const EtRequest *request, GError **error) {
     /* The page showed the other session's where this one has none. */
     return (other_dir == NULL || et_letterhead_copy(dir, other_dir, dir, error)) &&
            ((!removes && logo == NULL) ||
-            et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, request->results, error)) &&
+            et_letterhead_keep_logo(dir, removes ? NULL : logo->bytes, error)) &&
            et_letterhead_keep_signer(dir, et_form_get(form, "signer"), error) &&
            (other_dir == NULL || et_letterhead_copy(dir, NULL, other_dir, error));
 }

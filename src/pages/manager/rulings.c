@@ -98,7 +98,7 @@ EtReply *et_page_rulings(const EtRequest *request) {
 }
 
 static void add_qso_choice(GString *html, const EtEntry *entry, EtRulingKind kind) {
-    EtField field = {.name = "ruling", .label = _("QSO"), .required = true};
+    EtFormField field = {.name = "ruling", .label = _("QSO"), .required = true};
     et_widget_select(html, &field);
     et_widget_option(html, "", "", NULL);
     for (size_t i = 0; i < entry->qso_count; i++) {
@@ -135,7 +135,7 @@ static void add_object(GString *html, const EtRequest *request, const EtRuling *
     }
     const EtRules *rules = request->contest->rules;
     if (ruling->kind == ET_RULING_ADD_QSO && ruling->band == ET_BAND_NONE) {
-        et_widget_bands(html, &(EtField){.name = "band", .label = _("Band")}, rules,
+        et_widget_bands(html, &(EtFormField){.name = "band", .label = _("Band")}, rules,
                         _("The log's only band"));
     }
 }
@@ -159,11 +159,11 @@ static EtReply *show_form(const EtRequest *request, const EtRuling *ruling, cons
     et_widget_hidden(html, "back", way_back(request->form));
     et_html_element(html, "p", "aside", _(et_ruling_form(ruling->kind)->summary));
     add_object(html, request, ruling);
-    et_widget_input(html, &(EtField){.name = "reason",
-                                     .label = _("Reason"),
-                                     .value = ruling->reason,
-                                     .hint = _("The entrant reads it in the report."),
-                                     .required = true});
+    et_widget_input(html, &(EtFormField){.name = "reason",
+                                         .label = _("Reason"),
+                                         .value = ruling->reason,
+                                         .hint = _("The entrant reads it in the report."),
+                                         .required = true});
     et_html_printf(html, "<p class=\"buttons\"><button class=\"button\">%s</button>\n", _("Rule"));
     et_widget_link(html, "button quiet", back, _("Cancel"));
     g_string_append(html, "</p></form>\n");

@@ -23,8 +23,8 @@ EtReply *et_page_locked(const EtRequest *request, bool wrong_key) {
                       "here. There is a new one after every start."));
     et_widget_form(html, request, "manager/enter", "card narrow");
     et_widget_input(
-        html,
-        &(EtField){.name = "key", .label = _("Secret link"), .type = "password", .required = true});
+        html, &(EtFormField){
+                  .name = "key", .label = _("Secret link"), .type = "password", .required = true});
     et_widget_form_end(html, "", _("Go to the desk"));
     return et_frame_close(html, ET_HTTP_FORBIDDEN);
 }
@@ -36,7 +36,7 @@ static void add_dates_form(GString *html, const EtRequest *request) {
     const char *chosen = et_form_get(form, "rules");
     et_widget_form(html, request, "manager/init", "card");
     et_html_element(html, "h3", NULL, _("New dates"));
-    EtField field = {.name = "rules", .label = _("Rules")};
+    EtFormField field = {.name = "rules", .label = _("Rules")};
     et_widget_select(html, &field);
     g_auto(GStrv) ids = et_builtin_rules();
     for (char **id = ids; *id != NULL; id++) {
@@ -57,29 +57,29 @@ static void add_dates_form(GString *html, const EtRequest *request) {
     const char *const days[][3] = {{"start", _("First day"), first.text},
                                    {"end", _("Last day"), last.text}};
     for (size_t i = 0; i < G_N_ELEMENTS(days); i++) {
-        et_widget_input(html,
-                        &(EtField){.name = days[i][0],
-                                   .label = days[i][1],
-                                   .value = suggests ? days[i][2] : et_form_get(form, days[i][0]),
-                                   .type = "date",
-                                   .required = true});
+        et_widget_input(
+            html, &(EtFormField){.name = days[i][0],
+                                 .label = days[i][1],
+                                 .value = suggests ? days[i][2] : et_form_get(form, days[i][0]),
+                                 .type = "date",
+                                 .required = true});
     }
-    et_widget_input(html, &(EtField){.name = "deadline",
-                                     .label = _("Logs are due by"),
-                                     .value = et_form_get(form, "deadline"),
-                                     .hint = _("Left empty, it follows from the rules."),
-                                     .type = "date"});
-    et_widget_input(html, &(EtField){.name = "name",
-                                     .label = _("Name of the session"),
-                                     .value = et_form_get(form, "name"),
-                                     .hint = _("Left empty, it is named after its dates.")});
+    et_widget_input(html, &(EtFormField){.name = "deadline",
+                                         .label = _("Logs are due by"),
+                                         .value = et_form_get(form, "deadline"),
+                                         .hint = _("Left empty, it follows from the rules."),
+                                         .type = "date"});
+    et_widget_input(html, &(EtFormField){.name = "name",
+                                         .label = _("Name of the session"),
+                                         .value = et_form_get(form, "name"),
+                                         .hint = _("Left empty, it is named after its dates.")});
     et_widget_form_end(html, "", _("Start with these dates"));
 }
 
 static void add_sessions_form(GString *html, const EtRequest *request) {
     et_widget_form(html, request, "manager/init", "card");
     et_html_element(html, "h3", NULL, _("A session that the program knows"));
-    EtField field = {.name = "session", .label = _("Session")};
+    EtFormField field = {.name = "session", .label = _("Session")};
     et_widget_select(html, &field);
     g_autoptr(GArray) sessions = et_builtin_sessions();
     for (guint i = 0; i < sessions->len; i++) {

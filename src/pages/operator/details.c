@@ -50,7 +50,7 @@ EtSupplied et_details_supplied(const EtForm *form) {
 }
 
 /* `field.value` is the log's, as it was checked. */
-static void text_field(GString *html, const EtForm *form, EtField field) {
+static void text_field(GString *html, const EtForm *form, EtFormField field) {
     g_autofree char *twin = g_strconcat(OWN, field.name, NULL);
     g_autofree char *in_log = et_field_value(field.value != NULL ? field.value : "");
     const char *typed = changed(form, field.name);
@@ -91,12 +91,12 @@ static void antenna_fields(GString *html, const EtForm *form, const EtResults *c
                                 : _("Number of yagis x boom length, in wl, m or ft.");
         bool lacks = own == NULL || is_asked(checked, ET_RULING_ANTENNA, entry->band);
         text_field(html, form,
-                   (EtField){.name = name,
-                             .label = label,
-                             .value = own,
-                             .example = dish ? _("3 m dish") : "4 x 5 wl",
-                             .hint = band->measure != ET_MEASURE_NONE ? hint : NULL,
-                             .classes = lacks ? "missing" : NULL});
+                   (EtFormField){.name = name,
+                                 .label = label,
+                                 .value = own,
+                                 .example = dish ? _("3 m dish") : "4 x 5 wl",
+                                 .hint = band->measure != ET_MEASURE_NONE ? hint : NULL,
+                                 .classes = lacks ? "missing" : NULL});
     }
 }
 
@@ -137,10 +137,10 @@ static void category_field(GString *html, const EtForm *form, const EtResults *c
                            const char *declared) {
     const EtRules *rules = checked->contest->rules;
     const char *chosen = et_form_get(form, "category");
-    EtField field = {.name = "category",
-                     .label = _("Category"),
-                     .hint = chosen == NULL ? declared : NULL,
-                     .classes = declared != NULL ? NULL : "missing"};
+    EtFormField field = {.name = "category",
+                         .label = _("Category"),
+                         .hint = chosen == NULL ? declared : NULL,
+                         .classes = declared != NULL ? NULL : "missing"};
     et_widget_select(html, &field);
     et_widget_option(html, "", declared != NULL ? _("As the log declares") : _("Not declared"),
                      NULL);
@@ -182,17 +182,17 @@ void et_details_fields(GString *html, const EtRequest *request, const EtResults 
     }
     g_string_append(html, "<div class=\"fields\">\n");
     text_field(html, form,
-               (EtField){.name = "call",
-                         .label = _("Call"),
-                         .value = log->call,
-                         .classes = is_asked(checked, ET_RULING_CALL, 0) ? "missing" : NULL});
+               (EtFormField){.name = "call",
+                             .label = _("Call"),
+                             .value = log->call,
+                             .classes = is_asked(checked, ET_RULING_CALL, 0) ? "missing" : NULL});
     const char *chosen_band = et_form_get(form, "band");
     if (chosen_band != NULL || is_asked(checked, ET_RULING_BAND, ET_BAND_NONE)) {
         et_widget_bands(html,
-                        &(EtField){.name = "band",
-                                   .label = _("Band"),
-                                   .value = chosen_band,
-                                   .classes = chosen_band == NULL ? "missing" : NULL},
+                        &(EtFormField){.name = "band",
+                                       .label = _("Band"),
+                                       .value = chosen_band,
+                                       .classes = chosen_band == NULL ? "missing" : NULL},
                         rules, _("Not declared"));
     }
     antenna_fields(html, form, checked);
@@ -202,12 +202,12 @@ void et_details_fields(GString *html, const EtRequest *request, const EtResults 
         bool lacks = own == NULL && TEXTS[i].detail != ET_DETAIL_SECTION;
         if (rules->wanted[TEXTS[i].detail]) {
             text_field(html, form,
-                       (EtField){.name = TEXTS[i].name,
-                                 .label = _(TEXTS[i].label),
-                                 .value = own,
-                                 .example = TEXTS[i].example,
-                                 .hint = TEXTS[i].hint != NULL ? _(TEXTS[i].hint) : NULL,
-                                 .classes = lacks ? "missing" : NULL});
+                       (EtFormField){.name = TEXTS[i].name,
+                                     .label = _(TEXTS[i].label),
+                                     .value = own,
+                                     .example = TEXTS[i].example,
+                                     .hint = TEXTS[i].hint != NULL ? _(TEXTS[i].hint) : NULL,
+                                     .classes = lacks ? "missing" : NULL});
         }
     }
     g_string_append(html, "</div>\n");

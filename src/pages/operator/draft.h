@@ -9,11 +9,13 @@
 #define ET_PASTED_NAME "pasted.txt"
 
 /* Makes `posted` the whole draft, to be kept in place of `earlier`, which may be NULL. It looks
- * into no file. These fields are acted on, and not kept: "files"   add: the posted files join the
- * earlier ones. Otherwise they replace them. "text"    pasted lines, which become one more file
- *   "remove"  the name of a file
- *   "clear"   forgets everything
- *   and those of the row editor.
+ * into no file. These fields, and those of the row editor, are acted on and not kept:
+ *
+ * - "files": if "add", the posted files join the earlier ones; otherwise they replace them.
+ * - "text": pasted lines, which become one more file.
+ * - "remove": the name of a file.
+ * - "clear": forgets everything.
+ *
  * False if there are too many edits. */
 bool et_draft_join(EtForm *posted, const EtForm *earlier);
 

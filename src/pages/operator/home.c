@@ -27,7 +27,7 @@ static void add_typing(GString *html, const EtRequest *request) {
                    "have."));
     et_widget_form(html, request, "check", "");
     et_widget_hidden(html, "start", "1");
-    et_widget_input(html, &(EtField){.name = "call", .label = _("Your call"), .coded = true});
+    et_widget_input(html, &(EtFormField){.name = "call", .label = _("Your call"), .coded = true});
     et_widget_form_end(html, "quiet", _("Start an empty log"));
     et_sources_paste(html, request, NULL);
     g_string_append(html, "</section>\n");

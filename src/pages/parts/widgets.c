@@ -161,7 +161,7 @@ void et_widget_hidden(GString *html, const char *name, const char *value) {
     }
 }
 
-static void open_control(GString *html, const char *tag, const EtField *field) {
+static void open_control(GString *html, const char *tag, const EtFormField *field) {
     et_html_printf(html, "<label class=\"field %s\"><span>%s</span><%s name=\"%s\"%s%s",
                    or_empty(field->classes), field->label, tag, field->name,
                    field->required ? " required" : "", field->focused ? " autofocus" : "");
@@ -174,7 +174,7 @@ static void open_control(GString *html, const char *tag, const EtField *field) {
     }
 }
 
-static void close_field(GString *html, const EtField *field) {
+static void close_field(GString *html, const EtFormField *field) {
     g_autofree char *fault = field->fault != NULL ? et_widget_sentence(field->fault) : NULL;
     et_html_element(html, "small", "fault", fault);
     et_html_element(html, "small", NULL, field->hint);
@@ -185,7 +185,7 @@ char *et_field_value(const char *text) {
     return g_strchomp(g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_VALUE)));
 }
 
-void et_widget_input(GString *html, const EtField *field) {
+void et_widget_input(GString *html, const EtFormField *field) {
     open_control(html, "input", field);
     et_html_printf(html, " type=\"%s\" value=\"%s\" maxlength=\"%d\"",
                    field->type != NULL ? field->type : "text", or_empty(field->value),
@@ -198,7 +198,7 @@ void et_widget_input(GString *html, const EtField *field) {
     close_field(html, field);
 }
 
-void et_widget_select(GString *html, const EtField *field) {
+void et_widget_select(GString *html, const EtFormField *field) {
     open_control(html, "select", field);
     g_string_append(html, ">\n");
 }
@@ -208,12 +208,13 @@ void et_widget_option(GString *html, const char *value, const char *text, const 
                    g_strcmp0(value, chosen) == 0 ? " selected" : "", text);
 }
 
-void et_widget_select_end(GString *html, const EtField *field) {
+void et_widget_select_end(GString *html, const EtFormField *field) {
     g_string_append(html, "</select>");
     close_field(html, field);
 }
 
-void et_widget_bands(GString *html, const EtField *field, const EtRules *rules, const char *none) {
+void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules,
+                     const char *none) {
     et_widget_select(html, field);
     et_widget_option(html, "", none, NULL);
     for (guint i = 0; i < rules->bands->len; i++) {
@@ -237,10 +238,10 @@ char *et_upload_refusal(const EtRequest *request) {
 }
 
 void et_widget_code(GString *html, const char *code) {
-    et_widget_input(html, &(EtField){.name = "code",
-                                     .label = _("Receipt code"),
-                                     .value = code,
-                                     .hint = _("Only to replace a log that you sent before.")});
+    et_widget_input(html, &(EtFormField){.name = "code",
+                                         .label = _("Receipt code"),
+                                         .value = code,
+                                         .hint = _("Only to replace a log that you sent before.")});
 }
 
 void et_widget_drop(GString *html, const EtRequest *request, const char *invitation,

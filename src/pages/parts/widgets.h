@@ -51,16 +51,17 @@ typedef struct {
     bool required;
     bool focused; /* when the page opens */
     bool coded;   /* a call or the like: in capitals, and neither completed nor spell-checked */
-} EtField;
+} EtFormField;
 
 /* `text`, cut to what a field may hold. */
 char *et_field_value(const char *text);
-void et_widget_input(GString *html, const EtField *field);
-void et_widget_select(GString *html, const EtField *field);
+void et_widget_input(GString *html, const EtFormField *field);
+void et_widget_select(GString *html, const EtFormField *field);
 void et_widget_option(GString *html, const char *value, const char *text, const char *chosen);
-void et_widget_select_end(GString *html, const EtField *field);
+void et_widget_select_end(GString *html, const EtFormField *field);
 /* A choice among the contest's bands, after one for none. */
-void et_widget_bands(GString *html, const EtField *field, const EtRules *rules, const char *none);
+void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules,
+                     const char *none);
 
 /* The field for a receipt's code. */
 void et_widget_code(GString *html, const char *code);

@@ -136,10 +136,11 @@ static void add_contribution(GString *html, const Gallery *gallery, const EtCont
         add_photo(html, gallery, item, i, posted);
     }
     g_string_append(html, "</ul>\n<div class=\"decide\">\n");
-    et_widget_input(html, &(EtField){.name = "call",
-                                     .label = _("For the page of"),
-                                     .value = posted != NULL ? et_form_get(posted, "call") : call,
-                                     .example = "IK1ZZA"});
+    et_widget_input(html,
+                    &(EtFormField){.name = "call",
+                                   .label = _("For the page of"),
+                                   .value = posted != NULL ? et_form_get(posted, "call") : call,
+                                   .example = "IK1ZZA"});
     et_html_printf(html, "<button class=\"button\">%s</button></div>\n</form>\n",
                    _("Save the ticks"));
 }

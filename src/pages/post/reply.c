@@ -43,7 +43,7 @@ static bool office_open(Office *office, const EtRequest *request, bool attaches,
     attaches = attaches && office->addressees != NULL && et_desk_is_published(options->dir);
     if (attaches) {
         EtLetterhead letterhead = {office->kept.logo, office->kept.signer};
-        office->publication = et_publication_new(office->results, &letterhead, error);
+        office->publication = et_letterhead_publication(&letterhead, office->results, NULL, error);
     }
     et_language_use(request->language);
     return attaches ? office->publication != NULL : office->addressees != NULL;
@@ -67,15 +67,15 @@ static char *draft_name(const EtAddressee *addressee) {
 
 static void add_settings(GString *html, const EtRequest *request, const EtAddressee *addressee) {
     const char *chosen = et_language_code(addressee->language);
-    EtField language = {.name = "language", .label = _("Language of the reply")};
+    EtFormField language = {.name = "language", .label = _("Language of the reply")};
     et_widget_form(html, request, "manager/reply", "card");
     et_widget_hidden(html, "to", addressee->key);
     g_string_append(html, "<div class=\"fields\">\n");
     et_widget_hidden(html, "own-address", addressee->address);
-    et_widget_input(html, &(EtField){.name = "address",
-                                     .label = _("E-mail"),
-                                     .value = addressee->address,
-                                     .classes = addressee->address == NULL ? "missing" : NULL});
+    et_widget_input(html, &(EtFormField){.name = "address",
+                                         .label = _("E-mail"),
+                                         .value = addressee->address,
+                                         .classes = addressee->address == NULL ? "missing" : NULL});
     et_widget_select(html, &language);
     et_widget_option(html, et_language_code(ET_ITALIAN), "Italiano", chosen);
     et_widget_option(html, et_language_code(ET_ENGLISH), "English", chosen);

@@ -75,23 +75,24 @@ static void add_station_fields(GString *html, const Typed *typed) {
     const EtRules *rules = typed->request->contest->rules;
     const EtSupplied *supplied = &typed->supplied;
     g_string_append(html, "<div class=\"fields\">\n");
-    et_widget_input(html, &(EtField){.name = "call", .label = _("Call"), .value = supplied->call});
+    et_widget_input(html,
+                    &(EtFormField){.name = "call", .label = _("Call"), .value = supplied->call});
     et_widget_bands(
         html,
-        &(EtField){.name = "band",
-                   .label = _("Band"),
-                   .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
+        &(EtFormField){.name = "band",
+                       .label = _("Band"),
+                       .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
         rules, _("As each line says"));
     for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
         EtDetail detail = DETAILS[i].detail;
         const EtCategory *first = &g_array_index(rules->categories, EtCategory, 0);
         if (rules->wanted[detail] || detail == ET_DETAIL_CATEGORY || detail == ET_DETAIL_EMAIL) {
-            et_widget_input(html, &(EtField){.name = DETAILS[i].name,
-                                             .label = _(DETAILS[i].label),
-                                             .value = supplied->details[detail],
-                                             .example = detail == ET_DETAIL_CATEGORY
-                                                            ? first->division->name
-                                                            : DETAILS[i].example});
+            et_widget_input(html, &(EtFormField){.name = DETAILS[i].name,
+                                                 .label = _(DETAILS[i].label),
+                                                 .value = supplied->details[detail],
+                                                 .example = detail == ET_DETAIL_CATEGORY
+                                                                ? first->division->name
+                                                                : DETAILS[i].example});
         }
     }
     g_string_append(html, "</div>\n");

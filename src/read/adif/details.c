@@ -16,10 +16,10 @@ typedef struct {
     int rank; /* of the records that count: see rank_of() */
     Value values[ET_DETAIL_COUNT];
     const char *other_antenna;
-} Band;
+} BandDetails;
 
 struct EtAdifDetails {
-    Band bands[ET_BAND_COUNT]; /* ET_BAND_NONE gathers every record */
+    BandDetails bands[ET_BAND_COUNT]; /* ET_BAND_NONE gathers every record */
 };
 
 EtAdifDetails *et_adif_details_new(void) { return g_new0(EtAdifDetails, 1); }
@@ -35,9 +35,9 @@ static Value value_of(const EtAdifRecord *record, EtDetail detail, EtTime time) 
     return (Value){*text != '\0' ? text : NULL, time, is_watts};
 }
 
-static void add_to_band(Band *band, const EtAdifRecord *record, EtTime time, int rank) {
+static void add_to_band(BandDetails *band, const EtAdifRecord *record, EtTime time, int rank) {
     if (rank > band->rank) {
-        *band = (Band){.rank = rank};
+        *band = (BandDetails){.rank = rank};
     }
     for (EtDetail detail = 0; detail < ET_DETAIL_COUNT && rank == band->rank; detail++) {
         Value value = value_of(record, detail, time);
@@ -71,7 +71,7 @@ static void give(EtLog *log, EtBand band, EtDetail detail, Value value) {
     }
 }
 
-static void ask_which_antenna(EtFile *file, EtBand band, const Band *gathered) {
+static void ask_which_antenna(EtFile *file, EtBand band, const BandDetails *gathered) {
     g_autofree char *used = et_text_excerpt(gathered->values[ET_DETAIL_ANTENNA].text);
     g_autofree char *other = et_text_excerpt(gathered->other_antenna);
     et_file_say(
@@ -83,10 +83,10 @@ static void ask_which_antenna(EtFile *file, EtBand band, const Band *gathered) {
 
 void et_adif_details_give(const EtAdifDetails *details, const EtAdifRecord *header, EtFile *file,
                           EtLog *log) {
-    const Band *all = &details->bands[ET_BAND_NONE];
+    const BandDetails *all = &details->bands[ET_BAND_NONE];
     int bands_used = 0;
     for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
-        const Band *gathered = &details->bands[band];
+        const BandDetails *gathered = &details->bands[band];
         bands_used += gathered->rank > 0;
         for (EtDetail detail = 0; detail < ET_DETAIL_COUNT; detail++) {
             give(log, band, detail, gathered->values[detail]);

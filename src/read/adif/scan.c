@@ -81,11 +81,11 @@ typedef struct {
     char name[LONGEST_NAME + 1];
     size_t size; /* of the tag itself; 0 if there is none here */
     size_t value_length;
-} Tag;
+} AdifTag;
 
 /* "<CALL:6>", "<FREQ:7:N>" or "<EOR>", from just after the bracket. */
-static Tag tag_after_bracket(const char *start) {
-    Tag tag;
+static AdifTag tag_after_bracket(const char *start) {
+    AdifTag tag;
     tag.size = tag.value_length = 0;
     size_t length = 0;
     for (; length < LONGEST_NAME &&
@@ -144,7 +144,7 @@ static bool continues_value(const char *at, int field) {
                : g_ascii_isalnum(*at) || *at == '.' || *at == '/' || (guchar)*at >= 0x80;
 }
 
-static int field_named(const EtAdifScanner *scanner, const Tag *tag) {
+static int field_named(const EtAdifScanner *scanner, const AdifTag *tag) {
     return GPOINTER_TO_INT(g_hash_table_lookup(scanner->fields, tag->name)) - 1;
 }
 
@@ -167,7 +167,7 @@ static bool are_quoted(const EtAdifScanner *scanner, const EtAdifRecord *record,
     bool has_end = false;
     bool has_field = false;
     for (const char *at = next_tag(scanner->at); at < end; at = next_tag(at + 1)) {
-        Tag tag = tag_after_bracket(at + 1);
+        AdifTag tag = tag_after_bracket(at + 1);
         int field = field_named(scanner, &tag);
         if (field != UNUSED && *record->values[field] == '\0') {
             return false;
@@ -267,7 +267,7 @@ static void reach(EtAdifScanner *scanner, EtAdifRecord *record) {
 
 /* Where an <EOR> is missing, the next record shows by a field that this one has already. */
 static bool starts_next_record(const EtAdifScanner *scanner, const EtAdifRecord *record,
-                               const Tag *tag, bool is_first_field) {
+                               const AdifTag *tag, bool is_first_field) {
     const char *call = record->values[ET_ADIF_CALL];
     bool is_call = field_named(scanner, tag) == ET_ADIF_CALL;
     if (*call == '\0' || *record->values[ET_ADIF_DATE] != '\0') {
@@ -288,7 +288,7 @@ bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
             record->is_cut_short = true;
             return first_field != UNUSED;
         }
-        Tag tag = tag_after_bracket(scanner->at + 1);
+        AdifTag tag = tag_after_bracket(scanner->at + 1);
         int field = field_named(scanner, &tag);
         if (field != UNUSED && starts_next_record(scanner, record, &tag, field == first_field)) {
             return true;

@@ -65,8 +65,8 @@ int et_cabrillo_take_extras(EtReader *reader, EtQso *qso, const EtLineWords *wor
 typedef struct {
     const char *const *words;
     int count;
-} EtSide;
-void et_cabrillo_take_exchanges(EtQso *qso, EtSide sent, EtSide received);
+} EtExchangeWords;
+void et_cabrillo_take_exchanges(EtQso *qso, EtExchangeWords sent, EtExchangeWords received);
 bool et_is_rst(const char *word);
 
 static inline bool et_is_short_wave(const EtQso *qso) {

@@ -21,7 +21,7 @@ static bool is_placeholder(const char *word) {
 
 /* How much of a side's first word is its report. On the higher bands a report has many forms,
  * such as O, RO or -21, and on short wave RO is a province. */
-static size_t report_length(const EtQso *qso, EtSide side) {
+static size_t report_length(const EtQso *qso, EtExchangeWords side) {
     const char *word = side.words[0];
     size_t length = strlen(word);
     char locator[ET_LOCATOR_SIZE];
@@ -43,7 +43,7 @@ static size_t report_length(const EtQso *qso, EtSide side) {
                : 0;
 }
 
-static void take_side(const EtQso *qso, EtSide side, char *report, char *exchange) {
+static void take_side(const EtQso *qso, EtExchangeWords side, char *report, char *exchange) {
     if (side.count == 0) {
         return;
     }
@@ -60,7 +60,8 @@ static void take_side(const EtQso *qso, EtSide side, char *report, char *exchang
 }
 
 /* A lone digit at the end, unless it is the serial number of a station that has just begun. */
-static bool ends_with_transmitter(const EtQso *qso, EtSide sent, EtSide received) {
+static bool ends_with_transmitter(const EtQso *qso, EtExchangeWords sent,
+                                  EtExchangeWords received) {
     const char *last = received.count >= 2 ? received.words[received.count - 1] : "";
     if (!g_ascii_isdigit(last[0]) || last[1] != '\0') {
         return false;
@@ -70,7 +71,7 @@ static bool ends_with_transmitter(const EtQso *qso, EtSide sent, EtSide received
     return *last == '0' || (after_exchange && (*last == '1' || received.count > sent.count));
 }
 
-void et_cabrillo_take_exchanges(EtQso *qso, EtSide sent, EtSide received) {
+void et_cabrillo_take_exchanges(EtQso *qso, EtExchangeWords sent, EtExchangeWords received) {
     if (ends_with_transmitter(qso, sent, received)) {
         char digit = *received.words[--received.count];
         qso->transmitter = (int8_t)(digit <= '1' ? digit - '0' : -1);

@@ -131,12 +131,12 @@ static bool take_joined(EtCabrillo *cabrillo, EtQso *qso, const EtLineWords *wor
     sent.at[at] = head;
     received.at[at] = word + strlen(word) - after;
     int start = after > 0 ? at : at + 1;
-    et_cabrillo_take_exchanges(qso, (EtSide){sent.at + first, at - first + (before > 0)},
-                               (EtSide){received.at + start, words->count - start});
+    et_cabrillo_take_exchanges(qso, (EtExchangeWords){sent.at + first, at - first + (before > 0)},
+                               (EtExchangeWords){received.at + start, words->count - start});
     return true;
 }
 
-static void take_sent_locator(EtLog *log, EtSide sent) {
+static void take_sent_locator(EtLog *log, EtExchangeWords sent) {
     for (int i = 0; i < sent.count; i++) {
         if (is_locator(sent.words[i]) && strcmp(sent.words[i], "RR73") != 0 &&
             et_log_get(log, ET_BAND_NONE, ET_DETAIL_LOCATOR) == NULL) {
@@ -178,8 +178,8 @@ bool et_cabrillo_take_stations(EtCabrillo *cabrillo, EtQso *qso, const EtLineWor
         !et_call_parse(words->at[end], qso->correspondent)) {
         return et_take_call(cabrillo->reader, qso, words->at[end]);
     }
-    EtSide sent = {words->at + first, at - first};
-    et_cabrillo_take_exchanges(qso, sent, (EtSide){words->at + at + 1, end - at - 1});
+    EtExchangeWords sent = {words->at + first, at - first};
+    et_cabrillo_take_exchanges(qso, sent, (EtExchangeWords){words->at + at + 1, end - at - 1});
     if (cabrillo->log->qsos->len == 0 && !cabrillo->reader->row.is_rejected) {
         take_sent_locator(cabrillo->log, sent);
     }

@@ -11,7 +11,7 @@ typedef enum { OTHER, TITLES, QSO, DOUBTFUL_QSO /* one only under titles */ } Li
 
 typedef struct {
     GStringChunk *strings;
-    const GArray *rows; /* of EtRow */
+    const GArray *rows; /* of EtSheetRow */
     LineKind *kinds;    /* for each of them */
     bool is_document;
     GArray *cells; /* the new ones */
@@ -24,7 +24,7 @@ typedef struct {
     size_t remarks; /* the column for what fits no other */
 } Block;
 
-static const char *line_of(EtRow row) {
+static const char *line_of(EtSheetRow row) {
     return row.count == 1 && row.cells->kind == ET_CELL_TEXT &&
                    strnlen(row.cells->text, LONGEST_LINE) < LONGEST_LINE &&
                    strchr(row.cells->text, '\n') == NULL
@@ -87,7 +87,7 @@ static void add_fields(Splitter *splitter, const EtCell *line, const EtLineField
 }
 
 /* In a document, "Name     Ada" is a label and its value. */
-static void add_other(Splitter *splitter, EtRow row) {
+static void add_other(Splitter *splitter, EtSheetRow row) {
     const char *line = splitter->is_document ? line_of(row) : NULL;
     EtLineFields pieces = {.count = 0};
     if (line != NULL && strchr(line, ':') == NULL) {
@@ -126,7 +126,7 @@ static void read_fields(EtLineFields *fields, const char *line, const Block *blo
 }
 
 /* A line that seems to hold a second QSO is left whole, and so is asked about. */
-static void add_qso(Splitter *splitter, const Block *block, EtRow row) {
+static void add_qso(Splitter *splitter, const Block *block, EtSheetRow row) {
     const unsigned of_a_qso = ET_COULD_BE_CALL | ET_COULD_BE_TIME;
     EtLineFields fields;
     int column_of[ET_MOST_LINE_FIELDS];
@@ -171,12 +171,12 @@ static void find_columns(const Splitter *splitter, Block *block) {
     bool has_titles = splitter->kinds[block->first] == TITLES;
     if (has_titles) {
         et_line_titles(&block->columns,
-                       g_array_index(splitter->rows, EtRow, block->first).cells->text);
+                       g_array_index(splitter->rows, EtSheetRow, block->first).cells->text);
     }
     for (guint i = block->first; i < block->end && !has_titles; i++) {
         EtLineFields fields;
         if (splitter->kinds[i] == QSO) {
-            et_line_fields(&fields, g_array_index(splitter->rows, EtRow, i).cells->text);
+            et_line_fields(&fields, g_array_index(splitter->rows, EtSheetRow, i).cells->text);
             if (block->columns.count == 0 || values_in(&fields) > values_in(&block->columns)) {
                 block->columns = fields;
             }
@@ -197,7 +197,7 @@ static void add_block(Splitter *splitter, guint first, guint end, bool is_table)
         find_columns(splitter, &block);
     }
     for (guint i = first; i < end; i++) {
-        EtRow row = g_array_index(splitter->rows, EtRow, i);
+        EtSheetRow row = g_array_index(splitter->rows, EtSheetRow, i);
         if (!is_table || splitter->kinds[i] == OTHER) {
             add_other(splitter, row);
         } else if (splitter->kinds[i] != TITLES) {
@@ -211,7 +211,7 @@ static void add_block(Splitter *splitter, guint first, guint end, bool is_table)
     }
 }
 
-static bool is_row_of_table(EtRow row) {
+static bool is_row_of_table(EtSheetRow row) {
     bool has_call = false;
     bool has_time = false;
     for (size_t i = 0; i < row.count && row.count > 2; i++) {

@@ -9,27 +9,27 @@
 #include <string.h>
 
 static bool take_session_of_logs(EtDesk *desk, const EtChoice *choice, GError **error) {
-    g_autoptr(EtPile) all = et_folder_read(desk->dir, choice, error);
+    g_autoptr(EtBatch) all = et_folder_read(desk->dir, choice, error);
     if (all == NULL) {
         return false;
     }
-    et_pile_use(desk->pile, et_contest_ref(all->contest));
+    et_batch_use(desk->batch, et_contest_ref(all->contest));
     return true;
 }
 
 EtDesk *et_desk_open(const char *dir, const EtChoice *choice, GError **error) {
-    EtPile *pile = et_folder_exists(dir, error) ? et_pile_new(dir, choice, error) : NULL;
-    if (pile == NULL) {
+    EtBatch *batch = et_folder_exists(dir, error) ? et_batch_new(dir, choice, error) : NULL;
+    if (batch == NULL) {
         return NULL;
     }
     g_autoptr(EtDesk) desk = g_new(EtDesk, 1);
     *desk = (EtDesk){
-        .dir = g_strdup(dir), .pile = pile, .read = g_hash_table_new(g_str_hash, g_str_equal)};
-    if (pile->contest == NULL && !take_session_of_logs(desk, choice, error)) {
+        .dir = g_strdup(dir), .batch = batch, .read = g_hash_table_new(g_str_hash, g_str_equal)};
+    if (batch->contest == NULL && !take_session_of_logs(desk, choice, error)) {
         return NULL;
     }
-    desk->arrivals = et_folder_read_loose(dir, choice, pile, error);
-    desk->loose_count = pile->files->len;
+    desk->arrivals = et_folder_read_loose(dir, choice, batch, error);
+    desk->loose_count = batch->files->len;
     return desk->arrivals != NULL ? g_steal_pointer(&desk) : NULL;
 }
 
@@ -39,7 +39,7 @@ void et_desk_close(EtDesk *desk) {
     }
     g_free(desk->dir);
     g_hash_table_unref(desk->read);
-    et_pile_free(desk->pile);
+    et_batch_free(desk->batch);
     et_arrivals_free(desk->arrivals);
     g_clear_pointer(&desk->rulings, g_ptr_array_unref);
     g_free(desk);
@@ -53,8 +53,8 @@ static GPtrArray *unpack(const EtDesk *desk, const EtDelivery *delivery, GError 
         return NULL;
     }
     g_autofree char *name = et_name_safe(delivery->name != NULL ? delivery->name : "");
-    return delivery->from_public ? et_unpack_nothing(name, delivery->bytes, &desk->pile->hints)
-                                 : et_unpack(name, delivery->bytes, &desk->pile->hints, error);
+    return delivery->from_public ? et_unpack_nothing(name, delivery->bytes, &desk->batch->hints)
+                                 : et_unpack(name, delivery->bytes, &desk->batch->hints, error);
 }
 
 static GArray *record_in_turn(EtDesk *desk, const EtDelivery *delivery, const GPtrArray *parts,
@@ -82,11 +82,11 @@ static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome) {
         }
     }
     if (file->format == NULL) {
-        et_settle_unread(desk->pile->files, desk->arrivals);
+        et_settle_unread(desk->batch->files, desk->arrivals);
     }
     g_autoptr(GPtrArray) standing = et_desk_standing(desk, file);
     return et_receipt_new(
-        &(EtReceiptFacts){desk->pile->contest, desk->rulings, file, standing, received, outcome});
+        &(EtReceiptFacts){desk->batch->contest, desk->rulings, file, standing, received, outcome});
 }
 
 /* Each picture goes on the receipt of a log from its own mail or archive. */

@@ -6,7 +6,7 @@
 
 struct EtDesk {
     char *dir;
-    EtPile *pile; /* the logs put there by hand, then those received that had to be read */
+    EtBatch *batch; /* the logs put there by hand, then those received that had to be read */
     guint loose_count;
     GHashTable *read; /* the name of each of the latter to its EtFile */
     EtArrivals *arrivals;

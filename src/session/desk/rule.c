@@ -186,11 +186,11 @@ static void spell_call(char **text) {
     }
 }
 
-static bool try_out(EtRuling *ruling, GPtrArray *rulings, const EtPile *pile, GError **error) {
+static bool try_out(EtRuling *ruling, GPtrArray *rulings, const EtBatch *batch, GError **error) {
     EtRuling *tried = et_ruling_copy(ruling);
     guint position = rulings->len;
     g_ptr_array_add(rulings, tried);
-    g_autoptr(EtResults) results = et_pile_score(pile, rulings, ET_SCOPE_SESSION);
+    g_autoptr(EtResults) results = et_batch_score(batch, rulings, ET_SCOPE_SESSION);
     if (g_array_index(results->ruling_states, EtRulingState, position) == ET_RULING_UNMATCHED) {
         g_autofree char *sentence = et_ruling_describe(ruling);
         g_set_error(error, ET_ERROR, ET_ERROR_RULING,
@@ -213,22 +213,22 @@ bool et_desk_rule(const char *dir, const EtChoice *choice, EtRuling *ruling, GEr
     }
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
     g_autoptr(GPtrArray) rulings = lock != NULL ? et_rulings_load(dir, error) : NULL;
-    g_autoptr(EtPile) pile = rulings != NULL ? et_folder_read(dir, choice, error) : NULL;
-    if (pile == NULL) {
+    g_autoptr(EtBatch) batch = rulings != NULL ? et_folder_read(dir, choice, error) : NULL;
+    if (batch == NULL) {
         return false;
     }
     const char *subject = et_ruling_form(ruling->kind)->subject;
     if (et_ruling_mends_row(ruling)) {
-        g_autoptr(EtResults) before = et_pile_score(pile, rulings, ET_SCOPE_SESSION);
+        g_autoptr(EtResults) before = et_batch_score(batch, rulings, ET_SCOPE_SESSION);
         if (!resolve_row(ruling, before, dir, error)) {
             return false;
         }
     } else if ((strcmp(subject, "LOG") == 0 || strcmp(subject, "FILE") == 0) &&
-               !resolve_file(ruling, pile->files, dir, error)) {
+               !resolve_file(ruling, batch->files, dir, error)) {
         return false;
     }
     ruling->number =
         rulings->len > 0 ? ((const EtRuling *)rulings->pdata[rulings->len - 1])->number + 1 : 1;
     ruling->made = g_get_real_time();
-    return try_out(ruling, rulings, pile, error) && et_rulings_append(dir, ruling, error);
+    return try_out(ruling, rulings, batch, error) && et_rulings_append(dir, ruling, error);
 }

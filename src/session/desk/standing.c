@@ -6,7 +6,7 @@
 EtFile *et_desk_file(EtDesk *desk, const EtReceived *received) {
     EtFile *file = g_hash_table_lookup(desk->read, received->name);
     if (file == NULL) {
-        file = et_pile_add_received(desk->pile, desk->dir, received);
+        file = et_batch_add_received(desk->batch, desk->dir, received);
         g_hash_table_insert(desk->read, received->name, file);
     }
     et_received_stamp(received, file);
@@ -66,7 +66,7 @@ static void add_once(GPtrArray *files, EtDesk *desk, const EtReceived *received)
 static GPtrArray *files_of(EtDesk *desk, GHashTable *names) {
     GPtrArray *files = g_ptr_array_new();
     for (guint f = 0; f < desk->loose_count; f++) {
-        EtFile *file = desk->pile->files->pdata[f];
+        EtFile *file = desk->batch->files->pdata[f];
         bool wanted = g_hash_table_contains(names, file->name);
         for (guint i = 0; !wanted && i < file->logs->len; i++) {
             wanted = has_station(names, ((const EtLog *)file->logs->pdata[i])->call);
@@ -108,10 +108,10 @@ GPtrArray *et_files_standing(const GPtrArray *entries, const EtResults *own) {
 }
 
 GPtrArray *et_desk_standing(EtDesk *desk, EtFile *file) {
-    g_autoptr(EtResults) own = et_score_alone(desk->pile->contest, file, desk->rulings);
+    g_autoptr(EtResults) own = et_score_alone(desk->batch->contest, file, desk->rulings);
     g_autoptr(GHashTable) names = names_of_interest(desk, own);
     g_autoptr(GPtrArray) files = files_of(desk, names);
     g_autoptr(EtResults) all =
-        et_score(desk->pile->contest, files, desk->rulings, ET_SCOPE_SESSION);
+        et_score(desk->batch->contest, files, desk->rulings, ET_SCOPE_SESSION);
     return et_files_standing(all->entries, own);
 }

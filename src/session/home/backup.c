@@ -17,7 +17,7 @@ typedef struct {
     GPtrArray *linked; /* the folders that links led into, against circles */
     uint64_t *room;
     GError *error;
-} Gathering;
+} FilesToBackUp;
 
 /* Locks, what a killed writer left, and what other programs keep for themselves. */
 static bool is_passing(const char *name) {
@@ -29,7 +29,7 @@ static bool is_passing(const char *name) {
 }
 
 /* Scoring follows a link to a folder too, unless it leads back. */
-static bool leads_elsewhere(Gathering *gathering, const char *path) {
+static bool leads_elsewhere(FilesToBackUp *gathering, const char *path) {
     EtDiskStatus own;
     if (!et_disk_status(path, ET_LINKS_KEPT, &own) || own.kind != ET_DISK_LINK) {
         return true;
@@ -46,7 +46,7 @@ static bool leads_elsewhere(Gathering *gathering, const char *path) {
 }
 
 static EtWalkStep gather(const EtWalked *item, gpointer data) {
-    Gathering *gathering = data;
+    FilesToBackUp *gathering = data;
     if (is_passing(item->name) || (item->fault == 0 && item->status.kind == ET_DISK_OTHER)) {
         return ET_WALK_PAST;
     }
@@ -102,7 +102,7 @@ static GTree *files_of(const char *dir, uint64_t *room, GError **error) {
     g_autofree char *resolved = et_disk_resolve(dir);
     g_ptr_array_add(linked,
                     g_strconcat(resolved != NULL ? resolved : dir, G_DIR_SEPARATOR_S, NULL));
-    Gathering gathering = {dir, files, linked, NULL, NULL};
+    FilesToBackUp gathering = {dir, files, linked, NULL, NULL};
     gathering.room = room;
     if (!et_folder_walk(dir, ET_LINKS_FOLLOWED, gather, &gathering)) {
         if (gathering.error == NULL) {

@@ -17,53 +17,54 @@ typedef struct {
 
 static void tentative_clear(gpointer data) { g_bytes_unref(((Tentative *)data)->bytes); }
 
-void et_pile_use(EtPile *pile, EtContest *contest) {
-    pile->contest = contest;
+void et_batch_use(EtBatch *batch, EtContest *contest) {
+    batch->contest = contest;
     if (contest != NULL) {
-        pile->hints = et_hints(contest->rules, &contest->period, 1);
+        batch->hints = et_hints(contest->rules, &contest->period, 1);
     }
 }
 
-EtPile *et_pile_new(const char *dir, const EtChoice *choice, GError **error) {
+EtBatch *et_batch_new(const char *dir, const EtChoice *choice, GError **error) {
     const EtChoice said = choice != NULL ? *choice : (EtChoice){0};
-    g_autoptr(EtPile) pile = g_new(EtPile, 1);
-    *pile = (EtPile){.files = et_files_new(),
-                     .asides = et_messages_new(),
-                     .periods = g_array_new(FALSE, FALSE, sizeof(EtPeriod)),
-                     .tentative = g_array_new(FALSE, FALSE, sizeof(Tentative))};
-    g_array_set_clear_func(pile->tentative, tentative_clear);
+    g_autoptr(EtBatch) batch = g_new(EtBatch, 1);
+    *batch = (EtBatch){.files = et_files_new(),
+                       .asides = et_messages_new(),
+                       .periods = g_array_new(FALSE, FALSE, sizeof(EtPeriod)),
+                       .tentative = g_array_new(FALSE, FALSE, sizeof(Tentative))};
+    g_array_set_clear_func(batch->tentative, tentative_clear);
     if (et_session_is_named(dir, &said)) {
-        et_pile_use(pile, et_choose_contest(dir, &said, error));
-        return pile->contest != NULL ? g_steal_pointer(&pile) : NULL;
+        et_batch_use(batch, et_choose_contest(dir, &said, error));
+        return batch->contest != NULL ? g_steal_pointer(&batch) : NULL;
     }
-    pile->rules = et_rules_load(said.rules != NULL ? said.rules : ET_DEFAULT_RULES, error);
-    if (pile->rules == NULL) {
+    batch->rules = et_rules_load(said.rules != NULL ? said.rules : ET_DEFAULT_RULES, error);
+    if (batch->rules == NULL) {
         return NULL;
     }
-    pile->rules_name = said.rules;
-    pile->cty = et_chosen_cty(dir, &said);
-    pile->candidates = et_candidate_sessions(said.rules);
-    for (guint i = 0; i < pile->candidates->len; i++) {
-        g_array_append_val(pile->periods, g_array_index(pile->candidates, EtSessionInfo, i).period);
+    batch->rules_name = said.rules;
+    batch->cty = et_chosen_cty(dir, &said);
+    batch->candidates = et_candidate_sessions(said.rules);
+    for (guint i = 0; i < batch->candidates->len; i++) {
+        g_array_append_val(batch->periods,
+                           g_array_index(batch->candidates, EtSessionInfo, i).period);
     }
-    pile->hints =
-        et_hints(pile->rules, (const EtPeriod *)(gpointer)pile->periods->data, pile->periods->len);
-    return g_steal_pointer(&pile);
+    batch->hints = et_hints(batch->rules, (const EtPeriod *)(gpointer)batch->periods->data,
+                            batch->periods->len);
+    return g_steal_pointer(&batch);
 }
 
-void et_pile_free(EtPile *pile) {
-    et_contest_unref(pile->contest);
-    g_ptr_array_unref(pile->files);
-    g_ptr_array_unref(pile->asides);
-    g_free(pile->cty);
-    et_rules_free(pile->rules);
-    g_clear_pointer(&pile->candidates, g_array_unref);
-    g_array_unref(pile->periods);
-    g_array_unref(pile->tentative);
-    g_free(pile);
+void et_batch_free(EtBatch *batch) {
+    et_contest_unref(batch->contest);
+    g_ptr_array_unref(batch->files);
+    g_ptr_array_unref(batch->asides);
+    g_free(batch->cty);
+    et_rules_free(batch->rules);
+    g_clear_pointer(&batch->candidates, g_array_unref);
+    g_array_unref(batch->periods);
+    g_array_unref(batch->tentative);
+    g_free(batch);
 }
 
-/* One file on disk, and what it gave. It is filled on any thread, and the pile takes it in order.
+/* One file on disk, and what it gave. It is filled on any thread, and the batch takes it in order.
  */
 typedef struct {
     const EtFound *found;
@@ -71,18 +72,18 @@ typedef struct {
     const EtSupplied *supplied;
     GPtrArray *files, *asides;
     GArray *tentative;
-} Source;
+} FileToRead;
 
 typedef struct {
-    const EtPile *pile;
+    const EtBatch *batch;
     const char *dir;
-    Source *sources;
-} Reading;
+    FileToRead *sources;
+} BatchReading;
 
-static EtFile *keep(const EtPile *pile, Source *source, EtFile *file, GBytes *bytes) {
-    if (pile->contest == NULL && file->used_hints) {
+static EtFile *keep(const EtBatch *batch, FileToRead *source, EtFile *file, GBytes *bytes) {
+    if (batch->contest == NULL && file->used_hints) {
         Tentative tentative = {source->files->len, g_bytes_ref(bytes), source->supplied,
-                               pile->hints.analog_points, pile->hints.digital_points};
+                               batch->hints.analog_points, batch->hints.digital_points};
         g_array_append_val(source->tentative, tentative);
     }
     et_file_supply(file, bytes != NULL ? source->supplied : NULL);
@@ -96,15 +97,15 @@ static EtFile *refused(const char *name, const char *reason) {
     return file;
 }
 
-static void read_found(const EtPile *pile, Source *source) {
+static void read_found(const EtBatch *batch, FileToRead *source) {
     const EtFound *found = source->found;
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes =
         found->fault == NULL ? et_slurp(found->path, ET_MAX_FILE_BYTES, &error) : NULL;
     g_autoptr(GPtrArray) parts =
-        bytes != NULL ? et_unpack(found->name, bytes, &pile->hints, &error) : NULL;
+        bytes != NULL ? et_unpack(found->name, bytes, &batch->hints, &error) : NULL;
     if (parts == NULL) {
-        keep(pile, source, refused(found->name, error != NULL ? error->message : found->fault),
+        keep(batch, source, refused(found->name, error != NULL ? error->message : found->fault),
              NULL);
         return;
     }
@@ -114,72 +115,72 @@ static void read_found(const EtPile *pile, Source *source) {
             et_messages_add_text(source->asides, ET_NOTE, part->name, NULL,
                                  _("it is no log, and was passed over"));
         } else if (part->file != NULL) {
-            keep(pile, source, g_steal_pointer(&part->file), part->bytes);
+            keep(batch, source, g_steal_pointer(&part->file), part->bytes);
         }
     }
 }
 
-static void read_received(const EtPile *pile, const char *dir, Source *source) {
+static void read_received(const EtBatch *batch, const char *dir, FileToRead *source) {
     const EtReceived *received = source->received;
     bool is_lost = received->role == ET_PART_LOST;
     g_autofree char *path = g_build_filename(dir, received->name, NULL);
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = is_lost ? NULL : et_slurp(path, ET_MAX_FILE_BYTES, &error);
     EtFile *file = is_lost         ? et_lost_file(received->name, received->loss)
-                   : bytes != NULL ? et_read_part(received->name, bytes, &pile->hints)
+                   : bytes != NULL ? et_read_part(received->name, bytes, &batch->hints)
                                    : refused(received->name, error->message);
-    et_received_stamp(received, keep(pile, source, file, bytes));
+    et_received_stamp(received, keep(batch, source, file, bytes));
 }
 
 static void read_source(size_t index, gpointer data) {
-    const Reading *reading = data;
-    Source *source = &reading->sources[index];
+    const BatchReading *reading = data;
+    FileToRead *source = &reading->sources[index];
     source->files = g_ptr_array_new();
     source->asides = et_messages_new();
     source->tentative = g_array_new(FALSE, FALSE, sizeof(Tentative));
     if (source->found != NULL) {
-        read_found(reading->pile, source);
+        read_found(reading->batch, source);
     } else {
-        read_received(reading->pile, reading->dir, source);
+        read_received(reading->batch, reading->dir, source);
     }
 }
 
-static void add_sources(EtPile *pile, const char *dir, Source *sources, size_t count) {
-    et_in_parallel(count, read_source, &(Reading){pile, dir, sources});
+static void add_sources(EtBatch *batch, const char *dir, FileToRead *sources, size_t count) {
+    et_in_parallel(count, read_source, &(BatchReading){batch, dir, sources});
     for (size_t s = 0; s < count; s++) {
         g_autoptr(GArray) tentative = sources[s].tentative;
         for (guint i = 0; i < tentative->len; i++) {
-            g_array_index(tentative, Tentative, i).index += pile->files->len;
+            g_array_index(tentative, Tentative, i).index += batch->files->len;
         }
-        g_array_append_vals(pile->tentative, tentative->data, tentative->len);
-        g_ptr_array_extend_and_steal(pile->files, sources[s].files);
-        g_ptr_array_extend_and_steal(pile->asides, sources[s].asides);
+        g_array_append_vals(batch->tentative, tentative->data, tentative->len);
+        g_ptr_array_extend_and_steal(batch->files, sources[s].files);
+        g_ptr_array_extend_and_steal(batch->asides, sources[s].asides);
     }
 }
 
-void et_pile_add(EtPile *pile, const GPtrArray *found, const EtSupplied *supplied) {
-    g_autofree Source *sources = g_new(Source, found->len);
+void et_batch_add(EtBatch *batch, const GPtrArray *found, const EtSupplied *supplied) {
+    g_autofree FileToRead *sources = g_new(FileToRead, found->len);
     for (guint i = 0; i < found->len; i++) {
-        sources[i] = (Source){.found = found->pdata[i], .supplied = supplied};
+        sources[i] = (FileToRead){.found = found->pdata[i], .supplied = supplied};
     }
-    add_sources(pile, NULL, sources, found->len);
+    add_sources(batch, NULL, sources, found->len);
 }
 
-void et_pile_add_arrivals(EtPile *pile, const EtArrivals *arrivals) {
-    g_autofree Source *sources = g_new(Source, arrivals->files->len);
+void et_batch_add_arrivals(EtBatch *batch, const EtArrivals *arrivals) {
+    g_autofree FileToRead *sources = g_new(FileToRead, arrivals->files->len);
     size_t count = 0;
     for (guint i = 0; i < arrivals->files->len; i++) {
         const EtReceived *received = arrivals->files->pdata[i];
         if (et_received_is_read(received)) {
-            sources[count++] = (Source){.received = received, .supplied = received->supplied};
+            sources[count++] = (FileToRead){.received = received, .supplied = received->supplied};
         }
     }
-    add_sources(pile, arrivals->dir, sources, count);
+    add_sources(batch, arrivals->dir, sources, count);
 }
 
-EtFile *et_pile_add_received(EtPile *pile, const char *dir, const EtReceived *received) {
-    add_sources(pile, dir, &(Source){.received = received, .supplied = received->supplied}, 1);
-    return pile->files->pdata[pile->files->len - 1];
+EtFile *et_batch_add_received(EtBatch *batch, const char *dir, const EtReceived *received) {
+    add_sources(batch, dir, &(FileToRead){.received = received, .supplied = received->supplied}, 1);
+    return batch->files->pdata[batch->files->len - 1];
 }
 
 /* Whether it was read without a doubt, and wholly into the session that was then chosen. */
@@ -195,40 +196,40 @@ static bool fits_session(const EtFile *file, EtPeriod period) {
 }
 
 static void read_again(size_t index, gpointer data) {
-    const EtPile *pile = data;
-    const Tentative *tentative = &g_array_index(pile->tentative, Tentative, index);
-    if (tentative->analog_points == pile->hints.analog_points &&
-        tentative->digital_points == pile->hints.digital_points &&
-        fits_session(pile->files->pdata[tentative->index], pile->contest->period)) {
+    const EtBatch *batch = data;
+    const Tentative *tentative = &g_array_index(batch->tentative, Tentative, index);
+    if (tentative->analog_points == batch->hints.analog_points &&
+        tentative->digital_points == batch->hints.digital_points &&
+        fits_session(batch->files->pdata[tentative->index], batch->contest->period)) {
         return;
     }
-    g_autoptr(EtFile) first = pile->files->pdata[tentative->index];
-    EtFile *file = et_read_part(first->name, tentative->bytes, &pile->hints);
+    g_autoptr(EtFile) first = batch->files->pdata[tentative->index];
+    EtFile *file = et_read_part(first->name, tentative->bytes, &batch->hints);
     et_file_supply(file, tentative->supplied);
     et_file_take_origin(file, first);
-    pile->files->pdata[tentative->index] = file;
+    batch->files->pdata[tentative->index] = file;
 }
 
-bool et_pile_settle(EtPile *pile, const char *dir, GError **error) {
-    if (pile->contest == NULL) {
+bool et_batch_settle(EtBatch *batch, const char *dir, GError **error) {
+    if (batch->contest == NULL) {
         /* With no QSO to go by the guess is this weekend, which must not date a bare "Saturday". */
         size_t qsos = 0;
-        for (guint i = 0; i < pile->files->len; i++) {
-            qsos += et_file_qso_count(pile->files->pdata[i]);
+        for (guint i = 0; i < batch->files->len; i++) {
+            qsos += et_file_qso_count(batch->files->pdata[i]);
         }
-        g_array_set_size(pile->tentative, qsos > 0 ? pile->tentative->len : 0);
-        EtGuess guess = {dir, pile->rules_name, pile->cty, pile->rules, pile->candidates};
-        et_pile_use(pile, et_guess_contest(&guess, pile->files, error));
+        g_array_set_size(batch->tentative, qsos > 0 ? batch->tentative->len : 0);
+        EtGuess guess = {dir, batch->rules_name, batch->cty, batch->rules, batch->candidates};
+        et_batch_use(batch, et_guess_contest(&guess, batch->files, error));
     }
-    et_in_parallel(pile->contest != NULL ? pile->tentative->len : 0, read_again, pile);
-    g_array_set_size(pile->tentative, 0);
-    return pile->contest != NULL;
+    et_in_parallel(batch->contest != NULL ? batch->tentative->len : 0, read_again, batch);
+    g_array_set_size(batch->tentative, 0);
+    return batch->contest != NULL;
 }
 
-EtResults *et_pile_score(const EtPile *pile, GPtrArray *rulings, EtScope scope) {
-    EtResults *results = et_score(pile->contest, pile->files, rulings, scope);
-    for (guint i = 0; i < pile->asides->len; i++) {
-        const EtMessage *aside = pile->asides->pdata[i];
+EtResults *et_batch_score(const EtBatch *batch, GPtrArray *rulings, EtScope scope) {
+    EtResults *results = et_score(batch->contest, batch->files, rulings, scope);
+    for (guint i = 0; i < batch->asides->len; i++) {
+        const EtMessage *aside = batch->asides->pdata[i];
         et_messages_add_text(results->messages, aside->severity, aside->file, NULL, aside->text);
     }
     return results;

@@ -18,17 +18,17 @@ EtResults *et_check_paths(const char *const *paths, const EtChoice *choice,
                           const EtSupplied *supplied, GError **error) {
     g_autofree char *home = paths[0] != NULL ? home_of(paths[0]) : NULL;
     g_autofree char *session = et_folder_file(home, ET_SESSION_FILE);
-    g_autoptr(EtPile) pile = et_pile_new(session != NULL ? home : NULL, choice, error);
-    if (pile == NULL) {
+    g_autoptr(EtBatch) batch = et_batch_new(session != NULL ? home : NULL, choice, error);
+    if (batch == NULL) {
         return NULL;
     }
     g_autoptr(GPtrArray) found = et_walk_paths(paths);
-    et_pile_add(pile, found, supplied);
-    if (!et_pile_settle(pile, NULL, error)) {
+    et_batch_add(batch, found, supplied);
+    if (!et_batch_settle(batch, NULL, error)) {
         return NULL;
     }
-    et_settle_unread(pile->files, NULL);
-    return et_pile_score(pile, NULL, ET_SCOPE_LOGS);
+    et_settle_unread(batch->files, NULL);
+    return et_batch_score(batch, NULL, ET_SCOPE_LOGS);
 }
 
 EtResults *et_check_bytes(const char *name, GBytes *bytes, EtContest *contest,

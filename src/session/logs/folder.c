@@ -27,7 +27,7 @@ static GPtrArray *walk_for_logs(const char *dir, const EtChoice *choice, GError 
     return et_walk(dir, in_use, error);
 }
 
-EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtPile *pile,
+EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtBatch *batch,
                                  GError **error) {
     /* In this order, a log that arrives meanwhile is never seen without its record. */
     g_autoptr(GPtrArray) found = walk_for_logs(dir, choice, error);
@@ -39,28 +39,29 @@ EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtPile
             g_ptr_array_add(loose, file);
         }
     }
-    et_pile_add(pile, loose, NULL);
+    et_batch_add(batch, loose, NULL);
     return arrivals;
 }
 
-EtPile *et_folder_read(const char *dir, const EtChoice *choice, GError **error) {
-    g_autoptr(EtPile) pile = et_folder_exists(dir, error) ? et_pile_new(dir, choice, error) : NULL;
+EtBatch *et_folder_read(const char *dir, const EtChoice *choice, GError **error) {
+    g_autoptr(EtBatch) batch =
+        et_folder_exists(dir, error) ? et_batch_new(dir, choice, error) : NULL;
     g_autoptr(EtArrivals) arrivals =
-        pile != NULL ? et_folder_read_loose(dir, choice, pile, error) : NULL;
+        batch != NULL ? et_folder_read_loose(dir, choice, batch, error) : NULL;
     if (arrivals == NULL) {
         return NULL;
     }
-    et_pile_add_arrivals(pile, arrivals);
-    if (!et_pile_settle(pile, dir, error)) {
+    et_batch_add_arrivals(batch, arrivals);
+    if (!et_batch_settle(batch, dir, error)) {
         return NULL;
     }
-    et_settle_unread(pile->files, arrivals);
-    return g_steal_pointer(&pile);
+    et_settle_unread(batch->files, arrivals);
+    return g_steal_pointer(&batch);
 }
 
 EtResults *et_score_folder(const char *dir, const EtChoice *choice, GError **error) {
     /* Rulings first: each was made when the logs that it is about were already there. */
     g_autoptr(GPtrArray) rulings = et_rulings_load(dir, error);
-    g_autoptr(EtPile) pile = rulings != NULL ? et_folder_read(dir, choice, error) : NULL;
-    return pile != NULL ? et_pile_score(pile, rulings, ET_SCOPE_SESSION) : NULL;
+    g_autoptr(EtBatch) batch = rulings != NULL ? et_folder_read(dir, choice, error) : NULL;
+    return batch != NULL ? et_batch_score(batch, rulings, ET_SCOPE_SESSION) : NULL;
 }

@@ -5,10 +5,10 @@
 #include "session/logs/batch.h"
 
 /* Reads the logs that were put in the folder by hand, and gives its record of arrivals. */
-EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtPile *pile,
+EtArrivals *et_folder_read_loose(const char *dir, const EtChoice *choice, EtBatch *batch,
                                  GError **error);
 /* Reads those received as well, and settles the session. */
-EtPile *et_folder_read(const char *dir, const EtChoice *choice, GError **error);
+EtBatch *et_folder_read(const char *dir, const EtChoice *choice, GError **error);
 /* Fails unless there is such a folder. */
 bool et_folder_exists(const char *dir, GError **error);
 

@@ -15,11 +15,11 @@ typedef struct {
 
 typedef struct {
     size_t on[ET_BAND_COUNT];
-} BandCounts;
+} QsosByBand;
 
 typedef struct {
-    BandCounts *in_candidate;
-    BandCounts anywhere;
+    QsosByBand *in_candidate;
+    QsosByBand anywhere;
     GHashTable *weeks;
     Week *recent; /* QSOs come in runs, so this saves most look-ups */
     bool has_band[ET_BAND_COUNT];
@@ -64,7 +64,7 @@ static void count_log(Tally *tally, const GArray *candidates, const EtLog *log) 
 }
 
 static Tally tally_of(const EtGuess *guess, const GPtrArray *files) {
-    Tally tally = {.in_candidate = g_new0(BandCounts, guess->candidates->len),
+    Tally tally = {.in_candidate = g_new0(QsosByBand, guess->candidates->len),
                    .weeks = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
     for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
         tally.has_band[band] = band == ET_BAND_NONE || et_rules_band(guess->rules, band) != NULL;
@@ -85,7 +85,7 @@ static void tally_clear(Tally *tally) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tally, tally_clear)
 
 /* A VHF log from the weekend of an HF contest is not of that contest. */
-static size_t on_bands_of(const char *rules_name, const BandCounts *counts) {
+static size_t on_bands_of(const char *rules_name, const QsosByBand *counts) {
     g_autoptr(EtRules) rules = NULL;
     size_t sum = counts->on[ET_BAND_NONE];
     for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
@@ -185,7 +185,7 @@ EtContest *et_guess_contest(const EtGuess *guess, const GPtrArray *files, GError
         return NULL;
     }
     const EtSessionInfo *best = NULL;
-    const BandCounts *in_best = NULL;
+    const QsosByBand *in_best = NULL;
     size_t most = 0;
     for (guint i = 0; i < guess->candidates->len; i++) {
         const EtSessionInfo *session = &g_array_index(guess->candidates, EtSessionInfo, i);

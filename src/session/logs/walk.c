@@ -14,7 +14,7 @@ typedef struct {
     GHashTable *seen; /* the identities of folders entered, and of files to leave out */
     GHashTable *names;
     GPtrArray *found;
-} Walk;
+} LogSearch;
 
 static void found_free(gpointer data) {
     EtFound *found = data;
@@ -29,7 +29,7 @@ static char *identity(const EtDiskStatus *status) {
     return g_strdup_printf("%ju:%ju", (uintmax_t)status->device, (uintmax_t)status->number);
 }
 
-static void add_found(Walk *walk, const EtWalked *item, char *fault) {
+static void add_found(LogSearch *walk, const EtWalked *item, char *fault) {
     GString *name = g_string_new(NULL);
     g_autofree char *shown = et_name_shown(item->within);
     /* Names that differ only in what cannot be shown must still be told apart in a ruling. */
@@ -58,7 +58,7 @@ static bool is_within(const char *inner, const char *outer) {
 
 /* A link into the folder would show files twice, and one to a folder above it would bring in the
  * neighbouring sessions. */
-static bool links_back(const Walk *walk, const char *path) {
+static bool links_back(const LogSearch *walk, const char *path) {
     EtDiskStatus status;
     if (!et_disk_status(path, ET_LINKS_KEPT, &status) || status.kind != ET_DISK_LINK) {
         return false;
@@ -74,7 +74,7 @@ static bool holds(const char *folder, const char *name) {
 }
 
 static EtWalkStep visit(const EtWalked *item, gpointer data) {
-    Walk *walk = data;
+    LogSearch *walk = data;
     if (et_name_is_clutter(item->name)) {
         return ET_WALK_PAST;
     }
@@ -111,7 +111,7 @@ GPtrArray *et_walk(const char *dir, const char *const *except, GError **error) {
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(found_free);
     g_autofree char *real_dir = et_disk_resolve(dir);
-    Walk walk = {real_dir, seen, names, found};
+    LogSearch walk = {real_dir, seen, names, found};
     if (real_dir == NULL || !et_folder_walk(dir, ET_LINKS_FOLLOWED, visit, &walk)) {
         g_set_error(error, ET_ERROR, ET_ERROR_SESSION, _("cannot open the folder %s: %s"), dir,
                     et_disk_fault(errno));

@@ -3,8 +3,6 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "os/folders.h"
-#include "os/scratch.h"
-#include "write/publication.h"
 
 #include <string.h>
 
@@ -58,13 +56,8 @@ bool et_letterhead_copy(const char *dir, const char *other_dir, const char *to, 
            et_letterhead_keep_signer(to, kept.signer, error);
 }
 
-static bool is_usable(const char *dir, GBytes *logo, const EtResults *results, GError **error) {
-    g_autoptr(EtScratch) file = et_scratch_new(logo);
-    if (file == NULL) {
-        return et_write_failed(dir, error);
-    }
-    g_autoptr(EtPublication) trial =
-        et_publication_new(results, &(EtLetterhead){.logo = et_scratch_path(file)}, NULL);
+static bool is_usable(GBytes *logo, GError **error) {
+    g_autoptr(EtPress) trial = et_press_new(logo, LOGO, NULL, NULL);
     if (trial == NULL) {
         g_set_error_literal(error, ET_ERROR, ET_ERROR_UNREADABLE,
                             _("The logo must be a picture in PNG format. Nothing was changed."));
@@ -72,7 +65,24 @@ static bool is_usable(const char *dir, GBytes *logo, const EtResults *results, G
     return trial != NULL;
 }
 
-bool et_letterhead_keep_logo(const char *dir, GBytes *logo, const EtResults *results,
-                             GError **error) {
-    return (logo == NULL || is_usable(dir, logo, results, error)) && keep(dir, LOGO, logo, error);
+bool et_letterhead_keep_logo(const char *dir, GBytes *logo, GError **error) {
+    return (logo == NULL || is_usable(logo, error)) && keep(dir, LOGO, logo, error);
+}
+
+EtPublication *et_letterhead_publication(const EtLetterhead *letterhead, const EtResults *results,
+                                         const EtTrophy *trophy, GError **error) {
+    EtLetterhead head = letterhead != NULL ? *letterhead : (EtLetterhead){0};
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GBytes) logo =
+        head.logo != NULL ? et_slurp(head.logo, ET_MAX_FILE_BYTES, &cause) : NULL;
+    if (cause != NULL) {
+        g_set_error(error, ET_ERROR, cause->code, _("the logo cannot be used: %s"), cause->message);
+        return NULL;
+    }
+    EtPress *press = et_press_new(logo, head.logo, head.signer, error);
+    if (press == NULL) {
+        return NULL;
+    }
+    return trophy != NULL ? et_publication_new_trophy(trophy, press)
+                          : et_publication_new(results, press);
 }

@@ -3,7 +3,7 @@
 #ifndef ET_SESSION_PUBLISH_LETTERHEAD_H
 #define ET_SESSION_PUBLISH_LETTERHEAD_H
 
-#include "emetrophy/write.h"
+#include "write/publication.h"
 
 typedef struct {
     char *logo, *signer; /* each may be NULL */
@@ -20,8 +20,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EtKeptLetterhead, et_letterhead_clear)
 bool et_letterhead_copy(const char *dir, const char *other_dir, const char *to, GError **error);
 /* NULL removes it. */
 bool et_letterhead_keep_signer(const char *dir, const char *signer, GError **error);
-/* Likewise. Fails, and keeps the old one, unless these results' certificates can show it. */
-bool et_letterhead_keep_logo(const char *dir, GBytes *logo, const EtResults *results,
-                             GError **error);
+/* Likewise. Fails, and keeps the old one, unless a certificate can show it. */
+bool et_letterhead_keep_logo(const char *dir, GBytes *logo, GError **error);
+
+/* The publication of the Trophy, or if that is NULL of the results. Fails only for a bad logo.
+ * `letterhead` may be NULL. */
+EtPublication *et_letterhead_publication(const EtLetterhead *letterhead, const EtResults *results,
+                                         const EtTrophy *trophy, GError **error);
 
 #endif

@@ -1,8 +1,8 @@
 /* Puts a publication on the disk. */
 #include "os/lock.h"
 #include "session/post/gallery.h"
+#include "session/publish/letterhead.h"
 #include "session/publish/staging.h"
-#include "write/publication.h"
 
 #include <string.h>
 
@@ -78,7 +78,8 @@ static bool publish(const char *out, EtPublication *publication, EtAuthor author
 
 bool et_publish_session(const char *out, const char *dir, const EtResults *results,
                         const EtLetterhead *letterhead, GError **error) {
-    g_autoptr(EtPublication) publication = et_publication_new(results, letterhead, error);
+    g_autoptr(EtPublication) publication =
+        et_letterhead_publication(letterhead, results, NULL, error);
     return publication != NULL && (dir == NULL || et_gallery_show(dir, publication, error)) &&
            publish(out, publication, ET_BY_SESSION, error);
 }
@@ -90,6 +91,7 @@ bool et_publish(const char *out, const EtResults *results, const EtLetterhead *l
 
 bool et_publish_trophy(const char *out, const EtTrophy *trophy, const EtLetterhead *letterhead,
                        GError **error) {
-    g_autoptr(EtPublication) publication = et_publication_new_trophy(trophy, letterhead, error);
+    g_autoptr(EtPublication) publication =
+        et_letterhead_publication(letterhead, NULL, trophy, error);
     return publication != NULL && publish(out, publication, ET_BY_TROPHY, error);
 }

@@ -11,8 +11,8 @@ static EtContest *contest_for(const char *dir, const EtChoice *choice, GError **
     if (et_session_is_named(dir, choice) || !et_path_is_folder(dir)) {
         return et_choose_contest(dir, choice, error);
     }
-    g_autoptr(EtPile) pile = et_folder_read(dir, choice, error);
-    return pile != NULL ? et_contest_ref(pile->contest) : NULL;
+    g_autoptr(EtBatch) batch = et_folder_read(dir, choice, error);
+    return batch != NULL ? et_contest_ref(batch->contest) : NULL;
 }
 
 static bool amend(EtContest *contest, const EtChoice *choice, GError **error) {

@@ -11,19 +11,19 @@ typedef struct {
     int skipped_depth;
     bool in_run, in_text;
     bool paragraph_is_struck, run_is_struck;
-} Reader;
+} DocxReader;
 
 static bool is_strike(const char *name) {
     return et_xml_is(name, "strike") || et_xml_is(name, "dstrike");
 }
 
-static bool names_striking_style(const Reader *reader, const char **attributes) {
+static bool names_striking_style(const DocxReader *reader, const char **attributes) {
     const char *style = et_xml_attribute(attributes, "val");
     return style != NULL && g_hash_table_contains(reader->striking, style);
 }
 
 static void on_style_start(void *state, const char *name, const char **attributes) {
-    Reader *reader = state;
+    DocxReader *reader = state;
     const char *id = et_xml_attribute(attributes, "styleId");
     if (id != NULL) {
         g_strlcpy(reader->style, id, sizeof reader->style);
@@ -34,7 +34,7 @@ static void on_style_start(void *state, const char *name, const char **attribute
     }
 }
 
-static void start_within_run(Reader *reader, const char *name, const char **attributes) {
+static void start_within_run(DocxReader *reader, const char *name, const char **attributes) {
     if (et_xml_is(name, "t")) {
         reader->in_text = true;
     } else if (is_strike(name)) {
@@ -55,7 +55,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
     static const char *const UNSEEN[] = {"del",       "moveFrom",   "rPrChange",
                                          "pPrChange", "tcPrChange", "trPrChange",
                                          "Fallback",  "rt",         NULL};
-    Reader *reader = state;
+    DocxReader *reader = state;
     uint32_t count = et_xml_count(et_xml_attribute(attributes, "val"), 1);
     if (reader->skipped_depth > 0 || g_strv_contains(UNSEEN, name)) {
         reader->skipped_depth++;
@@ -81,7 +81,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
 }
 
 static void on_end(void *state, const char *name) {
-    Reader *reader = state;
+    DocxReader *reader = state;
     reader->in_text = false;
     if (reader->skipped_depth > 0) {
         reader->skipped_depth--;
@@ -97,7 +97,7 @@ static void on_end(void *state, const char *name) {
 }
 
 static void on_text(void *state, const char *text, size_t length) {
-    const Reader *reader = state;
+    const DocxReader *reader = state;
     if (reader->in_text) {
         et_flow_text(reader->flow, text, length, reader->run_is_struck);
     }
@@ -106,7 +106,7 @@ static void on_text(void *state, const char *text, size_t length) {
 void et_docx_read(EtPackage *package, EtBuilder *builder) {
     const EtXmlHandlers handlers = {on_start, on_end, on_text};
     g_autoptr(GHashTable) striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Reader reader = {.flow = et_flow_start(builder, NULL, false), .striking = striking};
+    DocxReader reader = {.flow = et_flow_start(builder, NULL, false), .striking = striking};
     if (et_package_has(package, "/word/styles.xml")) {
         et_package_parse(package, "/word/styles.xml", (EtXmlHandlers){.start = on_style_start},
                          &reader);

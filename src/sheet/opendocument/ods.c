@@ -14,7 +14,7 @@ typedef struct {
     GString *text;
     bool is_struck, row_is_struck;
     bool is_covered; /* by a merged cell, so that nobody sees what it holds */
-} Reader;
+} OdsReader;
 
 /* "PT21H35M00S" in days. */
 static double duration_days(const char *text) {
@@ -65,7 +65,7 @@ static EtCell typed_value(EtBuilder *builder, const char **attributes) {
     return (EtCell){.kind = ET_CELL_TEXT};
 }
 
-static void start_cell(Reader *reader, const char **attributes) {
+static void start_cell(OdsReader *reader, const char **attributes) {
     reader->in_cell = true;
     reader->in_paragraph = reader->has_paragraph = false;
     reader->has_formula = et_xml_attribute(attributes, "formula") != NULL;
@@ -77,7 +77,7 @@ static void start_cell(Reader *reader, const char **attributes) {
     g_string_truncate(reader->text, 0);
 }
 
-static void end_cell(Reader *reader) {
+static void end_cell(OdsReader *reader) {
     EtBuilder *builder = reader->builder;
     EtCell cell = reader->cell;
     if (cell.text == NULL) {
@@ -94,7 +94,7 @@ static void end_cell(Reader *reader) {
     reader->in_cell = reader->in_paragraph = false;
 }
 
-static void end_row(Reader *reader) {
+static void end_row(OdsReader *reader) {
     EtBuilder *builder = reader->builder;
     const GArray *cells = builder->sheet->cells;
     guint start = reader->row_start;
@@ -109,14 +109,14 @@ static void end_row(Reader *reader) {
 }
 
 static void on_text(void *state, const char *text, size_t length) {
-    Reader *reader = state;
+    OdsReader *reader = state;
     if (reader->in_paragraph && reader->skipped_depth == 0) {
         et_builder_gather(reader->builder, reader->text, text, length);
         reader->is_struck |= et_open_text_is_struck(reader->styles) && !et_is_blank(text, length);
     }
 }
 
-static void start_within_cell(Reader *reader, const char *name, const char **attributes) {
+static void start_within_cell(OdsReader *reader, const char *name, const char **attributes) {
     if (!reader->in_paragraph && (et_xml_is(name, "p") || et_xml_is(name, "h"))) {
         reader->in_paragraph = true;
         on_text(reader, "\n", reader->has_paragraph ? 1 : 0);
@@ -130,7 +130,7 @@ static void start_within_cell(Reader *reader, const char *name, const char **att
     }
 }
 
-static void start_outside_tables(Reader *reader, const char *name, const char **attributes) {
+static void start_outside_tables(OdsReader *reader, const char *name, const char **attributes) {
     const char *title = et_xml_attribute(attributes, "name");
     if (et_xml_is(name, "table")) {
         const char *style = et_xml_attribute(attributes, "style-name");
@@ -149,7 +149,7 @@ static bool is_cell(const char *name) {
 }
 
 static void on_start(void *state, const char *name, const char **attributes) {
-    Reader *reader = state;
+    OdsReader *reader = state;
     if (reader->skipped_depth > 0) {
         reader->skipped_depth++;
     } else if (reader->in_cell) {
@@ -171,7 +171,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
 }
 
 static void on_end(void *state, const char *name) {
-    Reader *reader = state;
+    OdsReader *reader = state;
     if (reader->skipped_depth > 0) {
         reader->skipped_depth--;
     } else if (reader->in_cell && is_cell(name)) {
@@ -188,6 +188,6 @@ static void on_end(void *state, const char *name) {
 void et_ods_read(EtXmlSource source, EtBuilder *builder) {
     g_autoptr(EtOpenStyles) styles = et_open_styles_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    Reader reader = {.builder = builder, .styles = styles, .text = text};
+    OdsReader reader = {.builder = builder, .styles = styles, .text = text};
     et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
 }

@@ -7,12 +7,12 @@ typedef struct {
     EtFlow *flow;
     const EtOpenStyles *styles;
     int skipped_depth, paragraphs;
-} Reader;
+} OdtReader;
 
 static bool is_paragraph(const char *name) { return et_xml_is(name, "p") || et_xml_is(name, "h"); }
 
 static void on_text(void *state, const char *text, size_t length) {
-    const Reader *reader = state;
+    const OdtReader *reader = state;
     if (reader->skipped_depth == 0 && reader->paragraphs > 0) {
         et_flow_text(reader->flow, text, length, et_open_text_is_struck(reader->styles));
     }
@@ -22,7 +22,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
     static const char *const UNSEEN[] = {"annotation", "tracked-changes", "ruby-text",
                                          "note",       "binary-data",     "covered-table-cell",
                                          "desc",       "title",           NULL};
-    Reader *reader = state;
+    OdtReader *reader = state;
     if (reader->skipped_depth > 0 || g_strv_contains(UNSEEN, name)) {
         reader->skipped_depth++;
     } else if (is_paragraph(name)) {
@@ -40,7 +40,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
 }
 
 static void on_end(void *state, const char *name) {
-    Reader *reader = state;
+    OdtReader *reader = state;
     if (reader->skipped_depth > 0) {
         reader->skipped_depth--;
     } else if (is_paragraph(name)) {
@@ -55,7 +55,7 @@ static void on_end(void *state, const char *name) {
 
 void et_odt_read(EtXmlSource source, EtBuilder *builder) {
     g_autoptr(EtOpenStyles) styles = et_open_styles_new();
-    Reader reader = {.flow = et_flow_start(builder, NULL, false), .styles = styles};
+    OdtReader reader = {.flow = et_flow_start(builder, NULL, false), .styles = styles};
     et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
     et_flow_finish(reader.flow);
 }

@@ -51,7 +51,7 @@ typedef struct {
     GArray *shared; /* of EtCell */
     const guint8 *end;
     bool has_results; /* some formula has a value */
-} Walk;
+} RecordWalk;
 
 static void put_16(guint8 *at, unsigned value) {
     at[0] = (guint8)value;
@@ -60,7 +60,7 @@ static void put_16(guint8 *at, unsigned value) {
 
 static void change_type(Record record, unsigned type) { put_16(record.data - 4, type); }
 
-static EtXlsTexts texts_at(const Walk *walk, Record record, unsigned start) {
+static EtXlsTexts texts_at(const RecordWalk *walk, Record record, unsigned start) {
     return (EtXlsTexts){.builder = walk->builder,
                         .styles = walk->styles,
                         .unicode = walk->unicode,
@@ -69,7 +69,7 @@ static EtXlsTexts texts_at(const Walk *walk, Record record, unsigned start) {
                         .stream_end = walk->end};
 }
 
-static void read_shared_texts(Walk *walk, Record record) {
+static void read_shared_texts(RecordWalk *walk, Record record) {
     EtXlsTexts texts = texts_at(walk, record, 8);
     while (et_xls_texts_go_on(&texts) &&
            et_builder_allows_cells(walk->builder, walk->shared->len + 1)) {
@@ -83,13 +83,13 @@ static void read_shared_texts(Walk *walk, Record record) {
 
 /* FreeXL gives up without a code page that it knows, even where all text is Unicode. A workbook
  * that declares none gives a font's record for it. */
-static void declare_code_page(Walk *walk, Record record, unsigned page) {
+static void declare_code_page(RecordWalk *walk, Record record, unsigned page) {
     change_type(record, CODE_PAGE);
     put_16(record.data, walk->unicode ? UTF_16 : page >= FIRST_MAC_PAGE ? WESTERN : page);
     walk->has_code_page = true;
 }
 
-static void read_font(Walk *walk, Record record) {
+static void read_font(RecordWalk *walk, Record record) {
     enum { STRUCK_OUT = 0x08, UNUSED_FONT_INDEX = 4 };
     if (walk->fonts++ == UNUSED_FONT_INDEX) {
         et_styles_add_font(walk->styles, false);
@@ -97,7 +97,7 @@ static void read_font(Walk *walk, Record record) {
     et_styles_add_font(walk->styles, record.size >= 4 && (record.data[2] & STRUCK_OUT) != 0);
 }
 
-static void read_global(Walk *walk, Record record) {
+static void read_global(RecordWalk *walk, Record record) {
     unsigned first = record.size >= 2 ? et_little_16(record.data) : 0;
     if (record.type == FONT) {
         read_font(walk, record);
@@ -129,7 +129,7 @@ static void read_global(Walk *walk, Record record) {
     }
 }
 
-static void list_cell(Walk *walk, Record record, unsigned shift, EtCell cell) {
+static void list_cell(RecordWalk *walk, Record record, unsigned shift, EtCell cell) {
     unsigned style = et_little_16(record.data + 4 + 6 * (size_t)shift);
     EtXlsCell listed = {et_little_16(record.data),
                         (uint16_t)(et_little_16(record.data + 2) + shift), cell.kind,
@@ -140,7 +140,7 @@ static void list_cell(Walk *walk, Record record, unsigned shift, EtCell cell) {
     }
 }
 
-static EtCell number_in_style(const Walk *walk, const guint8 *style) {
+static EtCell number_in_style(const RecordWalk *walk, const guint8 *style) {
     return (EtCell){.kind = et_style_shows(walk->styles, et_little_16(style))};
 }
 
@@ -154,7 +154,7 @@ static EtCell truth_or_error(bool is_error, guint8 code) {
 }
 
 /* A formula's record starts as a number's does, with the result that was last shown. */
-static void read_formula(Walk *walk, Record record) {
+static void read_formula(RecordWalk *walk, Record record) {
     const guint8 *result = record.data + 6;
     bool is_number = et_little_16(result + 6) != 0xFFFF;
     walk->has_results |= is_number || result[0] != GIVES_NOTHING;
@@ -168,7 +168,7 @@ static void read_formula(Walk *walk, Record record) {
     }
 }
 
-static void read_formula_string(Walk *walk, Record record) {
+static void read_formula_string(RecordWalk *walk, Record record) {
     GArray *cells = walk->plan->cells;
     EtXlsCell *cell = &g_array_index(cells, EtXlsCell, cells->len - 1);
     if (cell->kind == ET_CELL_LOST) {
@@ -178,7 +178,7 @@ static void read_formula_string(Walk *walk, Record record) {
     }
 }
 
-static void read_shared_label(Walk *walk, Record record) {
+static void read_shared_label(RecordWalk *walk, Record record) {
     uint32_t index = record.size >= 10 ? et_little_32(record.data + 6) : UINT32_MAX;
     if (index < walk->shared->len) {
         list_cell(walk, record, 0, g_array_index(walk->shared, EtCell, index));
@@ -189,7 +189,7 @@ static void read_shared_label(Walk *walk, Record record) {
 }
 
 /* A text in a code page is left to FreeXL. */
-static void read_label(Walk *walk, Record record) {
+static void read_label(RecordWalk *walk, Record record) {
     EtXlsTexts texts = texts_at(walk, record, 6);
     EtCell cell = et_xls_text(&texts, 2);
     if (texts.is_cut_short) {
@@ -201,7 +201,7 @@ static void read_label(Walk *walk, Record record) {
     list_cell(walk, record, 0, cell);
 }
 
-static void read_in_sheet(Walk *walk, Record record) {
+static void read_in_sheet(RecordWalk *walk, Record record) {
     unsigned type = record.type;
     if (type == DIMENSIONS && record.size >= (walk->unicode ? 12 : 8)) {
         walk->dimensions = record;
@@ -227,7 +227,7 @@ static void read_in_sheet(Walk *walk, Record record) {
 }
 
 /* FreeXL allocates every cell within the declared size, and stops at one beyond it. */
-static void declare_true_size(const Walk *walk) {
+static void declare_true_size(const RecordWalk *walk) {
     unsigned rows = 1;
     unsigned columns = 1;
     for (guint i = 0; i < walk->sheet->cell_count; i++) {
@@ -244,7 +244,7 @@ static void declare_true_size(const Walk *walk) {
     }
 }
 
-static void begin_part(Walk *walk, Record record, guint offset) {
+static void begin_part(RecordWalk *walk, Record record, guint offset) {
     walk->in_globals = offset == 0;
     walk->dimensions.data = NULL;
     if (walk->in_globals) {
@@ -260,7 +260,7 @@ static void begin_part(Walk *walk, Record record, guint offset) {
     }
 }
 
-static void read_record(Walk *walk, Record record, guint offset) {
+static void read_record(RecordWalk *walk, Record record, guint offset) {
     bool begins = record.type == BEGIN && record.size >= 4;
     walk->depth += begins;
     if (walk->depth == 1 && begins) {
@@ -280,7 +280,7 @@ static void read_record(Walk *walk, Record record, guint offset) {
     walk->depth -= record.type == END;
 }
 
-static void walk_records(Walk *walk, GByteArray *stream) {
+static void walk_records(RecordWalk *walk, GByteArray *stream) {
     guint offset = 0;
     walk->end = stream->len > 0 ? stream->data + stream->len : NULL;
     while (offset + 4 <= stream->len && walk->builder->error == NULL) {
@@ -339,8 +339,9 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
     }
     g_autoptr(EtStyles) styles = et_styles_new();
     g_autoptr(GArray) shared = g_array_new(FALSE, FALSE, sizeof(EtCell));
-    walk_records(&(Walk){.plan = plan, .builder = builder, .styles = styles, .shared = shared},
-                 stream);
+    walk_records(
+        &(RecordWalk){.plan = plan, .builder = builder, .styles = styles, .shared = shared},
+        stream);
     et_compound_leave_only(compound, name, stream);
     return plan;
 }

@@ -11,10 +11,10 @@ typedef struct {
     bool run_is_struck, text_is_struck; /* a run is a stretch of a text in one font */
     uint32_t row, column, style;
     ValueType type;
-} Reader;
+} XlsxReader;
 
 static void on_text(void *state, const char *text, size_t length) {
-    Reader *reader = state;
+    XlsxReader *reader = state;
     if (reader->in_value) {
         et_builder_gather(reader->xlsx->builder, reader->value, text, length);
         reader->text_is_struck |= reader->run_is_struck && !et_is_blank(text, length);
@@ -31,7 +31,7 @@ static gunichar escaped_character(const char *text) {
     return character != 0 && g_unichar_validate(character) ? character : ' ';
 }
 
-static EtCell text_cell(Reader *reader) {
+static EtCell text_cell(XlsxReader *reader) {
     char *out = reader->value->str;
     for (const char *in = out; *in != '\0';) {
         gunichar character = escaped_character(in);
@@ -50,7 +50,7 @@ static EtCell text_cell(Reader *reader) {
 
 /* `attributes` is NULL at an element's end. Japanese Excel keeps each text's pronunciation beside
  * it, in <rPh>. */
-static void follow_text(Reader *reader, const char *name, const char **attributes) {
+static void follow_text(XlsxReader *reader, const char *name, const char **attributes) {
     bool starts = attributes != NULL;
     if (et_xml_is(name, "t") || et_xml_is(name, "v")) {
         reader->in_value = starts && !reader->in_phonetics;
@@ -69,7 +69,7 @@ static void on_shared_start(void *state, const char *name, const char **attribut
 }
 
 static void on_shared_end(void *state, const char *name) {
-    Reader *reader = state;
+    XlsxReader *reader = state;
     GArray *shared = reader->xlsx->shared;
     follow_text(reader, name, NULL);
     if (et_xml_is(name, "si") && et_builder_allows_cells(reader->xlsx->builder, shared->len + 1)) {
@@ -82,7 +82,7 @@ static void on_shared_end(void *state, const char *name) {
 
 void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
-    Reader reader = {.xlsx = xlsx, .value = value};
+    XlsxReader reader = {.xlsx = xlsx, .value = value};
     et_package_parse(xlsx->package, path, (EtXmlHandlers){on_shared_start, on_shared_end, on_text},
                      &reader);
 }
@@ -96,7 +96,7 @@ static ValueType value_type(const char *type) {
                                   : STRING;
 }
 
-static void go_to(Reader *reader, const char *reference) {
+static void go_to(XlsxReader *reader, const char *reference) {
     uint32_t column = 0;
     for (int i = 0; i < 4 && g_ascii_isalpha(*reference); i++, reference++) {
         column = column * 26 + (uint32_t)(g_ascii_toupper(*reference) - 'A' + 1);
@@ -105,7 +105,7 @@ static void go_to(Reader *reader, const char *reference) {
     reader->row = et_xml_count(reference, reader->row);
 }
 
-static void start_cell(Reader *reader, const char **attributes) {
+static void start_cell(XlsxReader *reader, const char **attributes) {
     reader->column++;
     reader->style = 0;
     reader->type = NUMBER;
@@ -123,7 +123,7 @@ static void start_cell(Reader *reader, const char **attributes) {
     }
 }
 
-static EtCell number_cell(Reader *reader) {
+static EtCell number_cell(XlsxReader *reader) {
     const char *text = reader->value->str;
     uint32_t whole = et_xml_count(text, UINT32_MAX); /* most are, and strtod() is slow */
     double number = whole;
@@ -138,7 +138,7 @@ static EtCell number_cell(Reader *reader) {
     return et_builder_number(reader->xlsx->builder, kind, number);
 }
 
-static EtCell shared_cell(Reader *reader) {
+static EtCell shared_cell(XlsxReader *reader) {
     const GArray *shared = reader->xlsx->shared;
     uint32_t index = et_xml_count(reader->value->str, UINT32_MAX);
     index = index != UINT32_MAX ? index : et_xml_count(g_strstrip(reader->value->str), UINT32_MAX);
@@ -149,7 +149,7 @@ static EtCell shared_cell(Reader *reader) {
     return g_array_index(shared, EtCell, index);
 }
 
-static EtCell current_cell(Reader *reader) {
+static EtCell current_cell(XlsxReader *reader) {
     EtBuilder *builder = reader->xlsx->builder;
     const GString *value = reader->value;
     if (value->len == 0) {
@@ -173,7 +173,7 @@ static EtCell current_cell(Reader *reader) {
 }
 
 static void on_sheet_start(void *state, const char *name, const char **attributes) {
-    Reader *reader = state;
+    XlsxReader *reader = state;
     if (et_xml_is(name, "c")) {
         start_cell(reader, attributes);
     } else if (et_xml_is(name, "row")) {
@@ -189,7 +189,7 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
 }
 
 static void on_sheet_end(void *state, const char *name) {
-    Reader *reader = state;
+    XlsxReader *reader = state;
     if (!et_xml_is(name, "c")) {
         follow_text(reader, name, NULL);
     } else if (reader->in_cell) {
@@ -202,7 +202,7 @@ static void on_sheet_end(void *state, const char *name) {
 
 void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
-    Reader reader = {.xlsx = xlsx, .value = value};
+    XlsxReader reader = {.xlsx = xlsx, .value = value};
     et_package_parse(xlsx->package, path, (EtXmlHandlers){on_sheet_start, on_sheet_end, on_text},
                      &reader);
 }

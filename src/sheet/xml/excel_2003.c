@@ -7,32 +7,32 @@ enum { MAX_STYLE_NAME = 128 };
 typedef struct {
     EtCellKind shows;
     bool struck;
-} Style;
+} Excel2003Style;
 
 typedef enum { STRING, NUMBER, DATE_TIME, TRUTH, FAULT, NO_DATA } DataType;
 
 typedef struct {
     EtBuilder *builder;
-    GHashTable *styles; /* a name to its Style */
-    Style *defined;     /* NULL outside a style's definition */
-    GArray *columns;    /* of Style */
-    Style row_style, style;
+    GHashTable *styles;      /* a name to its Style */
+    Excel2003Style *defined; /* NULL outside a style's definition */
+    GArray *columns;         /* of Style */
+    Excel2003Style row_style, style;
     bool row_has_style;
     uint32_t row, column, rows_spanned, columns_merged;
     DataType type;
     GString *text;
     bool has_formula, in_data, in_comment, in_visibility;
     int strikes; /* open <S> elements */
-} Reader;
+} Excel2003Reader;
 
 static uint32_t count_of(const char **attributes, const char *name, uint32_t otherwise) {
     return et_position_after(0, et_xml_count(et_xml_attribute(attributes, name), otherwise));
 }
 
-static Style style_of(const Reader *reader, const char **attributes, const char *attribute,
-                      Style otherwise) {
+static Excel2003Style style_of(const Excel2003Reader *reader, const char **attributes,
+                               const char *attribute, Excel2003Style otherwise) {
     const char *name = et_xml_attribute(attributes, attribute);
-    const Style *style = name != NULL ? g_hash_table_lookup(reader->styles, name) : NULL;
+    const Excel2003Style *style = name != NULL ? g_hash_table_lookup(reader->styles, name) : NULL;
     return style != NULL ? *style : otherwise;
 }
 
@@ -47,12 +47,13 @@ static EtCellKind format_shows(const char *format) {
                                                : et_format_code_shows(format);
 }
 
-static void define_style(Reader *reader, const char *name, const char **attributes) {
+static void define_style(Excel2003Reader *reader, const char *name, const char **attributes) {
     const char *id = et_xml_attribute(attributes, "ID");
     const char *format = et_xml_attribute(attributes, "Format");
     if (et_xml_is(name, "Style") && id != NULL && strlen(id) < MAX_STYLE_NAME &&
         g_hash_table_size(reader->styles) < UINT16_MAX) {
-        Style style = style_of(reader, attributes, "Parent", (Style){.shows = ET_CELL_NUMBER});
+        Excel2003Style style =
+            style_of(reader, attributes, "Parent", (Excel2003Style){.shows = ET_CELL_NUMBER});
         reader->defined = g_memdup2(&style, sizeof style);
         g_hash_table_insert(reader->styles, g_strdup(id), reader->defined);
     } else if (reader->defined != NULL && et_xml_is(name, "Font")) {
@@ -62,10 +63,10 @@ static void define_style(Reader *reader, const char *name, const char **attribut
     }
 }
 
-static void add_columns(Reader *reader, const char **attributes) {
+static void add_columns(Excel2003Reader *reader, const char **attributes) {
     enum { MOST_COLUMNS = 256 };
-    const Style plain = {.shows = ET_CELL_NUMBER};
-    Style style = style_of(reader, attributes, "StyleID", plain);
+    const Excel2003Style plain = {.shows = ET_CELL_NUMBER};
+    Excel2003Style style = style_of(reader, attributes, "StyleID", plain);
     uint32_t first = count_of(attributes, "Index", reader->columns->len + 1);
     uint32_t last = et_position_after(first, count_of(attributes, "Span", 0));
     for (uint32_t i = reader->columns->len + 1; i <= MIN(last, MOST_COLUMNS); i++) {
@@ -73,28 +74,30 @@ static void add_columns(Reader *reader, const char **attributes) {
     }
 }
 
-static void start_row(Reader *reader, const char **attributes) {
+static void start_row(Excel2003Reader *reader, const char **attributes) {
     reader->row = count_of(attributes, "Index", reader->row + 1);
     reader->rows_spanned = count_of(attributes, "Span", 0);
     reader->column = 0;
     reader->row_has_style = et_xml_attribute(attributes, "StyleID") != NULL;
-    reader->row_style = style_of(reader, attributes, "StyleID", (Style){.shows = ET_CELL_NUMBER});
+    reader->row_style =
+        style_of(reader, attributes, "StyleID", (Excel2003Style){.shows = ET_CELL_NUMBER});
 }
 
-static void start_cell(Reader *reader, const char **attributes) {
+static void start_cell(Excel2003Reader *reader, const char **attributes) {
     reader->column = count_of(attributes, "Index", reader->column + 1);
     reader->columns_merged = count_of(attributes, "MergeAcross", 0);
     bool by_column = !reader->row_has_style && reader->column - 1 < reader->columns->len;
-    reader->style = style_of(reader, attributes, "StyleID",
-                             by_column ? g_array_index(reader->columns, Style, reader->column - 1)
-                                       : reader->row_style);
+    reader->style =
+        style_of(reader, attributes, "StyleID",
+                 by_column ? g_array_index(reader->columns, Excel2003Style, reader->column - 1)
+                           : reader->row_style);
     reader->has_formula = et_xml_attribute(attributes, "Formula") != NULL;
     reader->type = NO_DATA;
     g_string_truncate(reader->text, 0);
 }
 
 /* Excel writes a time of day as on 1899-12-31, and counts on from there as in its own calendar. */
-static EtCell date_time_cell(const Reader *reader) {
+static EtCell date_time_cell(const Excel2003Reader *reader) {
     enum { FIRST_TRUE_DAY = 61 };
     EtBuilder *builder = reader->builder;
     EtCell cell = et_builder_iso_date(builder, g_strstrip(reader->text->str));
@@ -108,7 +111,7 @@ static EtCell date_time_cell(const Reader *reader) {
                : cell;
 }
 
-static EtCell current_cell(const Reader *reader) {
+static EtCell current_cell(const Excel2003Reader *reader) {
     const GString *text = reader->text;
     char *end = text->str;
     double number = reader->type == NUMBER ? g_ascii_strtod(text->str, &end) : 0;
@@ -126,7 +129,7 @@ static EtCell current_cell(const Reader *reader) {
                                  text->len);
 }
 
-static void start_data(Reader *reader, const char *type) {
+static void start_data(Excel2003Reader *reader, const char *type) {
     reader->in_data = true;
     reader->type = et_xml_is(type, "Number")     ? NUMBER
                    : et_xml_is(type, "DateTime") ? DATE_TIME
@@ -136,7 +139,7 @@ static void start_data(Reader *reader, const char *type) {
 }
 
 static void on_start(void *state, const char *name, const char **attributes) {
-    Reader *reader = state;
+    Excel2003Reader *reader = state;
     if (reader->in_comment || et_xml_is(name, "Comment")) {
         reader->in_comment = true;
     } else if (et_xml_is(name, "Worksheet")) {
@@ -161,7 +164,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
 }
 
 static void on_end(void *state, const char *name) {
-    Reader *reader = state;
+    Excel2003Reader *reader = state;
     reader->in_visibility = false;
     if (reader->in_comment) {
         reader->in_comment = !et_xml_is(name, "Comment");
@@ -181,7 +184,7 @@ static void on_end(void *state, const char *name) {
 }
 
 static void on_text(void *state, const char *text, size_t length) {
-    Reader *reader = state;
+    Excel2003Reader *reader = state;
     if (reader->in_data) {
         et_builder_gather(reader->builder, reader->text, text, length);
         reader->style.struck |= reader->strikes > 0 && !et_is_blank(text, length);
@@ -192,12 +195,12 @@ static void on_text(void *state, const char *text, size_t length) {
 
 void et_excel_2003_read(const char *text, EtBuilder *builder) {
     g_autoptr(GHashTable) styles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Style));
+    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Excel2003Style));
     g_autoptr(GString) value = g_string_new(NULL);
-    Reader reader = {.builder = builder,
-                     .styles = styles,
-                     .columns = columns,
-                     .row_style.shows = ET_CELL_NUMBER,
-                     .text = value};
+    Excel2003Reader reader = {.builder = builder,
+                              .styles = styles,
+                              .columns = columns,
+                              .row_style.shows = ET_CELL_NUMBER,
+                              .text = value};
     et_xml_parse(builder, text, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
 }

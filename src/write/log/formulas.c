@@ -54,8 +54,9 @@ static void add_reference(GString *formula, const EtBandSheet *page, const char 
                           lxw_row_t row) {
     size_t length = strcspn(name, "]*^");
     int column = find(COLUMNS, ET_COLUMN_COUNT, name, length);
-    EtSpot spot = column < 0 ? et_field_spot((EtField)find(FIELDS, ET_FIELD_COUNT, name, length))
-                             : (EtSpot){row, (lxw_col_t)column};
+    EtSpot spot = column < 0
+                      ? et_field_spot((EtTemplateField)find(FIELDS, ET_FIELD_COUNT, name, length))
+                      : (EtSpot){row, (lxw_col_t)column};
     char letters[LXW_MAX_COL_NAME_LENGTH];
     lxw_col_to_name(letters, spot.column, false);
     if (column < 0) {

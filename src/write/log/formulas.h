@@ -15,7 +15,7 @@ void et_formula_write(lxw_worksheet *sheet, EtSpot spot, const char *formula, lx
 char *et_column_pattern(const EtBandSheet *page, EtColumn column);
 char *et_tidy_call_pattern(const char *cell);
 char *et_shorter_call_pattern(const char *cell);
-char *et_field_pattern(const EtBandSheet *page, EtField field);
+char *et_field_pattern(const EtBandSheet *page, EtTemplateField field);
 /* Of const EtDivision: those that the band has categories in, the widest first. */
 GPtrArray *et_band_divisions(const EtBandSheet *page);
 /* Of const EtCategory, the lowest first. */

@@ -183,7 +183,7 @@ static void add_advice(GString *pattern, const EtBandSheet *page, const GPtrArra
 }
 
 static void add_result(GString *pattern, const EtBandSheet *page, const GPtrArray *divisions,
-                       EtField field) {
+                       EtTemplateField field) {
     g_string_append(pattern, "IF([band]=\"\",\"\",");
     if (field == ET_FIELD_RANKED_IN) {
         add_category(pattern, page, divisions, true);
@@ -202,7 +202,7 @@ static void add_result(GString *pattern, const EtBandSheet *page, const GPtrArra
     g_string_append(pattern, ")");
 }
 
-char *et_field_pattern(const EtBandSheet *page, EtField field) {
+char *et_field_pattern(const EtBandSheet *page, EtTemplateField field) {
     g_autoptr(GPtrArray) divisions = et_band_divisions(page);
     GString *pattern = g_string_new(NULL);
     switch (field) {

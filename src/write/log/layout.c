@@ -21,7 +21,7 @@ const char *et_kind_word(EtAntennaKind kind) {
 
 /* No result stands above a column that is typed into: its rows' formulas look at the whole column,
  * and Excel would call that a circular reference. */
-EtSpot et_field_spot(EtField field) {
+EtSpot et_field_spot(EtTemplateField field) {
     if (field < ET_FIELD_RANKED_IN) {
         return (EtSpot){ET_FIRST_FIELD_ROW + field, ET_COLUMN_CALL};
     }

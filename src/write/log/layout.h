@@ -61,7 +61,7 @@ typedef enum {
     ET_FIELD_DIVISION,
     ET_FIELD_SIZE,
     ET_FIELD_COUNT,
-} EtField;
+} EtTemplateField;
 
 enum { ET_FIRST_FIELD_ROW = 3, ET_TITLES_ROW = 12, ET_FIRST_QSO_ROW };
 
@@ -101,6 +101,6 @@ int et_sheet_day(EtTime time);
 /* `rule` may be NULL for a cell that takes anything. */
 void et_template_hint(lxw_worksheet *sheet, EtSpot first, lxw_row_t last_row,
                       const lxw_data_validation *rule, const char *hint);
-EtSpot et_field_spot(EtField field);
+EtSpot et_field_spot(EtTemplateField field);
 const char *et_kind_word(EtAntennaKind kind);
 #endif

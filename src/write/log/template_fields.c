@@ -27,7 +27,7 @@ static const char *const UNITS[] = {[ET_UNIT_NONE] = NULL,
 
 static const EtStyle TYPED = ET_STYLE_GOLD | ET_STYLE_BOXED | ET_STYLE_LEFT | ET_STYLE_UNLOCKED;
 
-static void add_label(const EtBandSheet *page, EtField field) {
+static void add_label(const EtBandSheet *page, EtTemplateField field) {
     EtSpot spot = et_field_spot(field);
     bool is_result = field >= ET_FIELD_RANKED_IN;
     et_xlsx_span(page->book, page->sheet, spot.row, is_result ? ET_COLUMN_POINTS : 0,
@@ -38,7 +38,7 @@ static void add_label(const EtBandSheet *page, EtField field) {
     worksheet_set_row(page->sheet, spot.row, 19, NULL);
 }
 
-static void add_typed(const EtBandSheet *page, EtField field, const char *text,
+static void add_typed(const EtBandSheet *page, EtTemplateField field, const char *text,
                       const lxw_data_validation *rule, const char *hint) {
     EtSpot spot = et_field_spot(field);
     et_xlsx_span(page->book, page->sheet, spot.row, spot.column, ET_COLUMN_RECEIVED, text, TYPED);
@@ -46,7 +46,7 @@ static void add_typed(const EtBandSheet *page, EtField field, const char *text,
 }
 
 /* 0 leaves it blank. */
-static void add_typed_number(const EtBandSheet *page, EtField field, double number,
+static void add_typed_number(const EtBandSheet *page, EtTemplateField field, double number,
                              uint8_t validation, const char *hint) {
     lxw_data_validation rule = {.validate = validation,
                                 .criteria = LXW_VALIDATION_CRITERIA_GREATER_THAN};
@@ -58,7 +58,7 @@ static void add_typed_number(const EtBandSheet *page, EtField field, double numb
     }
 }
 
-static void add_choice(const EtBandSheet *page, EtField field, const char *text,
+static void add_choice(const EtBandSheet *page, EtTemplateField field, const char *text,
                        const char *const *choices, const char *hint) {
     lxw_data_validation rule = {.validate = LXW_VALIDATION_TYPE_LIST,
                                 .value_list = (char **)choices};
@@ -142,7 +142,7 @@ static void add_band(const EtBandSheet *page) {
     }
 }
 
-static void add_result(const EtBandSheet *page, EtField field) {
+static void add_result(const EtBandSheet *page, EtTemplateField field) {
     EtSpot spot = et_field_spot(field);
     g_autofree char *pattern = et_field_pattern(page, field);
     g_autofree char *formula = et_formula(page, pattern, spot.row);
@@ -184,7 +184,7 @@ static void add_running_score(const EtBandSheet *page) {
 }
 
 void et_template_fields(const EtBandSheet *page) {
-    for (EtField field = 0; field < ET_FIELD_ADVICE; field++) {
+    for (EtTemplateField field = 0; field < ET_FIELD_ADVICE; field++) {
         add_label(page, field);
     }
     add_running_score(page);
@@ -193,7 +193,7 @@ void et_template_fields(const EtBandSheet *page) {
     add_typed(page, ET_FIELD_POWER, detail(page, ET_DETAIL_POWER), NULL,
               _("Your output, in watts."));
     add_antenna(page);
-    for (EtField field = ET_FIELD_RANKED_IN; field < ET_FIELD_COUNT; field++) {
+    for (EtTemplateField field = ET_FIELD_RANKED_IN; field < ET_FIELD_COUNT; field++) {
         add_result(page, field);
     }
 }

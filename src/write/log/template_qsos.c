@@ -28,9 +28,9 @@ typedef struct {
     const EtBandSheet *page;
     lxw_format *formats[ET_COLUMN_COUNT];
     char *patterns[ET_COLUMN_COUNT];
-} Table;
+} QsoColumns;
 
-static void add_titles(Table *table) {
+static void add_titles(QsoColumns *table) {
     const EtBandSheet *page = table->page;
     for (EtColumn column = 0; column < ET_COLUMN_DAY; column++) {
         EtStyle style = COLUMNS[column].style;
@@ -135,7 +135,7 @@ static EtRowOutcome outcome_of(const EtScoredQso *qso) {
     }
 }
 
-static void add_typed(const Table *table, lxw_row_t row, const EtScoredQso *qso) {
+static void add_typed(const QsoColumns *table, lxw_row_t row, const EtScoredQso *qso) {
     const EtQso *logged = qso->logged;
     const char *flaw = et_flaw_remark(qso);
     const EtBandSheet *page = table->page;
@@ -160,7 +160,7 @@ static void add_typed(const Table *table, lxw_row_t row, const EtScoredQso *qso)
 }
 
 /* The other cells stay empty: the text shows across them, and no reader finds a QSO here. */
-static void add_open_row(const Table *table, lxw_row_t row, const EtRejection *open) {
+static void add_open_row(const QsoColumns *table, lxw_row_t row, const EtRejection *open) {
     const EtBandSheet *page = table->page;
     g_autofree char *text = g_strconcat(ET_COPIED_ROW, open->row, NULL);
     g_autofree char *formula = et_formula(page, table->patterns[ET_COLUMN_REMARK], row);
@@ -172,7 +172,7 @@ static void add_open_row(const Table *table, lxw_row_t row, const EtRejection *o
 }
 
 /* `qso` is NULL for a row still to be filled in. */
-static void add_row(const Table *table, lxw_row_t row, const EtScoredQso *qso) {
+static void add_row(const QsoColumns *table, lxw_row_t row, const EtScoredQso *qso) {
     lxw_worksheet *sheet = table->page->sheet;
     for (EtColumn column = 0; column < ET_COLUMN_POINTS; column++) {
         worksheet_write_blank(sheet, row, column, table->formats[column]);
@@ -197,7 +197,7 @@ static void add_row(const Table *table, lxw_row_t row, const EtScoredQso *qso) {
 }
 
 void et_template_qsos(const EtBandSheet *page) {
-    Table table = {.page = page};
+    QsoColumns table = {.page = page};
     add_titles(&table);
     add_time_checks(page);
     add_choices(page);

@@ -3,6 +3,7 @@
 #define ET_WRITE_PDF_CANVAS_H
 
 #include "write/pdf/pdf.h"
+#include "write/pdf/press_parts.h"
 
 #include <pango/pangocairo.h>
 
@@ -32,12 +33,6 @@ typedef struct {
     PangoAlignment align;
     double tracking; /* added between letters */
 } EtPen;
-
-struct EtPress {
-    cairo_surface_t *logo; /* may be NULL, like the signer */
-    char *signer;
-    PangoContext *fonts; /* NULL until the first PDF */
-};
 
 typedef struct {
     EtPress *press;

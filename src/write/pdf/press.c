@@ -1,9 +1,9 @@
-/* Loads the letterhead. */
+#include "write/pdf/press.h"
+
 #include "base/i18n.h"
 #include "base/text.h"
-#include "os/files.h"
 #include "privacy/addresses.h"
-#include "write/pdf/canvas.h"
+#include "write/pdf/press_parts.h"
 
 #include <math.h>
 #include <string.h>
@@ -18,10 +18,10 @@ enum {
 typedef struct {
     const unsigned char *at;
     size_t left;
-} Reading;
+} PngStream;
 
 static cairo_status_t read_png(void *closure, unsigned char *into, unsigned length) {
-    Reading *reading = closure;
+    PngStream *reading = closure;
     if (length > reading->left) {
         return CAIRO_STATUS_READ_ERROR;
     }
@@ -32,7 +32,7 @@ static cairo_status_t read_png(void *closure, unsigned char *into, unsigned leng
 }
 
 /* By the header, before any memory is spent on it. */
-static bool is_too_large(Reading png) {
+static bool is_too_large(PngStream png) {
     static const char START[] = "\x89PNG\r\n\x1A\n\0\0\0\rIHDR";
     uint32_t sides[2];
     if (png.left < sizeof START + sizeof sides || memcmp(png.at, START, sizeof START - 1) != 0) {
@@ -59,20 +59,13 @@ static cairo_surface_t *reduced(cairo_surface_t *image) {
     return small;
 }
 
-static cairo_surface_t *load_logo(const char *path, GError **error) {
-    g_autoptr(GError) cause = NULL;
-    g_autoptr(GBytes) bytes = et_slurp(path, ET_MAX_FILE_BYTES, &cause);
-    if (bytes == NULL && cause->code != ET_ERROR_LIMIT) {
-        g_set_error(error, ET_ERROR, ET_ERROR_UNREADABLE, _("the logo cannot be used: %s"),
-                    cause->message);
-        return NULL;
-    }
-    Reading png = {0};
-    png.at = bytes != NULL ? g_bytes_get_data(bytes, &png.left) : NULL;
-    if (bytes == NULL || is_too_large(png)) {
+static cairo_surface_t *load_logo(GBytes *bytes, const char *name, GError **error) {
+    PngStream png = {0};
+    png.at = g_bytes_get_data(bytes, &png.left);
+    if (is_too_large(png)) {
         g_set_error(error, ET_ERROR, ET_ERROR_LIMIT,
                     _("the logo %s is too large; make it smaller than %d pixels a side and %d MB"),
-                    path, MOST_LOGO_PIXELS, ET_MAX_FILE_BYTES / (1024 * 1024));
+                    name, MOST_LOGO_PIXELS, ET_MAX_FILE_BYTES / (1024 * 1024));
         return NULL;
     }
     cairo_surface_t *image = cairo_image_surface_create_from_png_stream(read_png, &png);
@@ -81,22 +74,22 @@ static cairo_surface_t *load_logo(const char *path, GError **error) {
     cairo_surface_destroy(image);
     if (logo == NULL) {
         g_set_error(error, ET_ERROR, ET_ERROR_UNREADABLE,
-                    _("the logo %s is not a PNG image, or is damaged; save it again as PNG"), path);
+                    _("the logo %s is not a PNG image, or is damaged; save it again as PNG"), name);
     }
     return logo;
 }
 
-EtPress *et_press_new(const EtLetterhead *letterhead, GError **error) {
+EtPress *et_press_new(GBytes *logo, const char *logo_name, const char *signer, GError **error) {
     EtPress press = {0};
-    if (letterhead != NULL && letterhead->logo != NULL) {
-        press.logo = load_logo(letterhead->logo, error);
+    if (logo != NULL) {
+        press.logo = load_logo(logo, logo_name, error);
         if (press.logo == NULL) {
             return NULL;
         }
     }
-    if (letterhead != NULL && letterhead->signer != NULL) {
-        g_autofree char *signer = et_text_tidy(letterhead->signer);
-        press.signer = et_public_text(signer, NULL);
+    if (signer != NULL) {
+        g_autofree char *tidy = et_text_tidy(signer);
+        press.signer = et_public_text(tidy, NULL);
     }
     return g_memdup2(&press, sizeof press);
 }

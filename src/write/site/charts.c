@@ -24,7 +24,7 @@ typedef struct {
     int64_t bars[MOST_BARS][SERIES];
     int64_t bands[ET_BAND_COUNT][SERIES];
     int64_t totals[SERIES];
-} Tally;
+} ChartCounts;
 
 static int64_t sum_of(const int64_t parts[SERIES]) {
     int64_t sum = 0;
@@ -34,8 +34,8 @@ static int64_t sum_of(const int64_t parts[SERIES]) {
     return sum;
 }
 
-static Tally count_qsos(const EtContest *contest, const GPtrArray *entries) {
-    Tally tally = {.period = contest->period};
+static ChartCounts count_qsos(const EtContest *contest, const GPtrArray *entries) {
+    ChartCounts tally = {.period = contest->period};
     int minutes = MAX(tally.period.end - tally.period.start, 1);
     tally.step = ET_HOUR * (1 + (minutes - 1) / (ET_HOUR * MOST_BARS));
     tally.bar_count = 1 + (minutes - 1) / tally.step;
@@ -67,7 +67,7 @@ void et_site_key(GString *html, size_t series, const char *text) {
     et_html_printf(html, "<span class=\"key series-%zu\">%s</span> ", series, text);
 }
 
-static void append_mode_keys(GString *html, const EtRules *rules, const Tally *tally) {
+static void append_mode_keys(GString *html, const EtRules *rules, const ChartCounts *tally) {
     for (guint i = 0; i < MIN(rules->modes->len, SERIES); i++) {
         if (tally->totals[i] > 0) {
             et_site_key(html, i, _(g_array_index(rules->modes, EtModeClass, i).id));
@@ -121,7 +121,7 @@ static const char *central_locator(const GPtrArray *entries, EtPosition *centre)
     return nearest;
 }
 
-static void append_moon(GString *html, const Tally *tally, EtPosition position) {
+static void append_moon(GString *html, const ChartCounts *tally, EtPosition position) {
     int minutes = tally->bar_count * tally->step;
     g_string_append_printf(html,
                            "<svg height=\"%d\" viewBox=\"0 0 %d %d\" preserveAspectRatio=\"none\">"
@@ -136,7 +136,7 @@ static void append_moon(GString *html, const Tally *tally, EtPosition position) 
 }
 
 /* A round number of QSOs for each of the scale's three steps. */
-static int64_t scale_step(const Tally *tally) {
+static int64_t scale_step(const ChartCounts *tally) {
     int64_t most = 0;
     for (int bar = 0; bar < tally->bar_count; bar++) {
         most = MAX(most, sum_of(tally->bars[bar]));
@@ -148,7 +148,7 @@ static int64_t scale_step(const Tally *tally) {
     return (most + 3 * unit - 1) / (3 * unit) * unit;
 }
 
-static void append_scales(GString *html, const Tally *tally, int64_t step, bool with_moon) {
+static void append_scales(GString *html, const ChartCounts *tally, int64_t step, bool with_moon) {
     for (int i = 0; i <= 3; i++) {
         int y = PLOT_HEIGHT - i * PLOT_HEIGHT / 3;
         g_string_append_printf(html,
@@ -182,7 +182,7 @@ static void append_scales(GString *html, const Tally *tally, int64_t step, bool 
     }
 }
 
-static void append_bars(GString *html, const Tally *tally, int64_t full) {
+static void append_bars(GString *html, const ChartCounts *tally, int64_t full) {
     for (int bar = 0; bar < tally->bar_count; bar++) {
         int64_t total = sum_of(tally->bars[bar]);
         if (total == 0) {
@@ -210,7 +210,7 @@ static void append_bars(GString *html, const Tally *tally, int64_t full) {
 
 void et_site_activity_chart(GString *html, const EtResults *results, const GPtrArray *entries) {
     const EtRules *rules = results->contest->rules;
-    Tally tally = count_qsos(results->contest, entries);
+    ChartCounts tally = count_qsos(results->contest, entries);
     if (sum_of(tally.totals) == 0) {
         return;
     }
@@ -241,7 +241,7 @@ void et_site_activity_chart(GString *html, const EtResults *results, const GPtrA
 }
 
 void et_site_band_chart(GString *html, const EtResults *results, const GPtrArray *entries) {
-    Tally tally = count_qsos(results->contest, entries);
+    ChartCounts tally = count_qsos(results->contest, entries);
     int64_t most = 0;
     for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
         most = MAX(most, sum_of(tally.bands[band]));

@@ -33,7 +33,7 @@ typedef struct {
     lxw_row_t row;
     int page_used;  /* in points */
     GArray *breaks; /* of lxw_row_t, ending in 0 */
-} Page;
+} PrintedPage;
 
 static int span_width(int first, int count) {
     int width = 0;
@@ -63,13 +63,13 @@ static int row_height(const EtListing *listing, size_t row, const Spans *spans) 
 
 static int note_height(const char *note) { return text_height(note, span_width(0, COLUMN_COUNT)); }
 
-static void end_row(Page *page, int height) {
+static void end_row(PrintedPage *page, int height) {
     worksheet_set_row(page->sheet, page->row++, height, NULL);
     page->page_used += height;
 }
 
 /* Whether a new page had to be started for `height` more points. */
-static bool make_room(Page *page, int height) {
+static bool make_room(PrintedPage *page, int height) {
     if (page->page_used + height <= PAGE_HEIGHT || page->breaks->len == MOST_BREAKS) {
         return false;
     }
@@ -78,7 +78,7 @@ static bool make_room(Page *page, int height) {
     return true;
 }
 
-static void put_line(Page *page, const char *text, EtStyle style, int height) {
+static void put_line(PrintedPage *page, const char *text, EtStyle style, int height) {
     et_xlsx_span(page->book, page->sheet, page->row, 0, COLUMN_COUNT - 1, text, style);
     end_row(page, height);
 }
@@ -97,7 +97,7 @@ static EtStyle alignment(const EtListing *listing, size_t field) {
     }
 }
 
-static void put_cell(Page *page, int column, int span, const EtValue *value, EtStyle style) {
+static void put_cell(PrintedPage *page, int column, int span, const EtValue *value, EtStyle style) {
     et_xlsx_span(page->book, page->sheet, page->row, (lxw_col_t)column,
                  (lxw_col_t)(column + span - 1), value->is_number ? NULL : value->text, style);
     if (value->is_number) {
@@ -105,7 +105,7 @@ static void put_cell(Page *page, int column, int span, const EtValue *value, EtS
     }
 }
 
-static void put_titles(Page *page, const char *heading, const EtListing *listing,
+static void put_titles(PrintedPage *page, const char *heading, const EtListing *listing,
                        const Spans *spans) {
     put_line(page, heading, ET_STYLE_HEADING, HEADING_HEIGHT);
     int column = 0;
@@ -117,7 +117,7 @@ static void put_titles(Page *page, const char *heading, const EtListing *listing
     end_row(page, LINE_HEIGHT + ROW_PADDING);
 }
 
-static void put_row(Page *page, const EtListing *listing, size_t row, const Spans *spans) {
+static void put_row(PrintedPage *page, const EtListing *listing, size_t row, const Spans *spans) {
     bool prize = g_array_index(listing->tones, EtTone, row) == ET_TONE_GOOD;
     EtStyle style = ET_STYLE_RULED | (prize ? ET_STYLE_GOLD | ET_STYLE_BOLD : ET_STYLE_PLAIN);
     int column = 0;
@@ -129,7 +129,7 @@ static void put_row(Page *page, const EtListing *listing, size_t row, const Span
 }
 
 /* A table stays on one page with its notes, unless it is longer than half a page. */
-static void put_table(Page *page, const char *heading, const EtListing *listing, Spans spans,
+static void put_table(PrintedPage *page, const char *heading, const EtListing *listing, Spans spans,
                       const GPtrArray *notes) {
     size_t length = et_listing_length(listing);
     if (length == 0) {
@@ -159,7 +159,7 @@ static void put_table(Page *page, const char *heading, const EtListing *listing,
     }
 }
 
-static void put_ranking(Page *page, const EtStandings *standings, const EtTable *table) {
+static void put_ranking(PrintedPage *page, const EtStandings *standings, const EtTable *table) {
     static const Spans BY_FIGURES[ET_MOST_FIGURES + 1] = {[0] = {{1, 1, 1, 4, 1, 1}},
                                                           [2] = {{1, 1, 1, 1, 2, 1, 1, 1}},
                                                           [3] = {{1, 1, 1, 1, 1, 1, 1, 1, 1}}};
@@ -171,7 +171,7 @@ static void put_ranking(Page *page, const EtStandings *standings, const EtTable 
     put_table(page, heading, listing, BY_FIGURES[columns.figure_count], notes);
 }
 
-static void put_masthead(Page *page, const EtStandings *standings) {
+static void put_masthead(PrintedPage *page, const EtStandings *standings) {
     g_autofree char *occasion = et_standings_occasion(standings);
     put_line(page, standings->title, ET_STYLE_TITLE, TITLE_HEIGHT);
     put_line(page, occasion, ET_STYLE_WRAP, note_height(occasion));
@@ -188,7 +188,7 @@ static void put_masthead(Page *page, const EtStandings *standings) {
 GBytes *et_standings_workbook(const EtStandings *standings, GError **error) {
     g_autofree char *title = g_strjoin(" · ", standings->title, standings->subtitle, NULL);
     g_autoptr(GArray) breaks = g_array_new(true, false, sizeof(lxw_row_t));
-    Page page = {.book = et_xlsx_new(title), .breaks = breaks};
+    PrintedPage page = {.book = et_xlsx_new(title), .breaks = breaks};
     page.sheet =
         et_xlsx_sheet(page.book, standings->provisional ? _("Provisional results") : _("Results"));
     et_xlsx_print_setup(page.sheet, title, false);

@@ -21,7 +21,7 @@ static void add_reading(GString *html, const EtSetting *setting) {
     g_string_append(html, "</div>\n");
 }
 
-static void add_choice(GString *html, const EtSetting *setting, EtField field) {
+static void add_choice(GString *html, const EtSetting *setting, EtFormField field) {
     g_autofree char *classes =
         g_strconcat(setting->fault != NULL ? "faulty " : "", field.classes, NULL);
     field.classes = classes;
@@ -39,11 +39,11 @@ static void add_setting(GString *html, const EtSetting *setting) {
     g_autofree char *classes = setting->band != ET_BAND_NONE && setting->path == NULL
                                    ? g_strconcat("band-", strchr(setting->name, '-') + 1, NULL)
                                    : g_strdup(setting->band != ET_BAND_NONE ? "band-weight" : "");
-    EtField field = {.name = setting->name,
-                     .label = setting->label,
-                     .value = et_setting_wanted(setting),
-                     .hint = setting->hint,
-                     .classes = classes};
+    EtFormField field = {.name = setting->name,
+                         .label = setting->label,
+                         .value = et_setting_wanted(setting),
+                         .hint = setting->hint,
+                         .classes = classes};
     if (setting->kind == ET_SETTING_READING) {
         add_reading(html, setting);
     } else if (setting->kind == ET_SETTING_CHOICE) {
@@ -79,7 +79,7 @@ static void add_settings(GString *html, const GPtrArray *settings, bool of_bands
 }
 
 static void add_more_bands(GString *html, const GPtrArray *settings) {
-    EtField field = {.name = "add", .label = _("Another band")};
+    EtFormField field = {.name = "add", .label = _("Another band")};
     g_string_append(html, "<div class=\"decide narrow\">");
     et_widget_select(html, &field);
     et_widget_option(html, "", "", NULL);

@@ -117,7 +117,7 @@ static void add_choices(Cards *cards, const EtMessage *message, const EtFile *fi
     }
     g_string_append(cards->html, "<div class=\"decide\">");
     et_widget_input(cards->html,
-                    &(EtField){.name = "reason", .label = _("Your reason, if you wish")});
+                    &(EtFormField){.name = "reason", .label = _("Your reason, if you wish")});
     et_html_printf(cards->html, "<button class=\"button\">%s</button></div>\n</form>\n", _("Rule"));
 }
 

@@ -9,7 +9,7 @@ enum { LONGEST_CLOCK = 40, NOON = 12, DAY_SECONDS = ET_DAY * 60 };
 
 typedef struct {
     int value, digits;
-} Number;
+} ClockNumber;
 
 static bool take(const char **at, const char *const *words) {
     const char *start = *at + strspn(*at, " ");
@@ -24,9 +24,9 @@ static bool take(const char **at, const char *const *words) {
 }
 #define TAKE(at, ...) take(at, (const char *const[]){__VA_ARGS__, NULL})
 
-static Number take_number(const char **at) {
+static ClockNumber take_number(const char **at) {
     enum { MOST_DIGITS = 7 };
-    Number number = {0};
+    ClockNumber number = {0};
     for (; g_ascii_isdigit(**at); (*at)++, number.digits++) {
         number.value = number.digits < MOST_DIGITS ? number.value * 10 + **at - '0' : number.value;
     }
@@ -43,7 +43,7 @@ static EtClock exactly(int minutes) {
 
 static int minutes_of_days(double days) { return (int)(llround(days * DAY_SECONDS) / 60); }
 
-static EtClock of_digits(Number number) {
+static EtClock of_digits(ClockNumber number) {
     static const EtClockKind KINDS[] = {ET_CLOCK_NONE,   ET_CLOCK_SHORT,  ET_CLOCK_SHORT,
                                         ET_CLOCK_DIGITS, ET_CLOCK_DIGITS, ET_CLOCK_SECONDS,
                                         ET_CLOCK_SECONDS};
@@ -52,21 +52,21 @@ static EtClock of_digits(Number number) {
 }
 
 /* 1739 as a number's format may show it: "1739.0" or "1,739". */
-static Number take_formatted_number(const char **at) {
-    Number number = take_number(at);
+static ClockNumber take_formatted_number(const char **at) {
+    ClockNumber number = take_number(at);
     size_t digits =
         **at != '\0' && strchr(".,' ", **at) != NULL ? strspn(*at + 1, "0123456789") : 0;
     if (number.digits > 2 && digits > 0 && strspn(*at + 1, "0") == digits) {
         *at += 1 + digits;
     } else if (number.digits == 1 && number.value > 0 && digits == 3) {
         (*at)++;
-        number = (Number){number.value * 1000 + take_number(at).value, 4};
+        number = (ClockNumber){number.value * 1000 + take_number(at).value, 4};
     }
     return number;
 }
 
 static EtClock take_clock(const char **at) {
-    Number hour = take_formatted_number(at);
+    ClockNumber hour = take_formatted_number(at);
     const char *mark = *at;
     bool pointed = *mark == '.' || *mark == ',';
     if (hour.digits == 0 || hour.digits > 2 ||
@@ -75,7 +75,7 @@ static EtClock take_clock(const char **at) {
           (*mark == ' ' && g_ascii_isdigit(mark[1]) && TAKE(at, "")))) {
         return of_digits(hour);
     }
-    Number minute = take_number(at);
+    ClockNumber minute = take_number(at);
     bool has_seconds = g_ascii_isdigit((*at)[**at != '\0']) && TAKE(at, ":", ".");
     if (has_seconds && take_number(at).value >= 60) {
         return exactly(-1);

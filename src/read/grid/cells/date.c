@@ -13,10 +13,10 @@ typedef struct {
     int value, digits;
     const char *start;
     char after;
-} Number;
+} DateNumber;
 
 typedef struct {
-    Number numbers[MOST_NUMBERS];
+    DateNumber numbers[MOST_NUMBERS];
     int count;
     int month, numbers_before_month, weekday;
 } Parts;
@@ -48,7 +48,7 @@ static bool take_parts(const char *at, Parts *parts) {
                 return false;
             }
             int value = digits > MOST_DIGITS ? 0 : (int)g_ascii_strtoll(at, NULL, 10);
-            parts->numbers[parts->count++] = (Number){value, (int)digits, at, at[digits]};
+            parts->numbers[parts->count++] = (DateNumber){value, (int)digits, at, at[digits]};
             at += digits;
         } else if (!g_unichar_isalpha(g_utf8_get_char(at))) {
             at = g_utf8_next_char(at);
@@ -87,7 +87,7 @@ static void offer_pair(EtDate *date, int year, int first, int second) {
 
 /* Each of these three returns how many numbers the date took; the rest are its time. */
 static int read_named(EtDate *date, const Parts *parts) {
-    const Number *n = parts->numbers;
+    const DateNumber *n = parts->numbers;
     int year = parts->count > 1 ? year_of(n[1].value, n[1].digits) : -1;
     date->unmistakable = true;
     if (parts->numbers_before_month > 1) {
@@ -108,7 +108,7 @@ static int read_named(EtDate *date, const Parts *parts) {
 }
 
 static int read_run_together(EtDate *date, const Parts *parts) {
-    const Number *n = parts->numbers;
+    const DateNumber *n = parts->numbers;
     int value = n->value;
     if (n->digits <= 4) {
         offer_pair(date, 0, value / 100, value % 100);
@@ -134,7 +134,7 @@ static int read_run_together(EtDate *date, const Parts *parts) {
 }
 
 static int read_numbers(EtDate *date, const Parts *parts, const char *text) {
-    const Number *n = parts->numbers;
+    const DateNumber *n = parts->numbers;
     bool japanese = strstr(text, "月") != NULL;
     bool joined =
         n[1].after != ' ' && n[1].after != '\0' && n[2].start != NULL &&
@@ -204,7 +204,7 @@ EtDate et_date_scan(const char *text) {
         !take_parts(plain, &parts) || (plain[0] == '-' && parts.count == 1)) {
         return date;
     }
-    const Number *first = parts.numbers;
+    const DateNumber *first = parts.numbers;
     bool apart = first->digits == 4 && parts.count >= 3 && year_of(first->value, 4) > 0;
     int taken = parts.month != 0              ? read_named(&date, &parts)
                 : first->digits > 2 && !apart ? read_run_together(&date, &parts)

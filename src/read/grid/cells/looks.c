@@ -73,12 +73,12 @@ static bool is_qso_in_words(const char *text) {
     return call && (exact || (date && time));
 }
 
-static bool stands_beside(EtRow row, size_t index, bool (*fits)(const EtCell *)) {
+static bool stands_beside(EtSheetRow row, size_t index, bool (*fits)(const EtCell *)) {
     return (index > 0 && fits(&row.cells[index - 1])) ||
            (index + 1 < row.count && fits(&row.cells[index + 1]));
 }
 
-bool et_looks_like_qso(EtRow row, bool is_dated) {
+bool et_looks_like_qso(EtSheetRow row, bool is_dated) {
     size_t count = MIN(row.count, ET_WIDEST_TABLE);
     bool call = false, time = false, dated_time = false, date = false, mode = false;
     for (size_t i = 0; i < count; i++) {
@@ -115,7 +115,7 @@ bool et_looks_like_qso(EtRow row, bool is_dated) {
 
 bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated) {
     enum { ROWS_AHEAD = 10 };
-    EtRow row = et_row_at(rows, index);
+    EtSheetRow row = et_row_at(rows, index);
     const EtCell *call = row.cells;
     while (call < row.cells + row.count && !et_cell_is_call(call)) {
         call++;
@@ -127,7 +127,7 @@ bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated) {
         has_time |= et_cell_may_be_time(&row.cells[i]);
     }
     for (size_t i = index; has_time && i < index + ROWS_AHEAD; i++) {
-        EtRow next = et_row_below(rows, i);
+        EtSheetRow next = et_row_below(rows, i);
         const EtCell *below = et_row_cell(next, call->column);
         if (below == NULL || !et_cell_is_call(below)) {
             break;

@@ -21,7 +21,7 @@ bool et_cell_is_report(const EtCell *cell);
 bool et_cell_may_be_date(const EtCell *cell);
 
 /* Whether the row has a call, and a time that can be nothing else. `is_dated`: by a heading. */
-bool et_looks_like_qso(EtRow row, bool is_dated);
+bool et_looks_like_qso(EtSheetRow row, bool is_dated);
 /* Whether a row that is less plainly one, such as "4 | 49 | G4ZZA", heads such rows. */
 bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated);
 

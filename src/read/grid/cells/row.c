@@ -5,18 +5,18 @@
 #include <string.h>
 
 GArray *et_rows_of(const GArray *cells) {
-    GArray *rows = g_array_new(FALSE, FALSE, sizeof(EtRow));
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(EtSheetRow));
     const EtCell *all = (const EtCell *)(gconstpointer)cells->data;
     for (guint first = 0, end = 0; first < cells->len; first = end) {
         while (end < cells->len && all[end].row == all[first].row) {
             end++;
         }
-        g_array_append_vals(rows, &(EtRow){all + first, end - first}, 1);
+        g_array_append_vals(rows, &(EtSheetRow){all + first, end - first}, 1);
     }
     return rows;
 }
 
-static size_t cells_before(EtRow row, uint64_t column) {
+static size_t cells_before(EtSheetRow row, uint64_t column) {
     size_t low = 0;
     for (size_t high = row.count; low < high;) {
         size_t middle = (low + high) / 2;
@@ -29,13 +29,13 @@ static size_t cells_before(EtRow row, uint64_t column) {
     return low;
 }
 
-EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last) {
+EtSheetRow et_row_slice(EtSheetRow row, uint32_t first, uint32_t last) {
     size_t start = cells_before(row, first);
     size_t end = cells_before(row, (uint64_t)last + 1);
-    return end > start ? (EtRow){row.cells + start, end - start} : (EtRow){0};
+    return end > start ? (EtSheetRow){row.cells + start, end - start} : (EtSheetRow){0};
 }
 
-const EtCell *et_row_cell(EtRow row, uint32_t column) {
+const EtCell *et_row_cell(EtSheetRow row, uint32_t column) {
     /* Most rows have no gaps. */
     size_t index = row.count > 0 ? column - row.cells->column : 0;
     index =
@@ -208,7 +208,7 @@ bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark
     return et_text_is_call(text) && et_call_parse(text, call);
 }
 
-bool et_row_is_labelled(EtRow row) {
+bool et_row_is_labelled(EtSheetRow row) {
     const char *text = row.cells->text;
     g_autofree char *start = g_strndup(text, strcspn(text, ":0123456789"));
     EtLabel label = et_label_read(start);

@@ -9,25 +9,26 @@
 typedef struct {
     const EtCell *cells;
     size_t count;
-} EtRow;
+} EtSheetRow;
 
-/* The rows of an array of EtCell, as an array of EtRow. */
+/* The rows of an array of EtCell, as an array of EtSheetRow. */
 GArray *et_rows_of(const GArray *cells);
 /* An empty row if there is no such one. */
-static inline EtRow et_row_at(const GArray *rows, size_t index) {
-    return index < rows->len ? g_array_index(rows, EtRow, index) : (EtRow){0};
+static inline EtSheetRow et_row_at(const GArray *rows, size_t index) {
+    return index < rows->len ? g_array_index(rows, EtSheetRow, index) : (EtSheetRow){0};
 }
 /* The row that follows, if no empty one lies between. */
-static inline EtRow et_row_below(const GArray *rows, size_t index) {
-    EtRow row = et_row_at(rows, index);
-    EtRow next = et_row_at(rows, index + 1);
-    return row.count > 0 && next.count > 0 && next.cells->row == row.cells->row + 1 ? next
-                                                                                    : (EtRow){0};
+static inline EtSheetRow et_row_below(const GArray *rows, size_t index) {
+    EtSheetRow row = et_row_at(rows, index);
+    EtSheetRow next = et_row_at(rows, index + 1);
+    return row.count > 0 && next.count > 0 && next.cells->row == row.cells->row + 1
+               ? next
+               : (EtSheetRow){0};
 }
 /* The cells from column `first` to column `last`. */
-EtRow et_row_slice(EtRow row, uint32_t first, uint32_t last);
+EtSheetRow et_row_slice(EtSheetRow row, uint32_t first, uint32_t last);
 /* NULL if that cell is empty. */
-const EtCell *et_row_cell(EtRow row, uint32_t column);
+const EtCell *et_row_cell(EtSheetRow row, uint32_t column);
 
 bool et_text_is_blank(const char *text);
 /* Empty, a formula without its value, or only a dash. `cell` may be NULL. */
@@ -44,7 +45,7 @@ bool et_cell_has_letters(const EtCell *cell);
 int et_cell_count(const EtCell *cell);
 
 /* Whether it starts with a label that no QSO has: "Comments: heard W5ZZN at 21:30", "Best DX". */
-bool et_row_is_labelled(EtRow row);
+bool et_row_is_labelled(EtSheetRow row);
 
 /* Whether it is built like a call, with a prefix, a digit and a suffix: JN58 and 500W are not. */
 bool et_text_is_call(const char *text);

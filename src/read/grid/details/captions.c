@@ -88,7 +88,7 @@ static void add_mode_caption(GArray *facts, const char *text, EtLabel label, EtF
 }
 
 /* After a label in a language that we do not know, some values still tell what they are. */
-static void add_evident_value(GArray *facts, const EtCell *cell, EtRow row, EtPlace place) {
+static void add_evident_value(GArray *facts, const EtCell *cell, EtSheetRow row, EtPlace place) {
     EtFact fact = {.place = place};
     char locator[ET_LOCATOR_SIZE];
     if (strlen(cell->text) == ET_LOCATOR_SIZE - 1 && et_locator_parse(cell->text, locator)) {
@@ -106,7 +106,7 @@ static void add_evident_value(GArray *facts, const EtCell *cell, EtRow row, EtPl
     }
 }
 
-void et_caption_facts(GArray *facts, const EtCell *cell, EtRow row, const char *sheet) {
+void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const char *sheet) {
     EtLabel label = et_label_read(cell->text);
     EtPlace place = {sheet, cell->row, cell->column};
     EtFact fact = {.words = label.words, .hints = label.hints, .band = label.band, .place = place};
@@ -152,7 +152,7 @@ static bool says_yes(const EtCell *cell) {
                                      et_label_says(cell->text, ET_W(YES)));
 }
 
-bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet) {
+bool et_ticked_fact(GArray *facts, EtSheetRow row, const char *sheet) {
     if (row.count < 2 || row.count > 3 ||
         !(says_yes(&row.cells[row.count - 1]) || says_yes(&row.cells[row.count - 2]))) {
         return false;

@@ -89,9 +89,9 @@ bool et_facts_in_text(GArray *facts, const char *text, EtPlace place);
 
 /* captions.c: what has no known label. */
 /* A band, a mode, a call, an antenna or a time zone in a title or a heading. */
-void et_caption_facts(GArray *facts, const EtCell *cell, EtRow row, const char *sheet);
+void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const char *sheet);
 /* A printed category or band with a tick beside it, in a row of its own. */
-bool et_ticked_fact(GArray *facts, EtRow row, const char *sheet);
+bool et_ticked_fact(GArray *facts, EtSheetRow row, const char *sheet);
 
 /* find.c */
 /* The facts in `cells`, which are those of a sheet outside its tables. */

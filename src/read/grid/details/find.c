@@ -12,8 +12,8 @@ typedef struct {
     const GArray *rows;
     const EtCell *cells;
     bool *taken;          /* for each cell: it is some label's value */
-    EtRow bands;          /* a row of bands, each over a column of details */
-    EtRow planes;         /* or "H" and "V" */
+    EtSheetRow bands;     /* a row of bands, each over a column of details */
+    EtSheetRow planes;    /* or "H" and "V" */
     uint32_t antenna_row; /* where the antenna was last spoken of */
 } Finder;
 
@@ -69,19 +69,19 @@ static EtHints plane_alone(const EtCell *cell) {
 }
 
 /* The values from `first` on, up to the next label. */
-static EtRow values_from(const Finder *finder, EtRow row, const EtCell *first,
-                         uint32_t widest_gap) {
+static EtSheetRow values_from(const Finder *finder, EtSheetRow row, const EtCell *first,
+                              uint32_t widest_gap) {
     const EtCell *end = first + 1;
     while (end < row.cells + row.count && end->column - end[-1].column <= widest_gap &&
            is_free_value(finder, end)) {
         end++;
     }
-    return (EtRow){first, (size_t)(end - first)};
+    return (EtSheetRow){first, (size_t)(end - first)};
 }
 
 /* Of printed choices, the one that has a tick below it, or in the box beside it. */
-static void add_choice(Finder *finder, EtLabel label, const EtCell *label_cell, EtRow choices,
-                       EtRow below) {
+static void add_choice(Finder *finder, EtLabel label, const EtCell *label_cell, EtSheetRow choices,
+                       EtSheetRow below) {
     const EtCell *last = &choices.cells[choices.count - 1];
     bool boxes_lead = et_cell_is_tick(choices.cells);
     bool boxes_follow = et_cell_is_tick(last) || choices.cells->column == label_cell->column + 1;
@@ -99,7 +99,7 @@ static void add_choice(Finder *finder, EtLabel label, const EtCell *label_cell, 
     }
 }
 
-static bool are_choices(EtFactKind kind, EtRow values) {
+static bool are_choices(EtFactKind kind, EtSheetRow values) {
     size_t choices = 0;
     size_t modes = 0;
     size_t classes = 0;
@@ -115,7 +115,7 @@ static bool are_choices(EtFactKind kind, EtRow values) {
 }
 
 /* "4 | x | 5 | wl" and "500 | W" are one value. */
-static bool add_joined(Finder *finder, EtLabel label, EtRow values) {
+static bool add_joined(Finder *finder, EtLabel label, EtSheetRow values) {
     g_autoptr(GString) text = g_string_new(values.cells->text);
     for (size_t i = 1; i < values.count; i++) {
         const EtCell *cell = &values.cells[i];
@@ -128,7 +128,8 @@ static bool add_joined(Finder *finder, EtLabel label, EtRow values) {
     return add(finder, label, values.cells, text->str);
 }
 
-static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow row, EtRow below) {
+static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtSheetRow row,
+                       EtSheetRow below) {
     const EtCell *value = cell + 1;
     const EtCell *end = row.cells + row.count;
     EtFactKind kind = et_fact_kind(label);
@@ -143,7 +144,7 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow 
     if (!et_fact_is_evident(kind, value->text) && !(near && is_free_value(finder, value))) {
         return false;
     }
-    EtRow choices = values_from(finder, row, value, 3);
+    EtSheetRow choices = values_from(finder, row, value, 3);
     if (choices.count > 1 && are_choices(kind, choices)) {
         add_choice(finder, label, cell, choices, below);
         return true;
@@ -166,7 +167,7 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtRow 
                : add(finder, label, value, value->text);
 }
 
-static bool add_below(Finder *finder, EtLabel label, const EtCell *cell, EtRow below) {
+static bool add_below(Finder *finder, EtLabel label, const EtCell *cell, EtSheetRow below) {
     const EtCell *value = et_row_cell(below, cell->column);
     if (value == NULL || !is_free_value(finder, value)) {
         return false;
@@ -178,7 +179,7 @@ static bool add_below(Finder *finder, EtLabel label, const EtCell *cell, EtRow b
            add(finder, label, value, value->text);
 }
 
-static bool add_per_band(Finder *finder, EtLabel label, EtRow row) {
+static bool add_per_band(Finder *finder, EtLabel label, EtSheetRow row) {
     bool any = false;
     for (size_t i = 0; i < finder->bands.count; i++) {
         const EtCell *value = et_row_cell(row, finder->bands.cells[i].column);
@@ -232,7 +233,7 @@ static EtLabel label_of(Finder *finder, const EtCell *cell, bool has_unit) {
 
 /* A row of labels with their values below: one row of them, or one for each band. */
 static bool add_headed(Finder *finder, size_t index) {
-    EtRow row = et_row_at(finder->rows, index);
+    EtSheetRow row = et_row_at(finder->rows, index);
     size_t labels = 0;
     const EtCell *band_label = NULL;
     for (const EtCell *cell = row.cells; row.count > 1 && cell < row.cells + row.count; cell++) {
@@ -250,7 +251,7 @@ static bool add_headed(Finder *finder, size_t index) {
     if (labels < 2 || labels * 2 <= row.count) {
         return false;
     }
-    for (EtRow values = et_row_below(finder->rows, index); values.count > 0;
+    for (EtSheetRow values = et_row_below(finder->rows, index); values.count > 0;
          values = et_row_below(finder->rows, ++index)) {
         const EtCell *band = band_label != NULL ? et_row_cell(values, band_label->column) : NULL;
         EtBand on = band != NULL ? et_text_band(band->text) : ET_BAND_NONE;
@@ -286,7 +287,7 @@ static void add_possible_count(Finder *finder, EtLabel label, const EtCell *figu
 }
 
 /* "Rig | IC-9700 | 3 m dish". */
-static bool add_rig(Finder *finder, EtLabel label, const EtCell *cell, EtRow row) {
+static bool add_rig(Finder *finder, EtLabel label, const EtCell *cell, EtSheetRow row) {
     bool any = false;
     for (const EtCell *value = cell + 1; (label.hints & ET_H(RIG)) != 0 &&
                                          value < row.cells + row.count && !et_cell_has_colon(value);
@@ -305,13 +306,13 @@ static bool is_no_label_of_value(const EtCell *cell) {
 }
 
 /* In a row of totals, 144 is no band. */
-static bool is_sum(const EtCell *cell, EtRow row) {
+static bool is_sum(const EtCell *cell, EtSheetRow row) {
     return !et_cell_has_letters(cell) &&
            et_label_has(et_label_read(row.cells->text),
                         ET_W(TOTAL) | ET_W(POINTS) | ET_W(SCORE) | ET_W(QSO));
 }
 
-static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below) {
+static void read_cell(Finder *finder, const EtCell *cell, EtSheetRow row, EtSheetRow below) {
     guint before = finder->facts->len;
     if (et_facts_in_text(finder->facts, cell->text, place_of(finder, cell))) {
         for (guint i = before; i < finder->facts->len; i++) {
@@ -351,17 +352,17 @@ static void read_cell(Finder *finder, const EtCell *cell, EtRow row, EtRow below
 }
 
 static void find_band_columns(Finder *finder, size_t index) {
-    EtRow row = et_row_at(finder->rows, index);
+    EtSheetRow row = et_row_at(finder->rows, index);
     size_t bands = 0;
     for (size_t i = 0; i < row.count && bands + 1 >= i; i++) {
         bands += band_alone(&row.cells[i]) != ET_BAND_NONE;
     }
-    EtRow below = et_row_below(finder->rows, index);
+    EtSheetRow below = et_row_below(finder->rows, index);
     bool are_ticked = below.count > 0 && et_cell_is_tick(below.cells);
     if (bands > 1 && bands + 1 >= row.count && !are_ticked) {
         finder->bands = row;
     } else if (index == 0 || et_row_below(finder->rows, index - 1).count == 0) {
-        finder->bands = finder->planes = (EtRow){0};
+        finder->bands = finder->planes = (EtSheetRow){0};
     }
     const EtCell *last = &row.cells[row.count - 1];
     if (row.count >= 2 && row.count <= 3 && strpbrk(last->text, "0123456789") == NULL &&
@@ -375,7 +376,7 @@ void et_find_facts(GArray *facts, const GArray *cells, const char *sheet) {
     g_autofree bool *marks = g_new0(bool, cells->len);
     Finder finder = {facts, sheet, rows, (const EtCell *)(gpointer)cells->data, marks, {0}, {0}, 0};
     for (size_t index = 0; index < rows->len; index++) {
-        EtRow row = et_row_at(rows, index);
+        EtSheetRow row = et_row_at(rows, index);
         if (row.count > WIDEST_ROW || et_ticked_fact(facts, row, sheet) ||
             add_headed(&finder, index)) {
             continue;

@@ -36,7 +36,7 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     EtSheetWalk walk = {
         .file = file, .layout = layout, .rows = rows, .open = open, .loose = layout->loose};
-    walk.dated_by = et_day_caption((EtRow){&layout->named_day, 1}, &walk.date);
+    walk.dated_by = et_day_caption((EtSheetRow){&layout->named_day, 1}, &walk.date);
     for (size_t index = 0; index < rows->len && layout->line_count <= ET_MAX_QSOS &&
                            layout->title_rows->len <= ET_MAX_TABLES;) {
         bool is_plain = et_walk_is_at_qso(&walk, et_row_at(rows, index));

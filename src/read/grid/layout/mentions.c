@@ -22,7 +22,7 @@ static bool has_time(const EtCell *cell) {
     return false;
 }
 
-static bool has_call(EtRow row) {
+static bool has_call(EtSheetRow row) {
     for (size_t i = 0; i < row.count; i++) {
         if (et_text_is_call(row.cells[i].text)) {
             return true;
@@ -31,7 +31,7 @@ static bool has_call(EtRow row) {
     return false;
 }
 
-static bool is_worked(const EtFile *file, EtRow row) {
+static bool is_worked(const EtFile *file, EtSheetRow row) {
     for (size_t i = 0; i < row.count; i++) {
         char call[ET_CALL_SIZE];
         if (!et_text_sole_call(row.cells[i].text, call)) {
@@ -70,7 +70,7 @@ static bool is_in_table(const EtLayout *layout, uint32_t row) {
     return false;
 }
 
-static bool is_mention(const EtFile *file, const EtLayout *layout, EtRow row) {
+static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow row) {
     const char *text = row.cells->text;
     uint32_t number = row.cells->row;
     bool is_timed = false;
@@ -95,7 +95,7 @@ void et_explain_mentions(EtFile *file, const EtLayout *layout) {
                         (EtPlace){layout->name, g_array_index(layout->title_rows, uint32_t, i), 0});
     }
     for (size_t i = 0; i < rows->len; i++) {
-        EtRow row = et_row_at(rows, i);
+        EtSheetRow row = et_row_at(rows, i);
         if (is_mention(file, layout, row)) {
             et_file_explain(file, (EtPlace){layout->name, row.cells->row, 0});
         }

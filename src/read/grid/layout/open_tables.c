@@ -49,7 +49,8 @@ static void take_caption(const EtSheetWalk *walk, EtQsoTable *table, size_t inde
     bool is_dated = false;
     for (size_t up = 1; up <= CAPTION_ROWS && up <= index; up++) {
         uint32_t first = table->columns.first;
-        EtRow above = et_row_slice(et_row_at(walk->rows, index - up), first, table->columns.last);
+        EtSheetRow above =
+            et_row_slice(et_row_at(walk->rows, index - up), first, table->columns.last);
         EtDate date;
         const EtCell *day = above.count <= 2 ? et_day_caption(above, &date) : NULL;
         if (day != NULL && !is_dated) {
@@ -88,7 +89,7 @@ size_t et_walk_titles(EtSheetWalk *walk, size_t index) {
     g_autoptr(GArray) found = et_titles_in(walk->rows, index, &height);
     for (guint i = 0; found != NULL && i < found->len; i++) {
         const EtGridColumns *columns = &g_array_index(found, EtGridColumns, i);
-        uint32_t row = g_array_index(walk->rows, EtRow, index).cells->row;
+        uint32_t row = g_array_index(walk->rows, EtSheetRow, index).cells->row;
         g_array_append_val(walk->layout->title_rows, row);
         if (found->len > 1) {
             take_caption(walk, open_table(walk, columns, row), index);
@@ -97,7 +98,7 @@ size_t et_walk_titles(EtSheetWalk *walk, size_t index) {
         }
     }
     for (size_t i = 0; found != NULL && i < height; i++) {
-        EtRow row = et_row_at(walk->rows, index + i);
+        EtSheetRow row = et_row_at(walk->rows, index + i);
         for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
             if (et_walk_table_over(walk, cell->column) == NULL) {
                 et_walk_keep_loose(walk, cell);
@@ -108,8 +109,8 @@ size_t et_walk_titles(EtSheetWalk *walk, size_t index) {
 }
 
 void et_walk_open_untitled_table(EtSheetWalk *walk, size_t index) {
-    EtRow row = g_array_index(walk->rows, EtRow, index);
-    EtRow above = index > 0 ? et_row_at(walk->rows, index - 1) : (EtRow){0};
+    EtSheetRow row = g_array_index(walk->rows, EtSheetRow, index);
+    EtSheetRow above = index > 0 ? et_row_at(walk->rows, index - 1) : (EtSheetRow){0};
     EtGridColumns columns = {.first = row.cells->column, .last = row.cells[row.count - 1].column};
     bool has_titles = above.count + 1 >= row.count && above.count > 2;
     for (size_t i = 0; i < above.count; i++) {
@@ -119,7 +120,7 @@ void et_walk_open_untitled_table(EtSheetWalk *walk, size_t index) {
     for (size_t i = index; i < index + ROWS_MEASURED &&
                            et_row_below(walk->rows, i).count >= row.count - 1 && row.count > 2;
          i++) {
-        EtRow next = et_row_at(walk->rows, i + 1);
+        EtSheetRow next = et_row_at(walk->rows, i + 1);
         columns.last = MAX(columns.last, MIN(next.cells[next.count - 1].column, columns.last + 2));
     }
     if (has_titles) {

@@ -52,7 +52,7 @@ static char separator_of(const EtCell *cell) {
 }
 
 /* "Antenna: 4 x 2,2 wl" is one text, whatever parts the QSOs' fields. */
-static bool is_split(EtRow row, uint32_t column, char separator) {
+static bool is_split(EtSheetRow row, uint32_t column, char separator) {
     const char *text = row.cells->text;
     const char *mark =
         row.count == 1 && row.cells->column == column ? strchr(text, separator) : NULL;
@@ -65,7 +65,7 @@ GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
     g_autoptr(GArray) rows = et_rows_of(sheet->cells);
     char separator = '\0';
     for (size_t i = 0; separator == '\0' && i < MIN(rows->len, LINES_TRIED); i++) {
-        EtRow row = et_row_at(rows, i);
+        EtSheetRow row = et_row_at(rows, i);
         if (row.count == 1 && is_loggers_line(row.cells->text)) {
             break;
         }
@@ -77,7 +77,7 @@ GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "sep=%c\n", separator);
     for (size_t i = 0; separator != '\0' && i < rows->len; i++) {
-        EtRow row = et_row_at(rows, i);
+        EtSheetRow row = et_row_at(rows, i);
         g_string_append_printf(text, "%s\n",
                                is_split(row, layout->pasted_in, separator) ? row.cells->text : "");
     }
@@ -89,7 +89,7 @@ GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet) {
     const GArray *fields = ((const EtSheet *)layout->split->sheets->pdata[0])->cells;
     layout->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));
     for (guint i = 0, next = 0; i < rows->len; i++) {
-        EtRow row = et_row_at(rows, i);
+        EtSheetRow row = et_row_at(rows, i);
         guint first = next;
         /* The first line of the text names the separator. */
         for (; next < fields->len && g_array_index(fields, EtCell, next).row <= i + 2; next++) {
@@ -119,7 +119,7 @@ static bool goes_on(const char *first, const char *text) {
 }
 
 GPtrArray *et_pasted_log_at(const GArray *rows, size_t index) {
-    EtRow row = et_row_at(rows, index);
+    EtSheetRow row = et_row_at(rows, index);
     /* The lines may be numbered. */
     const EtCell *first =
         row.count > 1 && et_cell_count(row.cells) >= 0 ? row.cells + 1 : row.cells;

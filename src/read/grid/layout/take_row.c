@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A bare "Total" claims what stands under the titles of points and multipliers. */
-static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtRow row) {
+static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtSheetRow row) {
     static const EtRole ROLES[] = {ET_ROLE_POINTS, ET_ROLE_MULTIPLIERS};
     static const EtFactKind KINDS[] = {ET_FACT_POINTS, ET_FACT_MULTIPLIERS};
     if (row.count < 3 || !et_label_says(row.cells->text, ET_W(TOTAL))) {
@@ -25,7 +25,7 @@ static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtRow 
 }
 
 /* A logger's export has one's own call, locator and antenna in every row. */
-static void take_own_columns(const EtSheetWalk *walk, const EtQsoTable *table, EtRow row) {
+static void take_own_columns(const EtSheetWalk *walk, const EtQsoTable *table, EtSheetRow row) {
     static const EtRole ROLES[] = {ET_ROLE_OWN_CALL, ET_ROLE_OWN_LOCATOR, ET_ROLE_OWN_ANTENNA};
     static const EtWords WORDS[] = {ET_W(CALL), ET_W(LOCATOR), ET_W(ANTENNA)};
     for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++) {
@@ -46,17 +46,17 @@ static void take_own_columns(const EtSheetWalk *walk, const EtQsoTable *table, E
     }
 }
 
-static bool is_last_line(const EtQsoTable *table, EtRow row) {
+static bool is_last_line(const EtQsoTable *table, EtSheetRow row) {
     return table->lines->len > 0 &&
            g_array_index(table->lines, EtLine, table->lines->len - 1).row.cells->row ==
                row.cells->row;
 }
 
-static size_t offer_to_tables(EtSheetWalk *walk, EtRow row) {
+static size_t offer_to_tables(EtSheetWalk *walk, EtSheetRow row) {
     size_t lines = 0;
     for (guint i = 0; i < walk->open->len; i++) {
         EtQsoTable *table = walk->open->pdata[i];
-        EtRow slice = et_row_slice(row, table->columns.first, table->columns.last);
+        EtSheetRow slice = et_row_slice(row, table->columns.first, table->columns.last);
         if (et_table_take(table, slice)) {
             take_own_columns(walk, table, slice);
             lines++;
@@ -67,7 +67,7 @@ static size_t offer_to_tables(EtSheetWalk *walk, EtRow row) {
     return lines;
 }
 
-bool et_walk_is_at_qso(const EtSheetWalk *walk, EtRow row) {
+bool et_walk_is_at_qso(const EtSheetWalk *walk, EtSheetRow row) {
     for (guint i = 0; i < walk->open->len; i++) {
         const EtGridColumns *columns = &((const EtQsoTable *)walk->open->pdata[i])->columns;
         const EtCell *call = et_role_cell(columns, row, ET_ROLE_CALL);
@@ -79,7 +79,7 @@ bool et_walk_is_at_qso(const EtSheetWalk *walk, EtRow row) {
 }
 
 /* Row numbers and sums in a table would pass for bands: 144, 432. */
-static bool is_figure_in_table(const EtSheetWalk *walk, EtRow row, const EtCell *cell,
+static bool is_figure_in_table(const EtSheetWalk *walk, EtSheetRow row, const EtCell *cell,
                                size_t index) {
     if (walk->open->len == 0) {
         return false;
@@ -92,7 +92,7 @@ static bool is_figure_in_table(const EtSheetWalk *walk, EtRow row, const EtCell 
 }
 
 /* A note without a title, last in its row and just right of the table: "NC", "CW". */
-static const EtCell *take_margin(const EtSheetWalk *walk, EtRow row) {
+static const EtCell *take_margin(const EtSheetWalk *walk, EtSheetRow row) {
     enum { WIDEST_MARGIN = 2 };
     const EtCell *cell = &row.cells[row.count - 1];
     const EtQsoTable *table = row.count > 1 && et_walk_table_over(walk, cell->column) == NULL
@@ -117,7 +117,7 @@ static const EtCell *take_margin(const EtSheetWalk *walk, EtRow row) {
 
 /* A clean copy keeps a row that could not be read. The check after every reader rejects it again.
  */
-static bool is_copied(EtRow row) {
+static bool is_copied(EtSheetRow row) {
     for (size_t i = 0; i < row.count; i++) {
         if (*row.cells[i].text == *ET_COPIED_ROW &&
             g_str_has_prefix(row.cells[i].text, ET_COPIED_ROW)) {
@@ -128,7 +128,7 @@ static bool is_copied(EtRow row) {
 }
 
 /* Right under its titles, a form may number its columns, or show how to fill them in. */
-static bool is_part_of_form(const EtSheetWalk *walk, EtRow row) {
+static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
     const EtQsoTable *table = walk->open->len > 0 ? walk->open->pdata[0] : NULL;
     if (table == NULL || table->lines->len > 0 || row.count < 3) {
         return false;
@@ -156,7 +156,7 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtRow row) {
 
 /* "Best DX | SM4ZZN | 23:42" is a line of a summary, unless others like it follow. */
 static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
-    EtRow row = et_row_at(walk->rows, index);
+    EtSheetRow row = et_row_at(walk->rows, index);
     bool is_first = walk->open->len == 0;
     bool is_dated = is_first && walk->dated_by != NULL;
     if (is_first && et_starts_qsos(walk->rows, index, is_dated)) {
@@ -166,7 +166,7 @@ static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
 }
 
 void et_walk_row(EtSheetWalk *walk, size_t index) {
-    EtRow row = et_row_at(walk->rows, index);
+    EtSheetRow row = et_row_at(walk->rows, index);
     if (is_copied(row) || is_part_of_form(walk, row)) {
         return;
     }

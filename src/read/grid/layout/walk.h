@@ -29,7 +29,7 @@ void et_walk_keep_loose(EtSheetWalk *walk, const EtCell *cell);
 
 /* take_row.c */
 /* Where the titles have a QSO's time and call, the row cannot be one of titles. */
-bool et_walk_is_at_qso(const EtSheetWalk *walk, EtRow row);
+bool et_walk_is_at_qso(const EtSheetWalk *walk, EtSheetRow row);
 void et_walk_row(EtSheetWalk *walk, size_t index);
 
 #endif

@@ -27,7 +27,7 @@ static int count_at(const EtQsoTable *table, guint line, uint32_t column) {
 
 /* Whatever its title, a column that has both modes' points, and nothing else, holds the points. */
 static uint32_t find_points(const EtReadHints *hints, const EtQsoTable *table) {
-    EtRow first = g_array_index(table->lines, EtLine, 0).row;
+    EtSheetRow first = g_array_index(table->lines, EtLine, 0).row;
     for (const EtCell *cell = first.cells; cell < first.cells + first.count; cell++) {
         EtModeSet seen = 0;
         for (guint i = 0; i < table->lines->len && (seen & ET_MODE_BIT(ET_MODE_UNKNOWN)) == 0;
@@ -141,7 +141,7 @@ static EtMode mode_of_remark(const EtCell *cell, bool in_sentence) {
 }
 
 static EtMode mode_of_remarks(const EtTableReading *reading, bool in_sentence) {
-    EtRow row = reading->line->row;
+    EtSheetRow row = reading->line->row;
     EtMode mode = ET_MODE_UNKNOWN;
     for (size_t i = 0; mode == ET_MODE_UNKNOWN && i < row.count; i++) {
         uint32_t column = row.cells[i].column;

@@ -62,7 +62,7 @@ static bool mostly(const Sample *sample, uint32_t column, bool (*fits)(const EtC
     for (size_t i = sample->index;
          i < sample->index + ROWS_SAMPLED && (all - fitting) * 10 <= (10 - tenths) * ROWS_SAMPLED;
          i++) {
-        EtRow row = et_row_at(sample->rows, i);
+        EtSheetRow row = et_row_at(sample->rows, i);
         const EtCell *call = et_role_cell(sample->columns, row, ET_ROLE_CALL);
         const EtCell *cell = et_row_cell(row, column);
         if (call != NULL && et_cell_is_call(call) && !(may_be_blank && et_cell_is_blank(cell))) {
@@ -78,7 +78,7 @@ static bool has_few_values(const Sample *sample, uint32_t column) {
     g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
     guint rows = 0;
     for (size_t i = sample->index; i < sample->index + ROWS_SAMPLED; i++) {
-        EtRow row = et_row_at(sample->rows, i);
+        EtSheetRow row = et_row_at(sample->rows, i);
         const EtCell *call = et_role_cell(sample->columns, row, ET_ROLE_CALL);
         const EtCell *cell = et_row_cell(row, column);
         rows += call != NULL && et_cell_is_call(call);
@@ -109,7 +109,7 @@ static void find(const Sample *sample, EtRole role, bool (*fits)(const EtCell *)
 static bool is_column_of_calls(const Sample *sample, uint32_t column) {
     int balance = 0;
     for (size_t i = sample->index; i < sample->index + ROWS_SAMPLED; i++) {
-        EtRow row = et_row_at(sample->rows, i);
+        EtSheetRow row = et_row_at(sample->rows, i);
         const EtCell *cell = row.count > 2 ? et_row_cell(row, column) : NULL;
         balance += cell == NULL ? 0 : et_cell_is_call(cell) ? 2 : -1;
     }

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static const EtCell *call_cell(const EtGridColumns *columns, EtRow row) {
+static const EtCell *call_cell(const EtGridColumns *columns, EtSheetRow row) {
     const EtCell *cell = NULL;
     for (EtRole role = ET_ROLE_CALL; cell == NULL && role <= ET_ROLE_DIGITAL_CALL; role++) {
         cell = et_role_cell(columns, row, role);
@@ -22,7 +22,7 @@ static bool is_time(const EtCell *cell) {
 }
 
 /* The first words of the row, unless they are a QSO's own: "Total", "Name:", "Band 432". */
-static const EtCell *leading_words(const EtGridColumns *columns, EtRow row) {
+static const EtCell *leading_words(const EtGridColumns *columns, EtSheetRow row) {
     for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
         if (et_cell_has_letters(cell) && !et_cell_is_ditto(cell)) {
             bool is_of_qso = et_date_of_cell(cell).valid || is_time(cell) ||
@@ -44,7 +44,7 @@ static bool is_label(const EtCell *cell) {
            ((label.words & ~in_a_qso) != 0 || label.bands != 0 || et_cell_has_colon(cell));
 }
 
-static bool is_meant_as_qso(const EtGridColumns *columns, EtRow row) {
+static bool is_meant_as_qso(const EtGridColumns *columns, EtSheetRow row) {
     char parsed[ET_CALL_SIZE];
     const char *remark = NULL;
     const EtCell *call = call_cell(columns, row);
@@ -90,7 +90,7 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtRow row) {
             (has_mode || has_points || (has_date && has_digit(call)) || has_digit(time)));
 }
 
-static const EtCell *own_cell(const EtGridColumns *columns, EtRow row, EtRole role) {
+static const EtCell *own_cell(const EtGridColumns *columns, EtSheetRow row, EtRole role) {
     const EtCell *cell = et_role_cell(columns, row, role);
     return et_cell_is_ditto(cell) ? NULL : cell;
 }
@@ -106,7 +106,7 @@ static EtDate date_in_parts(const EtQsoTable *table, const EtCell *day) {
     return date;
 }
 
-static void take_date(EtQsoTable *table, EtRow row) {
+static void take_date(EtQsoTable *table, EtSheetRow row) {
     const EtGridColumns *columns = &table->columns;
     const EtCell *cell = own_cell(columns, row, ET_ROLE_DATE);
     const EtCell *month = own_cell(columns, row, ET_ROLE_MONTH);
@@ -166,7 +166,7 @@ static EtDate date_among_words(const char *text) {
     return date;
 }
 
-const EtCell *et_day_caption(EtRow row, EtDate *date) {
+const EtCell *et_day_caption(EtSheetRow row, EtDate *date) {
     enum { MOST_CELLS = 4 };
     for (size_t i = 0; i < row.count && i < MOST_CELLS; i++) {
         EtDate scanned = et_date_of_cell(&row.cells[i]);
@@ -182,7 +182,7 @@ const EtCell *et_day_caption(EtRow row, EtDate *date) {
     return NULL;
 }
 
-bool et_table_take(EtQsoTable *table, EtRow row) {
+bool et_table_take(EtQsoTable *table, EtSheetRow row) {
     const EtGridColumns *columns = &table->columns;
     if (row.count > 0 && is_meant_as_qso(columns, row)) {
         take_date(table, row);
@@ -202,6 +202,6 @@ bool et_table_take(EtQsoTable *table, EtRow row) {
     return false;
 }
 
-void et_table_take_misplaced(EtQsoTable *table, EtRow row) {
+void et_table_take_misplaced(EtQsoTable *table, EtSheetRow row) {
     g_array_append_vals(table->lines, &(EtLine){.row = row, .misplaced = true}, 1);
 }

@@ -70,7 +70,7 @@ typedef struct {
 typedef struct EtSection EtSection;
 
 typedef struct {
-    EtRow row;
+    EtSheetRow row;
     const EtCell *margin;   /* a note just right of the table, or NULL */
     bool misplaced;         /* it looks like a QSO, but does not stand under the titles */
     const EtCell *dated_by; /* its own date, or else the last one above; NULL if there is none */
@@ -97,7 +97,8 @@ static inline EtLine *et_table_line(const EtQsoTable *table, size_t index) {
 }
 
 /* NULL if that cell is blank, or there is no such column. */
-static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtRow row, EtRole role) {
+static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtSheetRow row,
+                                         EtRole role) {
     const EtCell *cell = columns->of[role] != 0 ? et_row_cell(row, columns->of[role]) : NULL;
     return et_cell_is_blank(cell) ? NULL : cell;
 }
@@ -123,9 +124,9 @@ size_t et_calls_in_column(uint32_t column, const GArray *rows, size_t index);
 
 /* lines.c */
 /* Adds the row to the table if it is meant as a QSO, however faulty. */
-bool et_table_take(EtQsoTable *table, EtRow row);
-void et_table_take_misplaced(EtQsoTable *table, EtRow row);
+bool et_table_take(EtQsoTable *table, EtSheetRow row);
+void et_table_take_misplaced(EtQsoTable *table, EtSheetRow row);
 /* The day that a row gives to the QSOs below it: "Saturday 4 April". NULL if it gives none. */
-const EtCell *et_day_caption(EtRow row, EtDate *date);
+const EtCell *et_day_caption(EtSheetRow row, EtDate *date);
 
 #endif

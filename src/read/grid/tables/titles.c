@@ -21,7 +21,7 @@ static bool is_value(const EtCell *cell, EtLabel label) {
 }
 
 /* Among titles one band is a station detail, but several head a column each. */
-static bool has_band_titles(EtRow row) {
+static bool has_band_titles(EtSheetRow row) {
     EtBands bands = 0;
     for (size_t i = 0; i < row.count; i++) {
         EtLabel label =
@@ -32,10 +32,10 @@ static bool has_band_titles(EtRow row) {
 }
 
 /* A title may span several columns, each with a word below it: "Points" over "CW" and "Digi". */
-static void add_spanning_title(EtLabel *label, EtRow upper, uint32_t column) {
+static void add_spanning_title(EtLabel *label, EtSheetRow upper, uint32_t column) {
     enum { WIDEST_SPAN = 3, WIDEST_SPAN_OF_BANDS = 6 };
     uint32_t span = label->band != ET_BAND_NONE ? WIDEST_SPAN_OF_BANDS : WIDEST_SPAN;
-    EtRow left = et_row_slice(upper, column > span ? column - span : 1, column);
+    EtSheetRow left = et_row_slice(upper, column > span ? column - span : 1, column);
     EtLabel above = left.count > 0 ? et_label_read(left.cells[left.count - 1].text) : (EtLabel){0};
     if (!et_label_has(*label, ET_W(POINTS) | ET_W(MULTIPLIERS))) {
         label->words |= above.words & (ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(REPORT) |
@@ -45,7 +45,7 @@ static void add_spanning_title(EtLabel *label, EtRow upper, uint32_t column) {
         label->band == ET_BAND_NONE && et_label_is_plain(above) ? above.band : label->band;
 }
 
-static void add_title(GArray *titles, const EtCell *cell, const EtCell *lower, EtRow upper,
+static void add_title(GArray *titles, const EtCell *cell, const EtCell *lower, EtSheetRow upper,
                       bool has_bands) {
     Title title = {.cell = cell, .label = et_label_read(cell->text)};
     title.is_value =
@@ -71,7 +71,7 @@ static int compare_titles(gconstpointer a, gconstpointer b) {
     return et_compare_numbers(((const Title *)a)->cell->column, ((const Title *)b)->cell->column);
 }
 
-static GArray *titles_of(EtRow row, EtRow lower, EtRow upper) {
+static GArray *titles_of(EtSheetRow row, EtSheetRow lower, EtSheetRow upper) {
     GArray *titles = g_array_new(FALSE, FALSE, sizeof(Title));
     bool has_bands = has_band_titles(row) || has_band_titles(lower);
     for (size_t i = 0; i < row.count; i++) {
@@ -263,7 +263,7 @@ static EtGridColumns columns_of(const Title *first, const Title *end, const GArr
 }
 
 /* Words that finish the titles above them: "UTC", "sent", "CW". */
-static bool is_second_row(EtRow row) {
+static bool is_second_row(EtSheetRow row) {
     size_t known = 0;
     bool has_bands = has_band_titles(row);
     for (size_t i = 0; i < row.count; i++) {
@@ -304,7 +304,7 @@ static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_
 }
 
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
-    EtRow row = et_row_at(rows, index);
+    EtSheetRow row = et_row_at(rows, index);
     size_t lettered = 0;
     bool has_moment = false;
     for (size_t i = 0; i < row.count && row.count <= WIDEST_ROW; i++) {
@@ -317,9 +317,10 @@ GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
     if (!has_moment) {
         return NULL;
     }
-    EtRow upper = index > 0 && et_row_below(rows, index - 1).count > 0 ? et_row_at(rows, index - 1)
-                                                                       : (EtRow){0};
-    g_autoptr(GArray) titles = titles_of(row, (EtRow){0}, upper);
+    EtSheetRow upper = index > 0 && et_row_below(rows, index - 1).count > 0
+                           ? et_row_at(rows, index - 1)
+                           : (EtSheetRow){0};
+    g_autoptr(GArray) titles = titles_of(row, (EtSheetRow){0}, upper);
     if (titles->len == 0 || !make_a_table(&g_array_index(titles, Title, 0),
                                           &g_array_index(titles, Title, titles->len))) {
         return NULL;
@@ -333,8 +334,8 @@ GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
                              et_label_is_band(et_label_read(next->text), 0);) {
         last++;
     }
-    EtRow lower = et_row_slice(et_row_below(rows, index),
-                               g_array_index(tables, EtGridColumns, 0).first, last + 1);
+    EtSheetRow lower = et_row_slice(et_row_below(rows, index),
+                                    g_array_index(tables, EtGridColumns, 0).first, last + 1);
     *height = 1;
     if (lower.count <= WIDEST_ROW && is_second_row(lower)) {
         g_autoptr(GArray) joined = titles_of(row, lower, upper);

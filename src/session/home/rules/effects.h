@@ -8,11 +8,11 @@
 typedef struct {
     const EtTable *table;
     const EtRow *row;
-} EtTableRow;
+} EtComparedRow;
 
 typedef struct {
     const char *call;
-    EtTableRow before, after;
+    EtComparedRow before, after;
 } EtRowChange;
 
 /* Of EtRowChange, from two lists of EtTable: each row whose table, score, rank or prize is not the
