@@ -42,7 +42,7 @@ BUILTIN_FILES := $(sort $(shell find $(BUILTIN_FOLDERS) -type f 2>/dev/null))
 # The engine of the operators' page is built in, and kept up to date, once a goal has asked for it.
 PAGE := build/page
 ENGINE ?= $(if $(wildcard $(PAGE)/engine.wasm)$(filter page test-page bench deb windows test-windows,$(MAKECMDGOALS)),\
-	$(PAGE)/engine.wasm $(PAGE)/engine.js)
+	$(addprefix $(PAGE)/,engine.wasm engine.js licences.txt))
 LIBRARY := $(BUILD)/libemetrophy.a
 PROGRAM := $(BUILD)/emetrophy
 

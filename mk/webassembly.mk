@@ -23,6 +23,12 @@ $(PAGE)/engine.wasm: page-libraries
 		BUILTIN_FOLDERS='categories sessions data' ENGINE= $@
 $(PAGE)/engine.js: $(PAGE)/engine.wasm ;
 
+# The page is handed on to others, so it carries the licences of what is in it.
+$(PAGE)/licences.txt: packaging/copyright $(call page_built,$(PAGE_PACKAGES))
+	@{ cat $<; tail -v -n +1 /usr/share/emscripten/system/lib/libc/musl/COPYRIGHT; cd $(PORT_SOURCES) && \
+		tail -n +1 $$(find $(PAGE_PACKAGES:%=%/) -maxdepth 1 ! -type d \( -iname 'copying*' -o -iname 'licen[cs]e*' \) | sort); \
+	} | iconv -c -t UTF-8 -f UTF-8 | tr -d '\f' > $@
+
 page-libraries: $(call page_built,$(PAGE_PACKAGES))
 $(call page_built,glib2.0): $(call page_built,pcre2)
 $(call page_built,libzip libxlsxwriter): $(call page_built,zlib)

@@ -45,7 +45,7 @@ _emetrophy() {
     [[ $current == = ]] && current=
     for word in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do
         case $word in
-        = | --json | --strict | --help | --copy-rules | --trust-proxy) ;;
+        = | --json | --strict | --help | --copy-rules | --trust-proxy | --no-browser) ;;
         --?* | -o) option=$word ;;
         *) [[ $option ]] && option= || arguments+=("$word") ;;
         esac

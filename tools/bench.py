@@ -21,6 +21,7 @@ from functools import partial
 from pathlib import Path
 from statistics import median
 
+from chromium import start_chromium
 from wine import running_wine
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -128,10 +129,10 @@ def served(bench: Bench, logs: Path) -> Iterator[str]:
 
 
 def pages(bench: Bench) -> Iterator[str]:
-    browser = urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
+    client = urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
 
     def fetch(address: str) -> str:
-        with browser.open(address) as answer:
+        with client.open(address) as answer:
             return str(answer.read(), "utf-8")
 
     def load(address: str) -> Cost:
@@ -149,6 +150,39 @@ def pages(bench: Bench) -> Iterator[str]:
         yield line(f"page, 200 xlsx logs: {name}", cost, "0.2 s")
 
 
+# By the page's own clock: from its navigation, or from the choice of a file, until it is no longer busy.
+STOPWATCH = """
+    let start = 0, stop;
+    const lap = () => new Promise((resolve) => { stop = resolve; });
+    window.took = lap();
+    addEventListener("change", () => { start = performance.now(); window.took = lap(); }, true);
+    new MutationObserver(() => document.documentElement.ariaBusy || stop(performance.now() - start))
+        .observe(document, {subtree: true, attributeFilter: ["aria-busy"]});"""
+
+
+def first_visit(page: Path) -> tuple[float, float]:
+    """The seconds until the page is ready, and until it shows a log's score, in a browser that has never seen it."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile, start_chromium(profile) as browser:
+        browser.execute_cdp_cmd("Page.addScriptToEvaluateOnNewDocument", {"source": STOPWATCH})
+        time.sleep(2)  # for Chromium's own start
+        browser.get(page.as_uri())
+        ready = browser.execute_async_script("took.then(arguments[0])")
+        browser.find_element("css selector", "input[type=file]").send_keys(str(WORKBOOK))
+        scored = browser.execute_async_script("took.then(arguments[0])")
+        if WORKBOOK.stem not in browser.find_element("css selector", "main").text:
+            sys.exit("The operators' page did not score the log.")
+        return ready / 1000, scored / 1000
+
+
+def operators(bench: Bench) -> Iterator[str]:
+    page = bench.sessions / "page.html"
+    bench.command("page", "--session", "eme-2020-spring", "-o", page)()
+    yield line("operators' page: the file", f"{page.stat().st_size / 1e6:7.2f} MB", "4 MB")
+    ready, scored = zip(*(first_visit(page) for _ in range(bench.runs)))
+    yield line("operators' page: ready", Cost(median(ready)), "1 s")
+    yield line("operators' page: one xlsx", Cost(median(scored)), "0.2 s")
+
+
 def windows(bench: Bench) -> Iterator[str]:
     exe = ROOT / "build" / "windows" / "emetrophy.exe"
     if not exe.exists() or shutil.which("wine") is None:
@@ -158,9 +192,11 @@ def windows(bench: Bench) -> Iterator[str]:
     with running_wine(exe) as program:
         native, cost = bench.by_turns(bench.command("score", logs), partial(run, [program, "score", logs]))
     yield line("the exe under Wine, 200 xlsx", Cost(cost.seconds), "", beside(cost, "Linux", native))
+    for installer in exe.parent.glob("*-setup.exe"):
+        yield line("the installer", f"{installer.stat().st_size / 1e6:7.2f} MB", "15 MB")
 
 
-PARTS = {part.__name__: part for part in (spreadsheets, pages, cabrillo, commands, windows)}
+PARTS = {part.__name__: part for part in (spreadsheets, pages, cabrillo, commands, operators, windows)}
 
 
 def main() -> None:

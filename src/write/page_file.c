@@ -88,6 +88,8 @@ GBytes *et_page_file(const EtContest *contest, const char *session, GBytes *engi
     add_data(html, "session", session, strlen(session));
     add_data(html, "worker", worker, strlen(worker));
     add_data(html, "engine", g_bytes_get_data(engine, NULL), g_bytes_get_size(engine));
-    g_string_append_printf(html, "<script>%s</script>\n</body>\n</html>\n", script);
+    g_string_append_printf(html, "<script>%s</script>\n", script);
+    et_html_printf(html, "<template id=\"licences\">\n%s</template>\n</body>\n</html>\n",
+                   et_builtin_text("licences.txt"));
     return g_string_free_to_bytes(html);
 }

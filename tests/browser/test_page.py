@@ -174,6 +174,7 @@ class Operator(PageTest):
             finally:
                 host.shutdown()
         self.assertEqual(asked, ["/page.html"])
+        self.assertIn("GNU LESSER GENERAL PUBLIC LICENSE", (self.dir / "page.html").read_text())
 
     def test_the_app_hands_it_out(self):
         self.run_program("init", "home/spring", *SPRING)

@@ -42,12 +42,13 @@ class Install(CliTest):
                              PKG_CONFIG_PATH=f"{self.dir}/usr/lib/pkgconfig")
         self.command("cc", "usr/share/doc/emetrophy/examples/winners.c", "-o", "winners",
                      *flags.split())
-        self.write("one/DL9ZZA.xlsx", next((ROOT / "tests/data/one-log-many-ways").glob("*.xlsx"))
-                   .read_bytes())
-        self.assertIn(WINNER, self.command("./winners", "one"))
+        # An xls is read by the example itself, started again as a worker.
+        for name in "plain.xlsx", "italian-labels.xls":
+            self.write(f"{name}/{name}", (ROOT / "tests/data/one-log-many-ways" / name).read_bytes())
+            self.assertIn(WINNER, self.command("./winners", name))
 
     def test_the_package_names_its_libraries_and_runs_the_sample_year(self):
-        # With the engine of the operators' page only if that is built, since it needs Emscripten.
+        # Without the engine of the operators' page, which needs Emscripten.
         self.command("make", "-C", ROOT, "deb", "ENGINE=")
         package = max((ROOT / "build").glob("emetrophy_*.deb"), key=os.path.getmtime)
         depends = self.command("dpkg-deb", "--field", package, "Depends")

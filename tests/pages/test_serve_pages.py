@@ -164,6 +164,7 @@ class Manager(ServerTest):
     def test_the_logo_must_be_a_png_and_is_no_log(self):
         manager = self.manager(self.serve_sample("2020-spring"))
         before = self.json("score", self.folder)
+
         def has_logo():
             pdf = self.write("a.pdf", manager.get("/manager/results/certificates/DL9ZZA.pdf").body)
             return b" image " in subprocess.check_output(["pdfimages", "-list", pdf])

@@ -1,31 +1,21 @@
 """Headless Chromium, driven by what a person sees: labels and the text of buttons."""
 
-import os
-import shutil
+import sys
 import tempfile
 
-from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
 from serving import PATIENCE, wait_for
+from support import ROOT
 
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-         "--disable-background-networking", "--disable-component-update",
-         "--disable-dev-shm-usage", "--no-proxy-server", "--lang=en-US"]
+sys.path.append(str(ROOT / "tools"))
+from chromium import start_chromium  # noqa: E402
 
 
 class Browser:
     def __init__(self):
         self.profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
-        options = webdriver.ChromeOptions()
-        options.binary_location = shutil.which("chromium")
-        for flag in FLAGS + [f"--user-data-dir={self.profile.name}"]:
-            options.add_argument(flag)
-        if os.geteuid() == 0:
-            options.add_argument("--no-sandbox")
-        options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
-        self.driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        self.driver = start_chromium(self.profile.name)
         self.driver.set_page_load_timeout(PATIENCE)
 
     def quit(self):
