@@ -15,9 +15,8 @@ FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--d
 def start_chromium(profile: str) -> WebDriver:
     options = Options()
     options.binary_location = shutil.which("chromium") or "chromium"
-    for flag in FLAGS + [f"--user-data-dir={profile}"]:
-        options.add_argument(flag)
+    options.arguments.extend([*FLAGS, f"--user-data-dir={profile}"])
     if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
+        options.arguments.append("--no-sandbox")
     options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
     return WebDriver(service=Service(shutil.which("chromedriver") or "chromedriver"), options=options)
