@@ -151,13 +151,14 @@ def pages(bench: Bench) -> Iterator[str]:
 
 
 # By the page's own clock: from its navigation, or from the choice of a file, until it is no longer busy.
-STOPWATCH = """
+STOPWATCH = """{
     let start = 0, stop;
     const lap = () => new Promise((resolve) => { stop = resolve; });
     window.took = lap();
     addEventListener("change", () => { start = performance.now(); window.took = lap(); }, true);
     new MutationObserver(() => document.documentElement.ariaBusy || stop(performance.now() - start))
-        .observe(document, {subtree: true, attributeFilter: ["aria-busy"]});"""
+        .observe(document, {subtree: true, attributeFilter: ["aria-busy"]});
+}"""
 
 
 def first_visit(page: Path) -> tuple[float, float]:
