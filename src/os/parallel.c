@@ -2,9 +2,12 @@
 
 #include <stdatomic.h>
 
-/* Each thread may hold a whole workbook, and one with less to do than this is not worth starting.
- */
-enum { MOST_THREADS = 8, LEAST_STEPS_A_THREAD = 2 };
+enum {
+    MOST_THREADS = 8, /* each may hold a whole workbook */
+    /* A thread with less to do is not worth starting. */
+    LEAST_STEPS_A_THREAD = 2,
+    LEAST_SHARE = 16,
+};
 
 typedef struct {
     EtParallelStep step;
@@ -23,11 +26,15 @@ static gpointer take_steps(gpointer data) {
     return NULL;
 }
 
-void et_in_parallel(size_t count, EtParallelStep step, gpointer data) {
+static size_t threads_for(size_t count, size_t least_each) {
+    size_t cores = MIN(g_get_num_processors(), MOST_THREADS);
+    return CLAMP(count / least_each, 1, cores);
+}
+
+static void run(size_t threads, size_t count, EtParallelStep step, gpointer data) {
     Loop loop = {step, data, et_language(), count, 0};
-    size_t threads = MIN(g_get_num_processors(), count / LEAST_STEPS_A_THREAD);
     GThread *others[MOST_THREADS] = {NULL};
-    for (size_t i = 1; i < MIN(threads, MOST_THREADS); i++) {
+    for (size_t i = 1; i < threads; i++) {
         /* The steps of one that cannot start fall to the rest. */
         others[i] = g_thread_try_new("step", take_steps, &loop, NULL);
     }
@@ -35,4 +42,25 @@ void et_in_parallel(size_t count, EtParallelStep step, gpointer data) {
     for (size_t i = 1; i < MOST_THREADS; i++) {
         g_clear_pointer(&others[i], g_thread_join);
     }
+}
+
+void et_in_parallel(size_t count, EtParallelStep step, gpointer data) {
+    run(threads_for(count, LEAST_STEPS_A_THREAD), count, step, data);
+}
+
+typedef struct {
+    EtParallelShare share;
+    gpointer data;
+    size_t count, shares;
+} Sharing;
+
+static void take_share(size_t index, gpointer data) {
+    const Sharing *sharing = data;
+    sharing->share(sharing->count * index / sharing->shares,
+                   sharing->count * (index + 1) / sharing->shares, sharing->data);
+}
+
+void et_in_shares(size_t count, EtParallelShare share, gpointer data) {
+    size_t shares = threads_for(count, LEAST_SHARE);
+    run(shares, shares, take_share, &(Sharing){share, data, count, shares});
 }

@@ -9,4 +9,10 @@ typedef void (*EtParallelStep)(size_t index, gpointer data);
  * is any, so a step may write only what belongs to its index. */
 void et_in_parallel(size_t count, EtParallelStep step, gpointer data);
 
+typedef void (*EtParallelShare)(size_t first, size_t end, gpointer data);
+
+/* The same for light steps, or those with something to set up: each core gets one run of indexes.
+ */
+void et_in_shares(size_t count, EtParallelShare share, gpointer data);
+
 #endif

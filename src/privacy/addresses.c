@@ -36,6 +36,7 @@ static GArray *split_words(const char *text) {
     static const char SEPARATORS[] = " ,;:|()<>[]\"";
     GArray *words = g_array_new(FALSE, FALSE, sizeof(AddressWord));
     g_array_set_clear_func(words, clear_word);
+    bool is_ascii = g_str_is_ascii(text);
     bool starts_part = false;
     for (const char *at = text; *at != '\0';) {
         size_t length = strcspn(at, SEPARATORS);
@@ -45,7 +46,8 @@ static GArray *split_words(const char *text) {
             continue;
         }
         size_t kept = length - (at[length - 1] == '.' ? 1 : 0);
-        AddressWord word = {(size_t)(at - text), g_utf8_strup(at, (gssize)kept), starts_part};
+        char *key = (is_ascii ? g_ascii_strup : g_utf8_strup)(at, (gssize)kept);
+        AddressWord word = {(size_t)(at - text), key, starts_part};
         g_array_append_val(words, word);
         starts_part = false;
         at += length;
@@ -67,13 +69,13 @@ static bool is_plain_word(const GArray *words, guint i) {
 
 /* "12", "12A", "12/B", "N.12", "38-40"; not "2.5", "4X12" or "500 W". */
 static bool is_house_number(const GArray *words, guint i) {
-    if (i >= words->len || is_one_of(words, i + 1, UNITS)) {
+    if (i >= words->len) {
         return false;
     }
     const char *key = word_at(words, i)->key;
     key += g_str_has_prefix(key, "N.") ? 2 : strspn(key, "+#");
     const char *rest = key + strspn(key, "0123456789");
-    return rest > key &&
+    return rest > key && !is_one_of(words, i + 1, UNITS) &&
            (*rest == '/' || *rest == '-' || (strlen(rest) <= 1 && !g_strv_contains(UNITS, rest)));
 }
 
@@ -120,11 +122,20 @@ static bool quotes_address(const GArray *words, guint i, const GArray *address) 
     return false;
 }
 
+static bool has_house_number(const GArray *words) {
+    for (guint i = 0; i < words->len; i++) {
+        if (is_house_number(words, i)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void cut_street(GString *text, const char *address, bool is_name) {
-    if (strpbrk(text->str, "0123456789") == NULL) {
+    g_autoptr(GArray) words = split_words(text->str);
+    if (!has_house_number(words)) {
         return;
     }
-    g_autoptr(GArray) words = split_words(text->str);
     g_autoptr(GArray) known = split_words(address != NULL ? address : "");
     size_t part = 0;
     for (guint i = 0; i < words->len; i++) {

@@ -105,7 +105,11 @@ EtMarkup et_markup_of(const EtText *text) {
                                          "<meta ",    "<style", "<div",  "<p>",    "<p ",
                                          "<pre>",     "<pre ",  "<span", "<font ", NULL};
     const char *start = text->data + strspn(text->data, " \t\n");
-    g_autofree char *head = g_ascii_strdown(start, (gssize)strnlen(start, SAMPLE_BYTES));
+    size_t length = strnlen(start, SAMPLE_BYTES);
+    if (memchr(start, '<', length) == NULL) {
+        return ET_MARKUP_NONE;
+    }
+    g_autofree char *head = g_ascii_strdown(start, (gssize)length);
     if (strstr(head, "<eoh>") != NULL || strstr(head, "<eor>") != NULL) {
         return ET_MARKUP_NONE;
     }

@@ -103,15 +103,16 @@ void et_scoring_score_entries(EtScoring *scoring) {
     }
     et_amend_entries(scoring);
     et_report_files(scoring);
-    g_autoptr(EtMoonCheck) moon = scoring->rules->by_moon ? et_moon_check_new(scoring) : NULL;
+    g_autoptr(EtMoonCheck) moon = scoring->rules->by_moon ? et_check_moon(scoring) : NULL;
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        et_rule_on_qsos(scoring, scoring->drafts->pdata[i]);
+    }
+    et_judge_all(scoring);
     for (guint i = 0; i < scoring->drafts->len; i++) {
         EtDraft *draft = scoring->drafts->pdata[i];
-        et_read_ahead(scoring, &draft->entry, false);
         if (moon != NULL) {
-            et_check_moon(moon, draft);
+            et_tell_of_moon(moon, draft);
         }
-        et_rule_on_qsos(scoring, draft);
-        et_judge(scoring, draft);
         et_settle_status(scoring, draft);
         et_review_entry(scoring, draft);
         et_point_out_slips(scoring, draft);

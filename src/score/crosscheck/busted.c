@@ -1,4 +1,5 @@
 /* Calls and exchanges that were copied wrong. Only the station that made the mistake bears it. */
+#include "os/parallel.h"
 #include "score/crosscheck/pairing.h"
 #include "score/points/judge.h"
 
@@ -43,17 +44,38 @@ static void find_miscopies(const EtScoring *scoring, const uint32_t *witnesses, 
     }
 }
 
-void et_pair_busted_calls(EtScoring *scoring, const uint32_t *witnesses) {
-    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(EtCandidate));
-    for (guint i = 0; i < scoring->drafts->len; i++) {
+typedef struct {
+    const EtScoring *scoring;
+    const uint32_t *witnesses;
+    GArray **found; /* of EtCandidate, at the first entry of each share */
+} BustSearch;
+
+static void search_share(size_t first, size_t end, gpointer data) {
+    const BustSearch *search = data;
+    const EtScoring *scoring = search->scoring;
+    search->found[first] = g_array_new(FALSE, FALSE, sizeof(EtCandidate));
+    for (size_t i = first; i < end; i++) {
         EtDraft *draft = scoring->drafts->pdata[i];
         for (size_t q = 0; !et_is_listener(draft) && q < draft->entry.qso_count; q++) {
             EtScoredQso *qso = &draft->entry.qsos[q];
             EtDraft *other =
                 qso->partner == NULL ? et_entrant_on(scoring, qso->station, qso->band) : NULL;
             if (other != NULL && other != draft) {
-                find_miscopies(scoring, witnesses, qso, &other->entry, candidates);
+                find_miscopies(scoring, search->witnesses, qso, &other->entry,
+                               search->found[first]);
             }
+        }
+    }
+}
+
+void et_pair_busted_calls(EtScoring *scoring, const uint32_t *witnesses) {
+    g_autofree GArray **found = g_new0(GArray *, scoring->drafts->len + 1);
+    et_in_shares(scoring->drafts->len, search_share, &(BustSearch){scoring, witnesses, found});
+    g_autoptr(GArray) candidates = found[0];
+    for (guint i = 1; i < scoring->drafts->len; i++) {
+        if (found[i] != NULL) {
+            g_array_append_vals(candidates, found[i]->data, found[i]->len);
+            g_array_unref(found[i]);
         }
     }
     et_pair_candidates(candidates);

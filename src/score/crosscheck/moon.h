@@ -26,10 +26,11 @@ enum { ET_MOON_DOWN_BELOW = -3 };
 /* moon_check.c */
 typedef struct EtMoonCheck EtMoonCheck;
 
-EtMoonCheck *et_moon_check_new(EtScoring *scoring);
+/* Sets each QSO's `moon`. */
+EtMoonCheck *et_check_moon(EtScoring *scoring);
 void et_moon_check_free(EtMoonCheck *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtMoonCheck, et_moon_check_free)
-/* Sets each QSO's `moon`, and tells of a log that looks like local time. */
-void et_check_moon(const EtMoonCheck *check, EtDraft *draft);
+/* Of QSOs with the Moon down, or of a log that looks like local time. */
+void et_tell_of_moon(const EtMoonCheck *check, const EtDraft *draft);
 
 #endif

@@ -1,6 +1,7 @@
 /* Whether the Moon was up at both ends of each QSO. */
 #include "base/i18n.h"
 #include "core/ruling_values.h"
+#include "os/parallel.h"
 #include "score/crosscheck/moon.h"
 #include "score/questions/questions.h"
 
@@ -99,20 +100,13 @@ static void tell_of_down(const EtMoonCheck *check, const Site *near, const EtDra
         ET_RULING_CLOCK, text);
 }
 
-void et_check_moon(const EtMoonCheck *check, EtDraft *draft) {
+void et_tell_of_moon(const EtMoonCheck *check, const EtDraft *draft) {
     EtPeriod session = check->scoring->contest->period;
-    EtPeriod about = {session.start - ET_DAY, session.end + ET_DAY};
-    Site near = site_at(draft->entry.locator);
     const EtScoredQso *first_down = NULL;
     size_t down = 0;
     size_t confirmed_down = 0;
     for (size_t i = 0; i < draft->entry.qso_count; i++) {
-        EtScoredQso *qso = &draft->entry.qsos[i];
-        /* A logbook's years of other QSOs are not worth the arithmetic. */
-        qso->moon = ET_MOON_UNKNOWN;
-        if (et_period_holds(about, qso->time)) {
-            qso->moon = moon_at(check, &near, qso, 0);
-        }
+        const EtScoredQso *qso = &draft->entry.qsos[i];
         if (qso->moon == ET_MOON_DOWN && et_period_holds(session, qso->time) &&
             qso->logged->path != ET_PATH_OTHER && check->scoring->has_band[qso->band]) {
             first_down = first_down != NULL ? first_down : qso;
@@ -121,11 +115,32 @@ void et_check_moon(const EtMoonCheck *check, EtDraft *draft) {
         }
     }
     if (down > 0 && draft->clock_error == 0) {
+        Site near = site_at(draft->entry.locator);
         tell_of_down(check, &near, draft, first_down, down, confirmed_down);
     }
 }
 
-EtMoonCheck *et_moon_check_new(EtScoring *scoring) {
+static void check_share(size_t first, size_t end, gpointer data) {
+    g_autoptr(EtSky) own_sky = et_sky_new();
+    EtMoonCheck check = *(const EtMoonCheck *)data;
+    check.sky = own_sky;
+    /* A logbook's years of other QSOs are not worth the arithmetic. */
+    EtPeriod session = check.scoring->contest->period;
+    EtPeriod about = {session.start - ET_DAY, session.end + ET_DAY};
+    for (size_t d = first; d < end; d++) {
+        EtEntry *entry = check.scoring->drafts->pdata[d];
+        Site near = site_at(entry->locator);
+        for (size_t i = 0; i < entry->qso_count; i++) {
+            EtScoredQso *qso = &entry->qsos[i];
+            qso->moon = ET_MOON_UNKNOWN;
+            if (et_period_holds(about, qso->time)) {
+                qso->moon = moon_at(&check, &near, qso, 0);
+            }
+        }
+    }
+}
+
+EtMoonCheck *et_check_moon(EtScoring *scoring) {
     Site *sites = g_new0(Site, scoring->stations->len + 1);
     for (guint i = 0; scoring->results->scope == ET_SCOPE_SESSION && i < scoring->drafts->len;
          i++) {
@@ -135,6 +150,7 @@ EtMoonCheck *et_moon_check_new(EtScoring *scoring) {
         }
     }
     EtMoonCheck check = {scoring, et_sky_new(), sites, sin(ET_MOON_DOWN_BELOW * G_PI / 180)};
+    et_in_shares(scoring->drafts->len, check_share, &check);
     return g_memdup2(&check, sizeof check);
 }
 

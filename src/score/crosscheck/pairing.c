@@ -1,6 +1,7 @@
 /* Pairs each QSO with at most one in the partner's log, nearest in time first. */
 #include "score/crosscheck/pairing.h"
 #include "base/text.h"
+#include "os/parallel.h"
 
 #include <stdlib.h>
 
@@ -19,7 +20,6 @@ typedef struct {
     uint32_t ranks;
     uint32_t *starts; /* by rank: where the claims about it begin */
     Claim *claims;
-    GArray *candidates;
 } Pairing;
 
 static bool is_near_session(const EtScoring *scoring, EtTime time) {
@@ -101,23 +101,35 @@ static int64_t order_of(EtVerdict verdict, const EtScoredQso *mine, const EtScor
     return (DOUBT[verdict] << 40) + 4 * apart + mine->logged->excluded + theirs->logged->excluded;
 }
 
-static int compare_claims(gconstpointer a, gconstpointer b, gpointer unused G_GNUC_UNUSED) {
-    return et_compare_numbers(et_true_time(((const Claim *)a)->qso),
-                              et_true_time(((const Claim *)b)->qso));
+static int compare_times(gconstpointer a, gconstpointer b) {
+    return et_compare_numbers(et_true_time(*(EtScoredQso *const *)a),
+                              et_true_time(*(EtScoredQso *const *)b));
 }
 
-static void pair_two_logs(Pairing *pairing, Claim *mine, size_t my_count, Claim *theirs,
-                          size_t their_count) {
+/* Only the QSOs move, since other cores are reading the owners. */
+static void sort_by_time(Claim *claims, size_t count) {
+    g_autoptr(GPtrArray) qsos = g_ptr_array_sized_new((guint)count);
+    for (size_t i = 0; i < count; i++) {
+        g_ptr_array_add(qsos, claims[i].qso);
+    }
+    g_ptr_array_sort(qsos, compare_times);
+    for (size_t i = 0; i < count; i++) {
+        claims[i].qso = qsos->pdata[i];
+    }
+}
+
+static void pair_two_logs(const EtScoring *scoring, GArray *candidates, Claim *mine,
+                          size_t my_count, Claim *theirs, size_t their_count) {
     if (my_count == 1 && their_count == 1) {
-        EtVerdict verdict = et_agreement(pairing->scoring, mine->qso, theirs->qso);
+        EtVerdict verdict = et_agreement(scoring, mine->qso, theirs->qso);
         if (verdict != ET_VERDICT_NOT_IN_LOG) {
             join(mine->qso, theirs->qso, verdict);
         }
         return;
     }
     if (their_count > NEIGHBOURS) {
-        g_qsort_with_data(mine, (gint)my_count, sizeof *mine, compare_claims, NULL);
-        g_qsort_with_data(theirs, (gint)their_count, sizeof *theirs, compare_claims, NULL);
+        sort_by_time(mine, my_count);
+        sort_by_time(theirs, their_count);
     }
     size_t first = 0;
     for (size_t m = 0; m < my_count; m++) {
@@ -127,14 +139,14 @@ static void pair_two_logs(Pairing *pairing, Claim *mine, size_t my_count, Claim 
         }
         for (size_t t = first; t < MIN(their_count, first + NEIGHBOURS); t++) {
             EtCandidate candidate = {mine[m].qso, theirs[t].qso,
-                                     et_agreement(pairing->scoring, mine[m].qso, theirs[t].qso), 0};
+                                     et_agreement(scoring, mine[m].qso, theirs[t].qso), 0};
             if (candidate.verdict != ET_VERDICT_NOT_IN_LOG) {
                 candidate.order = order_of(candidate.verdict, candidate.mine, candidate.theirs);
-                g_array_append_val(pairing->candidates, candidate);
+                g_array_append_val(candidates, candidate);
             }
         }
     }
-    et_pair_candidates(pairing->candidates);
+    et_pair_candidates(candidates);
 }
 
 /* A counting sort of the QSOs with entrants by who was worked. Logs are taken in rank order, so the
@@ -173,22 +185,37 @@ static size_t run_length(const Claim *first, const Claim *end, uint32_t owner) {
     return (size_t)(claim - first);
 }
 
-/* Taking `me` in rank order means that each later station's claims are met in their own order. */
-static void pair_claims(Pairing *pairing) {
+/* Each two stations are paired once, and each station has about as many to pair as any other. */
+static bool is_mine_to_pair(uint32_t me, uint32_t other) {
+    return me != other && (other > me) == ((me + other) % 2 == 0);
+}
+
+/* Taking `me` in rank order means that each other station's claims are met in their own order. */
+static void pair_claims(size_t first, size_t end_of_share, gpointer data) {
+    const Pairing *pairing = data;
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(EtCandidate));
     g_autofree uint32_t *next = g_memdup2(pairing->starts, (pairing->ranks + 1) * sizeof *next);
-    for (uint32_t me = 1; me <= pairing->ranks; me++) {
+    for (uint32_t me = (uint32_t)first + 1; me <= end_of_share; me++) {
         Claim *end = pairing->claims + pairing->starts[me + 1];
-        for (Claim *theirs = pairing->claims + next[me]; theirs < end;) {
+        for (Claim *theirs = pairing->claims + pairing->starts[me]; theirs < end;) {
             uint32_t other = theirs->owner;
             size_t their_count = run_length(theirs, end, other);
-            if (other > me) {
+            if (is_mine_to_pair(me, other)) {
                 const Claim *limit = pairing->claims + pairing->starts[other + 1];
                 Claim *mine = pairing->claims + next[other];
                 while (mine < limit && mine->owner < me) {
                     mine++;
                 }
                 next[other] = (uint32_t)(mine - pairing->claims);
-                pair_two_logs(pairing, mine, run_length(mine, limit, me), theirs, their_count);
+                size_t my_count = run_length(mine, limit, me);
+                /* A tie goes by the order of the calls, whoever pairs them. */
+                if (me < other) {
+                    pair_two_logs(pairing->scoring, candidates, mine, my_count, theirs,
+                                  their_count);
+                } else {
+                    pair_two_logs(pairing->scoring, candidates, theirs, their_count, mine,
+                                  my_count);
+                }
             }
             theirs += their_count;
         }
@@ -196,9 +223,7 @@ static void pair_claims(Pairing *pairing) {
 }
 
 void et_pair_logs(EtScoring *scoring) {
-    Pairing pairing = {.scoring = scoring,
-                       .rank_of = g_new0(uint32_t, scoring->stations->len + 1),
-                       .candidates = g_array_new(FALSE, FALSE, sizeof(EtCandidate))};
+    Pairing pairing = {.scoring = scoring, .rank_of = g_new0(uint32_t, scoring->stations->len + 1)};
     for (guint i = 0; i < scoring->drafts->len; i++) {
         const EtDraft *draft = scoring->drafts->pdata[i];
         if (et_entrant(scoring, draft->own->station) == draft) {
@@ -206,8 +231,7 @@ void et_pair_logs(EtScoring *scoring) {
         }
     }
     file_claims(&pairing);
-    pair_claims(&pairing);
-    g_array_unref(pairing.candidates);
+    et_in_shares(pairing.ranks, pair_claims, &pairing);
     g_free(pairing.claims);
     g_free(pairing.starts);
     g_free(pairing.rank_of);
