@@ -2,6 +2,7 @@
 #include "convert/merge.h"
 #include "base/i18n.h"
 #include "base/text.h"
+#include "convert/proof.h"
 #include "core/copy_marks.h"
 #include "core/messages.h"
 #include "emetrophy/score.h"
@@ -144,8 +145,8 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
     return et_score(contest, files, NULL, ET_SCOPE_LOGS);
 }
 
-GBytes *et_write_log(const EtResults *checked, EtLogFormat format, GPtrArray *messages,
-                     GError **error) {
+static GBytes *write_log(const EtResults *checked, EtLogFormat format, bool is_proof,
+                         GPtrArray *messages, GError **error) {
     g_autoptr(EtResults) merged = merge(checked, messages, error);
     if (merged == NULL) {
         return NULL;
@@ -156,6 +157,16 @@ GBytes *et_write_log(const EtResults *checked, EtLogFormat format, GPtrArray *me
     case ET_LOG_ADIF:
         return et_log_adif(merged, messages);
     default:
-        return et_log_workbook(merged->contest, merged, error);
+        return et_log_workbook(merged->contest, merged, is_proof, error);
     }
+}
+
+GBytes *et_write_log(const EtResults *checked, EtLogFormat format, GPtrArray *messages,
+                     GError **error) {
+    return write_log(checked, format, false, messages, error);
+}
+
+GBytes *et_write_log_proof(const EtResults *checked, EtLogFormat format, GPtrArray *messages,
+                           GError **error) {
+    return write_log(checked, format, true, messages, error);
 }

@@ -117,7 +117,7 @@ EtReply *et_check_page(const EtRequest *request, const EtSending *sending) {
     if (et_draft_is_empty(request->form)) {
         return et_reply_redirect("./");
     }
-    g_autoptr(EtCheck) check = et_check_new(request);
+    g_autoptr(EtCheck) check = et_check_new(request, ET_TO_SHOW);
     GString *html = et_frame_open(request, _("Your log, checked"));
     add_verdict(html, check, sending);
     if (check->log.name != NULL && check->upload_count > 1) {
@@ -149,7 +149,7 @@ EtReply *et_page_download(const EtRequest *request) {
             format = (EtLogFormat)i;
         }
     }
-    g_autoptr(EtCheck) check = et_check_new(request);
+    g_autoptr(EtCheck) check = et_check_new(request, ET_TO_SEND);
     if (check->obstacle != NULL) {
         return et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", check->obstacle);
     }

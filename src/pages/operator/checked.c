@@ -1,6 +1,7 @@
 #include "pages/operator/checked.h"
 
 #include "base/i18n.h"
+#include "convert/proof.h"
 #include "emetrophy/read.h"
 #include "emetrophy/score.h"
 #include "pages/operator/details.h"
@@ -100,10 +101,11 @@ static char *find_obstacle(const EtResults *results, bool needs_every_call) {
 
 /* Of two logs for one entry only one would count, so all goes in as one. It is read again, so that
  * the score shown is the one that the manager will find. */
-static void finish(EtCheck *check, EtContest *contest) {
+static void finish(EtCheck *check, EtContest *contest, EtCheckUse use) {
     EtLogFormat format = et_usual_format(contest->rules);
     g_autoptr(GError) error = NULL;
-    check->log.bytes = et_write_log(check->mended, format, check->own_messages, &error);
+    check->log.bytes = (use == ET_TO_SEND ? et_write_log : et_write_log_proof)(
+        check->mended, format, check->own_messages, &error);
     if (check->log.bytes == NULL) {
         check->obstacle =
             error->code == ET_ERROR_SESSION
@@ -189,7 +191,7 @@ static void stop(EtCheck *check, const char *obstacle) {
     check->obstacle = g_strdup(obstacle);
 }
 
-EtCheck *et_check_new(const EtRequest *request) {
+EtCheck *et_check_new(const EtRequest *request, EtCheckUse use) {
     EtContest *contest = request->contest;
     EtCheck *check = g_new(EtCheck, 1);
     *check = (EtCheck){.messages = g_ptr_array_new(),
@@ -207,7 +209,7 @@ EtCheck *et_check_new(const EtRequest *request) {
         g_clear_pointer(&check->log.bytes, g_bytes_unref);
     }
     if (check->rewritten && check->obstacle == NULL) {
-        finish(check, contest);
+        finish(check, contest, use);
     }
     check->is_blank = check->upload_count == 0 && check->edits->rulings->len == 0;
     if (check->is_blank) {

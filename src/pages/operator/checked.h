@@ -22,7 +22,10 @@ typedef struct {
     GPtrArray *own_messages;
 } EtCheck;
 
-EtCheck *et_check_new(const EtRequest *request);
+/* Only a check that is to be sent has a `log` fit to hand on. */
+typedef enum { ET_TO_SHOW, ET_TO_SEND } EtCheckUse;
+
+EtCheck *et_check_new(const EtRequest *request, EtCheckUse use);
 void et_check_free(EtCheck *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtCheck, et_check_free)
 

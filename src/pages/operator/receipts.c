@@ -69,7 +69,7 @@ static EtReply *refuse_log(const EtRequest *request, const EtCheck *check) {
 
 /* Only a file that stays within an upload's caps gets into the folder, which every page reads. */
 EtReply *et_page_try_submitting(const EtRequest *request) {
-    g_autoptr(EtCheck) check = et_check_new(request);
+    g_autoptr(EtCheck) check = et_check_new(request, ET_TO_SEND);
     return refuse_log(request, check);
 }
 
@@ -94,7 +94,7 @@ static void keep_picture(GString *html, EtDesk *desk, const EtUpload *upload,
 
 EtReply *et_page_submit(const EtRequest *request) {
     const EtWebOptions *options = request->options;
-    g_autoptr(EtCheck) check = et_check_new(request);
+    g_autoptr(EtCheck) check = et_check_new(request, ET_TO_SEND);
     EtReply *refusal = refuse_log(request, check);
     if (refusal != NULL) {
         return refusal;

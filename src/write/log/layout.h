@@ -89,6 +89,7 @@ typedef struct {
     const EtEntry *entry; /* NULL on a blank sheet */
     lxw_row_t last_row;
     const GPtrArray *open_rows; /* of const EtRejection, to stand below the QSOs */
+    bool is_proof;              /* see et_log_workbook() */
 } EtBandSheet;
 
 typedef struct {

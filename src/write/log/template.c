@@ -115,15 +115,15 @@ static void add_station(EtXlsx *book, const EtContest *contest, const EtLog *log
 }
 
 static void add_band(EtXlsx *book, const EtContest *contest, const EtBandRule *band,
-                     const EtEntry *entry, const GPtrArray *open_rows) {
-    size_t rows = entry != NULL                ? entry->qso_count + open_rows->len + SPARE_ROWS
+                     const EtEntry *entry, const GPtrArray *open_rows, bool is_proof) {
+    size_t rows = entry != NULL ? entry->qso_count + open_rows->len + (is_proof ? 1 : SPARE_ROWS)
                   : band->band >= ET_BAND_2_3G ? SPARE_ROWS
                                                : BLANK_ROWS;
     EtBandSheet page = {
-        book,     add_sheet(book, contest, et_band_name(band->band), ET_COLUMN_MULTIPLIERS),
-        contest,  band,
-        entry,    (lxw_row_t)(ET_TITLES_ROW + rows),
-        open_rows};
+        book,      add_sheet(book, contest, et_band_name(band->band), ET_COLUMN_MULTIPLIERS),
+        contest,   band,
+        entry,     (lxw_row_t)(ET_TITLES_ROW + rows),
+        open_rows, is_proof};
     et_template_fields(&page);
     et_template_qsos(&page);
     EtSpot start = et_field_spot(ET_FIELD_CATEGORY);
@@ -181,7 +181,8 @@ static bool can_hold(const EtContest *contest, const EtResults *merged, GError *
     return true;
 }
 
-GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, GError **error) {
+GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, bool is_proof,
+                        GError **error) {
     if (!can_hold(contest, merged, error)) {
         return NULL;
     }
@@ -193,7 +194,7 @@ GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, GErro
         const EtEntry *entry = entry_on(merged, band->band);
         if (merged == NULL || entry != NULL) {
             g_autoptr(GPtrArray) open_rows = open_rows_of(merged, entry);
-            add_band(book, contest, band, entry, open_rows);
+            add_band(book, contest, band, entry, open_rows, is_proof);
         }
     }
     et_template_lists(book, contest);
@@ -201,5 +202,5 @@ GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, GErro
 }
 
 GBytes *et_write_template(const EtContest *contest, GError **error) {
-    return et_log_workbook(contest, NULL, error);
+    return et_log_workbook(contest, NULL, false, error);
 }

@@ -180,8 +180,11 @@ static void add_row(const QsoColumns *table, lxw_row_t row, const EtScoredQso *q
     if (qso != NULL) {
         add_typed(table, row, qso);
     }
-    for (EtColumn column = ET_COLUMN_POINTS; column < ET_COLUMN_COUNT; column++) {
-        g_autofree char *formula = et_formula(table->page, table->patterns[column], row);
+    bool is_proof = table->page->is_proof;
+    for (EtColumn column = ET_COLUMN_POINTS; column < (is_proof ? ET_COLUMN_DAY : ET_COLUMN_COUNT);
+         column++) {
+        g_autofree char *formula =
+            is_proof ? g_strdup("=0") : et_formula(table->page, table->patterns[column], row);
         lxw_format *format = table->formats[column];
         if (qso == NULL || column > ET_COLUMN_REMARK) {
             et_formula_write(sheet, (EtSpot){row, column}, formula, format);
