@@ -197,7 +197,9 @@ GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, bool 
             add_band(book, contest, band, entry, open_rows, is_proof);
         }
     }
-    et_template_lists(book, contest);
+    if (!is_proof) {
+        et_template_lists(book, contest);
+    }
     return et_xlsx_finish(book, error);
 }
 
