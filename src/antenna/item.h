@@ -47,8 +47,9 @@ typedef struct {
     EtItemKind kind;
     double value; /* of a MODEL: the count that it may hide, as 4XP20 does */
     EtUnit unit;
-    EtBand band;  /* of a BAND, or of a SIZE that may be one: "2m" */
-    bool is_half; /* of ELEMENTS: the first number of "10+10 el" */
+    EtBand band;        /* of a BAND, or of a SIZE that may be one: "2m" */
+    bool is_half;       /* of ELEMENTS: the first number of "10+10 el" */
+    bool suggests_dish; /* "diameter", "f/d", a maker of dishes */
 } EtItem;
 
 static inline bool et_item_is_yagi(const EtItem *item) {

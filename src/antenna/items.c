@@ -15,7 +15,11 @@ static const char piece_words[] = " pcs pz pezzi st stk stuck stuks szt ks sht k
 /* How the names of valves, transistors and radios start, before their number. */
 static const char gear_names[] =
     " gs gu gi gmi yl yc yd th qb qbl qqe re rs blf blv mrf mrfe mrfx xrf vrf art sd ptf ptfa ptva "
-    "aft tga tgf cgh cghv flm fll tim mgf atf hlv ic ts ftdx ";
+    "aft tga tgf cgh cghv flm fll tim mgf atf hlv ic ts ftdx kt rd eb qqv ";
+/* Names that start with their number. */
+static const char *const numbered_gear[] = {"2c39",   "2sc",  "4x150a", "3-500",
+                                            "4-1000", "572b", "811a"};
+static const char cable_names[] = " ldf lmr rg fsj ava ecoflex aircell ";
 
 enum { LEAST_MODEL_NUMBER = 10, LEAST_VALVE_NUMBER = 500 };
 
@@ -170,6 +174,14 @@ static const char *read_meaning(const char *at, EtItem *item) {
     return at;
 }
 
+static bool is_numbered_gear(const char *at) {
+    bool found = g_str_has_prefix(at + 1, "cx") || g_str_has_prefix(at + 1, "cpx");
+    for (size_t i = 0; i < G_N_ELEMENTS(numbered_gear); i++) {
+        found |= g_str_has_prefix(at, numbered_gear[i]);
+    }
+    return found;
+}
+
 /* Past a name such as GS35B, GI-7B, "IC 9700", 4CX250 or 3-500Z; NULL if none stands here. */
 static const char *skip_gear(const char *at) {
     size_t run = letters(at);
@@ -185,10 +197,7 @@ static const char *skip_gear(const char *at) {
         bool is_count =
             stands_apart && (digits < 2 || number[digits + strspn(number + digits, " ")] == 'x');
         at = is_named && digits > 0 && !is_count ? number : NULL;
-    } else if (!g_ascii_isdigit(*at) ||
-               !(g_str_has_prefix(at + 1, "cx") || g_str_has_prefix(at + 1, "cpx") ||
-                 g_str_has_prefix(at, "2c39") || g_str_has_prefix(at, "4x150a") ||
-                 g_str_has_prefix(at, "3-500") || g_str_has_prefix(at, "4-1000"))) {
+    } else if (!g_ascii_isdigit(*at) || !is_numbered_gear(at)) {
         at = NULL;
     }
     at = at != NULL ? skip_model(at) : NULL;
@@ -207,6 +216,10 @@ static const char *read_word(const char *at, EtItem *item) {
                                  : *at == 'v' ? ET_BAND_144
                                               : ET_BAND_432};
         return at + run;
+    }
+    if (et_word_is_listed(cable_names, at, run)) {
+        item->kind = ET_ITEM_OTHER_THING;
+        return model_end;
     }
     if (item->kind == ET_ITEM_SPELT) {
         return read_meaning(at + run, item);

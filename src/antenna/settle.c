@@ -2,6 +2,8 @@
 
 #include "antenna/size.h"
 
+#include <math.h>
+
 enum { MOST_BARE_COUNT = 8 };
 static const double SMALLEST_HINTED_DISH = 0.3, LONGEST_BARE_BOOM_WL = 6;
 
@@ -26,6 +28,8 @@ static bool is_count(const EtItem *number) {
     return number->value <= MOST_BARE_COUNT && number->value == (int)number->value &&
            (next->kind == ET_ITEM_YAGI || next->kind == ET_ITEM_AERIAL ||
             number[-1].kind == ET_ITEM_SEVERAL ||
+            (number[-1].kind == ET_ITEM_COLON && et_item_ends_clause(number + 1) &&
+             (number[-2].kind == ET_ITEM_YAGIS || number[-2].kind == ET_ITEM_TIMES)) ||
             (number->kind == ET_ITEM_SPELT && et_item_describes(next)));
 }
 
@@ -123,7 +127,8 @@ static bool measures_other_thing(const EtItem *size, bool has_vertical) {
     bool names_antenna = size[1].kind == ET_ITEM_DISH || size[1].kind == ET_ITEM_BOOM ||
                          size[1].kind == ET_ITEM_YAGI;
     bool height = before->kind == ET_ITEM_HORIZONTAL && !has_vertical && metric; /* "h 10 m" */
-    if (height || before->kind == ET_ITEM_OTHER_THING || (before->kind == ET_ITEM_AT && metric) ||
+    bool is_at = before->kind == ET_ITEM_AT && (metric || before[-1].kind == ET_ITEM_SEVERAL);
+    if (height || is_at || before->kind == ET_ITEM_OTHER_THING ||
         (before->kind == ET_ITEM_SEVERAL && size[-2].kind != ET_ITEM_COUNT && metric)) {
         return !names_antenna;
     }
@@ -132,7 +137,19 @@ static bool measures_other_thing(const EtItem *size, bool has_vertical) {
         return next->kind == ET_ITEM_SIZE ? metric && !is_anchored(size)
                                           : metric || size[-1].kind != ET_ITEM_COUNT;
     }
-    return metric && size[1].kind == ET_ITEM_ABOVE;
+    bool is_length_of_other = size[1].kind == ET_ITEM_MEASURE &&
+                              size[2].kind == ET_ITEM_OTHER_THING && size[3].kind != ET_ITEM_SIZE &&
+                              size[3].kind != ET_ITEM_COLON;
+    return metric && (size[1].kind == ET_ITEM_ABOVE || (is_length_of_other && !is_anchored(size)));
+}
+
+/* "20m: 1wl", and after an array "10m yagi" or "10m vertical". */
+static bool is_short_wave_band(const EtItem *item, bool follows_array) {
+    bool names_another =
+        follows_array && (item[1].kind == ET_ITEM_YAGI || item[1].kind == ET_ITEM_VERTICAL);
+    return item->kind == ET_ITEM_SIZE && item->band == ET_BAND_NONE &&
+           item->unit == ET_UNIT_METRES && item->value >= 10 && et_item_ends_clause(item - 1) &&
+           (item[1].kind == ET_ITEM_COLON || (names_another && item->value == floor(item->value)));
 }
 
 static void settle_sizes(EtItem *first, EtBand band) {
@@ -142,10 +159,10 @@ static void settle_sizes(EtItem *first, EtBand band) {
         has_vertical |= item->kind == ET_ITEM_VERTICAL;
         names_bands_in_metres |= item->kind == ET_ITEM_SIZE && item->band == ET_BAND_144;
     }
+    bool follows_array = false;
     for (EtItem *item = first; item->kind != ET_ITEM_END; item++) {
-        if (item->kind == ET_ITEM_SIZE && item->band == ET_BAND_NONE &&
-            item->unit == ET_UNIT_METRES && item[1].kind == ET_ITEM_COLON && item->value >= 10 &&
-            band < ET_BAND_902 && et_item_ends_clause(item - 1)) {
+        follows_array |= item->kind == ET_ITEM_COUNT && et_item_describes(item + 1);
+        if (band < ET_BAND_902 && is_short_wave_band(item, follows_array)) {
             *item =
                 (EtItem){.kind = ET_ITEM_BAND, .band = ET_BAND_20M}; /* or another on short wave */
         }
@@ -178,7 +195,12 @@ static void settle_gear(EtItem *first) {
         bool multiplies_gear = item->kind == ET_ITEM_TIMES && item[-1].kind == ET_ITEM_GEAR &&
                                !et_clause_has_antenna(item);
         in_amplifier |= multiplies_gear;
-        if (counts_gear ||
+        bool is_band_of_gear =
+            item->kind == ET_ITEM_SIZE && item->band == ET_BAND_144 &&
+            et_item_ends_clause(item - 1) &&
+            (item[1].kind == ET_ITEM_GEAR || item[1].kind == ET_ITEM_AMPLIFIER) &&
+            !et_clause_has_antenna(item + 1);
+        if (counts_gear || is_band_of_gear ||
             (in_amplifier && !et_clause_has_antenna(item) && item->kind != ET_ITEM_BAND)) {
             item->kind = ET_ITEM_GEAR;
         }

@@ -7,7 +7,7 @@
 
 /* What can be built. A length outside these is something else, or a slip of the pen. */
 static const double SHORTEST_BOOM_WL = 0.3, LONGEST_BOOM_METRES = 21, LONGEST_ARRAY_WL = 500;
-static const double SMALLEST_DISH_METRES = 0.3, LARGEST_DISH_METRES = 100;
+static const double SMALLEST_DISH_METRES = 0.3, SMALL_DISH_METRES = 3, LARGEST_DISH_METRES = 100;
 static const double LEAST_WL_PER_ELEMENT = 0.08, MOST_WL_PER_ELEMENT = 0.48;
 /* What is usually built: the boom, and what each director adds to it. */
 static const double SHORTEST_USUAL_BOOM_WL = 1, NARROWEST_USUAL_SPACING_WL = 0.2,
@@ -44,7 +44,8 @@ static bool stands_apart(const Figures *reading, const EtItem *count) {
     }
     for (const EtItem *item = reading->first; item < reading->end; item++) {
         if (item < count ? item->kind == ET_ITEM_SIZE
-                         : item->kind == ET_ITEM_YAGI && item[-1].kind == ET_ITEM_SIZE) {
+                         : item->kind == ET_ITEM_YAGI &&
+                               item[-1 - (item[-1].kind == ET_ITEM_CROSSED)].kind == ET_ITEM_SIZE) {
             return true;
         }
     }
@@ -93,13 +94,29 @@ static bool is_total(const EtItem *size) {
             before[-1].kind != ET_ITEM_MEASURE);
 }
 
+/* "4 x 9 el, 2 wl foo": a length in a clause of its own, with a word that we do not know. */
+static bool may_be_of_something_else(const Figures *reading, const EtItem *size) {
+    const EtItem *start = size;
+    while (start[-1].kind == ET_ITEM_WORD) {
+        start--;
+    }
+    const EtItem *end = size + 1;
+    while (end->kind == ET_ITEM_WORD) {
+        end++;
+    }
+    return reading->elements > 0 && end - start > 1 && start[-1].kind == ET_ITEM_BREAK &&
+           et_item_ends_clause(end);
+}
+
 /* Metres and feet measure many things: the words around them must show that it is the antenna. */
 static bool is_trusted(const Figures *reading, const EtItem *size) {
     const EtItem *before =
         size[-1].kind == ET_ITEM_COLON || size[-1].kind == ET_ITEM_EQUALS ? size - 2 : size - 1;
-    if (size->unit == ET_UNIT_WAVELENGTHS || before->kind == ET_ITEM_COUNT ||
-        before->kind == ET_ITEM_BOOM || before->kind == ET_ITEM_MEASURE ||
-        before->kind == ET_ITEM_EXTENT) {
+    if (size->unit == ET_UNIT_WAVELENGTHS) {
+        return !may_be_of_something_else(reading, size);
+    }
+    if (before->kind == ET_ITEM_COUNT || before->kind == ET_ITEM_BOOM ||
+        before->kind == ET_ITEM_MEASURE || before->kind == ET_ITEM_EXTENT) {
         return true;
     }
     const EtItem *after = size + 1;
@@ -243,6 +260,21 @@ static const char *yagi_doubt(const Figures *reading, Sizes sizes) {
     return NULL;
 }
 
+/* Where the text names neither. A length alone will do on the bands that no yagi works the Moon on,
+ * or if it is so small that a yagi would be in the same class. */
+static bool is_surely_dish(const Figures *reading) {
+    bool is_bare = true, suggested = false, is_large = false;
+    int sizes = 0;
+    for (const EtItem *item = reading->first; item < reading->end; item++) {
+        suggested |= item->suggests_dish;
+        is_bare &= item->kind != ET_ITEM_WORD && item->kind != ET_ITEM_MODEL;
+        sizes += item->kind == ET_ITEM_SIZE;
+        is_large |= item->kind == ET_ITEM_SIZE && metres(reading, item) >= SMALL_DISH_METRES;
+    }
+    return reading->band >= ET_BAND_902 && !reading->yagi && reading->counts == 0 && sizes > 0 &&
+           (suggested || (is_bare && (!is_large || reading->band >= ET_BAND_5_7G)));
+}
+
 EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band) {
     Figures reading = {.first = first, .end = end, .band = band, .count = 1, .stray = INFINITY};
     for (const EtItem *item = first; item < end; item++) {
@@ -250,6 +282,7 @@ EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band
     }
     /* Only below the dish bands is "4 x 8 m" surely an array of yagis. */
     reading.yagi |= reading.counts > 0 && band < ET_BAND_902;
+    reading.dish |= is_surely_dish(&reading);
     EtAntenna antenna = {.count = 1};
     antenna.kind = reading.dish   ? ET_ANTENNA_DISH
                    : reading.yagi ? ET_ANTENNA_YAGI

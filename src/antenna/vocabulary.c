@@ -9,7 +9,7 @@ static const struct {
     EtItemKind kind;
     const char *words;
 } vocabulary[] = {
-    {ET_ITEM_YAGI, " yagi longyagi langyagi loopyagi quagi beam direttiva "},
+    {ET_ITEM_YAGI, " yagi jagi longyagi langyagi loopyagi quagi beam direttiva "},
     {ET_ITEM_YAGIS, " yagis yagies longyagis langyagis loopyagis quagis beams direttive antennas "
                     "antenny anteny antenner antennen antennes antenas bay bays "},
     {ET_ITEM_DESIGN, " tonna flexa flexayagi cushcraft cuedee vargarda lfa bv bvo jxx i0jxx f9ft "
@@ -28,13 +28,14 @@ static const struct {
      " tube tubes valve valves valvola valvole valvula valvulas rohre rohren roehre roehren lampa "
      "lampy lampe lampes triode triodes tetrode tetrodes transistor transistors transistoren ldmos "
      "mosfet mosfets fet fets gan pallet pallets module modules moduli lna lnas preamp preamps "
-     "rotor rotors rotori rotator rotators "},
+     "rotor rotors rotori rotator rotators relay relays sdr sdrs funcube receiver receivers "
+     "transverter transverters beko italab "},
     {ET_ITEM_EXTENT, " size dimensione dimensioni grosse groesse taille tamano "},
     {ET_ITEM_AERIAL, " antenna antenne antena antenn antenni ant aerial "},
     {ET_ITEM_SEVERAL, " array arrays stack stacked group gruppo gruppe groupement groupe grupo "
                       "pair coppia paar paire par dual twin double doppia doppio doppel doble "
                       "quad gestockt accoppiate enfasadas couplees frame booms each ciascuna "
-                      "ognuna je chacune cada "},
+                      "ognuna je chacune cada phased quartet quaterna quadrupla box "},
     {ET_ITEM_BOOM, " boom boomlength boomlange boomlaenge bom bommen boomlengte puomi traversa bum "
                    "rahno nosnik "},
     {ET_ITEM_MEASURE,
@@ -47,23 +48,33 @@ static const struct {
      "spacing spaced stacking distance distanza spaziatura abstand stockabstand espacement "
      "separacion distancia cable coax feedline feeder cavo kabel heliax ecoflex aircom cellflex "
      "focal focus fuoco focale brennweite depth deep radius raggio rayon radio squared vysota "
-     "vysote machta hoogte wysokosc maszt vyska "},
+     "vysote machta hoogte wysokosc maszt vyska apart separation stockung stockungsabstand wide "
+     "width crossboom cables cavi discesa hardline aircell phasing line lines splitter divider "
+     "balun wire "
+     "subreflector "},
     {ET_ITEM_AT,
      " a at on for su sui per auf fur fuer sur pour en para na dla voor op band banda bande "},
     {ET_ITEM_ABOVE, " above up from dal dalla sopra uber ueber vom du sobre "},
-    {ET_ITEM_VAGUE, " under over less more than below max min meno oltre sotto minore maggiore "
-                    "unter kleiner grosser moins menos mas half halb mezzo demi medio point "},
+    {ET_ITEM_VAGUE,
+     " under over less more than below max min meno oltre sotto minore maggiore "
+     "unter kleiner grosser moins menos mas half halb mezzo demi medio point extension "},
     {ET_ITEM_TOTAL, " total totale totali tot gesamt insgesamt totaal totalt razem celkem vsego "
                     "yhteensa osszesen gesamtlange overall "},
     {ET_ITEM_HORIZONTAL, " h hor horiz horizontal horizontale orizzontale orizzontali hpol "},
     {ET_ITEM_VERTICAL, " v ver vert vertical verticale verticali vertikal vpol "},
     {ET_ITEM_CROSSED, " xp xpol xpole cross crossed kreuz incrociata croisee cruzada hv "},
     {ET_ITEM_BREAK, " and e ed und et y or o oder ou plus with mit con avec "},
-    {ET_ITEM_TIMES, " x times mal fois "},
+    {ET_ITEM_TIMES, " x times mal fois fach qty quantity quantita anzahl "},
     {ET_ITEM_FILLER, " an the of da di de d von una un une ein eine single "
                      "singola n nr pol prime homemade homebrew autocostruita "
                      "eigenbau about approx ca circa environ loop "},
 };
+
+/* They go with dishes, though they do not name one. */
+static const char dish_signs[] =
+    " diameter diametro diametre durchmesser diam dia diametr srednica prumer doorsnede halkaisija "
+    "atmero fd septum reflector reflektor riflettore andrew prodelin kennedy gibertini hamdesign "
+    "laminas ";
 
 static const EtUnitWord units[] = {
     {ET_UNIT_WAVELENGTHS, 1,
@@ -83,11 +94,12 @@ static const struct {
     const char *words;
 } spelt_numbers[] = {
     {1, " one uno "},
-    {2, " two due zwei deux dos "},
-    {3, " three tre drei trois tres "},
-    {4, " four quattro vier quatre cuatro "},
-    {6, " six sei sechs seis "},
-    {8, " eight otto acht huit ocho "},
+    {2, " two due zwei deux dos twee tva kaksi dwa dwie dva dve dois duas doua ket ketto "},
+    {3, " three tre drei trois tres drie kolme trzy tri trei harom "},
+    {4, " four quattro vier quatre cuatro quatro fyra fire nelja cztery ctyri styri stiri cetiri "
+        "chetyre patru negy "},
+    {6, " six sei sechs seis zes sex seks kuusi szesc sest shest sase "},
+    {8, " eight otto acht huit ocho oito atta otte kahdeksan osiem osm osam vosem nyolc "},
     {12, " twelve dodici zwolf douze doce "},
     {16, " sixteen sedici sechzehn seize dieciseis "},
 };
@@ -112,9 +124,10 @@ const EtUnitWord *et_unit_named(const char *word, size_t length) {
 }
 
 EtItem et_word_item(const char *word, size_t length) {
+    bool is_sign = et_word_is_listed(dish_signs, word, length);
     for (size_t i = 0; i < G_N_ELEMENTS(vocabulary); i++) {
         if (et_word_is_listed(vocabulary[i].words, word, length)) {
-            return (EtItem){.kind = vocabulary[i].kind};
+            return (EtItem){.kind = vocabulary[i].kind, .suggests_dish = is_sign};
         }
     }
     for (size_t i = 0; i < G_N_ELEMENTS(spelt_numbers); i++) {
@@ -126,5 +139,5 @@ EtItem et_word_item(const char *word, size_t length) {
     if (unit != NULL && unit->divisor == 1) {
         return (EtItem){.kind = ET_ITEM_UNIT, .unit = unit->unit};
     }
-    return (EtItem){.kind = ET_ITEM_WORD};
+    return (EtItem){.kind = is_sign ? ET_ITEM_QUANTITY : ET_ITEM_WORD, .suggests_dish = is_sign};
 }

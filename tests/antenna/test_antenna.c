@@ -207,6 +207,39 @@ START_TEST(clear_texts_are_no_questions) {
 }
 END_TEST
 
+START_TEST(lengths_of_other_things) {
+    CHECK_DOUBTS(ET_BAND_144, "4 x 9 el, 2 wl apart", "4 x 12 el stacked at 2 wl",
+                 "4x9el, 2.5 wl harness", "4x12el, 1.5wl splitter", "4x12el, 8 m long cable",
+                 "12 el yagis, 4 x 5m cables", "4x12el, 8m a.s.l.", "4x12el, 4 m cross boom",
+                 "4x17el + 10m yagi", "4x12el, 10m vertical", "4 x 12 M Square");
+    CHECK_CASES(ET_BAND_144, {"4x3wl, 15 m of 7/8\" coax", "4 x 3 wl"},
+                {"4x3wl, 2 wl apart", "4 x 3 wl"}, {"4x12el, 3 wl", "4 x 3 wl"},
+                {"4x3wl + 10m yagi", "4 x 3 wl"}, {"4x12el, 8 m long", "4 x 8 m"});
+    CHECK_CASES(ET_BAND_1_2G, {"3m dish, 10m LDF4-50", "dish 3 m"}, {"3m dish F=1.2m", "dish 3 m"},
+                {"dish + 2m transverter", "dish?"}, {"3m dish with 25 cm mesh extension", "dish?"});
+}
+END_TEST
+
+START_TEST(counts_in_words) {
+    CHECK_CASES(ET_BAND_144, {"fyra 4wl yagi", "4 x 4 wl"}, {"cztery yagi 4wl", "4 x 4 wl"},
+                {"четыре яги 4wl", "4 x 4 wl"}, {"twee 4wl yagi", "2 x 4 wl"},
+                {"4-fach 3wl", "4 x 3 wl"}, {"No. of yagis: 2, boom length: 4 wl", "2 x 4 wl"},
+                {"4wl, qty: 2", "2 x 4 wl"}, {"2 x SDR, 4wl xpol yagi", "1 x 4 wl"},
+                {"2 x 2SC2782, 4wl", "1 x 4 wl"});
+    CHECK_DOUBTS(ET_BAND_144, "4wl yagi, side by side", "4wl yagi quartet",
+                 "2 x Foo, 4wl xpol yagi");
+}
+END_TEST
+
+START_TEST(dishes_that_are_not_called_so) {
+    CHECK_CASES(ET_BAND_1_2G, {"Ø 3,7 m", "dish 3.7 m"}, {"4m f/d 0.4", "dish 4 m"},
+                {"3.7m Andrew, 2x GI7B", "dish 3.7 m"}, {"2.4 m", "dish 2.4 m"}, {"3 m", "?"},
+                {"snow, 1.5 m", "?"}, {"67 el, 5 m, one reflector", "1 x 5 m"});
+    CHECK_CASES(ET_BAND_10G, {"4.5 m, 50 W", "dish 4.5 m"});
+    CHECK_DOUBTS(ET_BAND_144, "Ø 3,7 m", "2.4 m");
+}
+END_TEST
+
 START_TEST(lines_of_a_cabrillo_header) {
     static const Case cases[] = {
         {"SOAPBOX: Antenna: H 4x3wl\nSOAPBOX: V 4x5wl\nSOAPBOX: Thanks to all\n", "4 x 5 wl"},
@@ -249,5 +282,6 @@ int main(void) {
         an_unsure_count_makes_the_size_unsure, totals, only_the_longer_polarisation_counts,
         heights_powers_and_bands_are_no_sizes, unsure_dishes, each_band_gets_its_own_antenna,
         valves_and_transistors_are_no_yagis, another_band_lends_no_size,
-        clear_texts_are_no_questions, lines_of_a_cabrillo_header, any_mixture_of_words_ends);
+        clear_texts_are_no_questions, lengths_of_other_things, counts_in_words,
+        dishes_that_are_not_called_so, lines_of_a_cabrillo_header, any_mixture_of_words_ends);
 }
