@@ -186,6 +186,7 @@ typedef struct {
     GArray *alternatives; /* of EtAlternative */
     GArray *absentees;    /* of EtAbsentee, most worked first */
     bool provisional;     /* some message is a question */
+    GHashTable *misdated; /* its keys: each EtQso whose date is asked about as a likely slip */
     GPtrArray *owned;
     EtMended *mended; /* the rows that rulings corrected, struck or added */
 } EtResults;

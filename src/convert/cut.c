@@ -33,7 +33,8 @@ static bool is_on_other_band(const EtQso *qso, const EtLog *log, const EtRules *
            (rules->entry_per_band || !is_contest_qso);
 }
 
-static Cuts cut(EtSource *source, const EtContest *contest) {
+static Cuts cut(EtSource *source, const EtResults *checked) {
+    const EtContest *contest = checked->contest;
     const EtLog *log = source->log;
     bool has_moon_qsos[ET_BAND_COUNT] = {false};
     for (guint i = 0; i < log->qsos->len; i++) {
@@ -47,7 +48,8 @@ static Cuts cut(EtSource *source, const EtContest *contest) {
         EtQso qso = g_array_index(log->qsos, EtQso, i);
         bool other_path = contest->rules->by_moon && is_by_other_path(&qso, log, has_moon_qsos);
         qso.band = qso.band != ET_BAND_NONE ? qso.band : declared;
-        if (!et_period_holds(contest->period, qso.time)) {
+        if (!et_period_holds(contest->period, qso.time) &&
+            !g_hash_table_contains(checked->misdated, &g_array_index(log->qsos, EtQso, i))) {
             cuts.other_dates++;
         } else if (is_on_other_band(&qso, log, contest->rules)) {
             cuts.other_bands[qso.band]++;
@@ -154,7 +156,7 @@ GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError *
             EtSource source = {.file = file,
                                .log = file->logs->pdata[i],
                                .qsos = g_array_new(FALSE, FALSE, sizeof(EtQso))};
-            Cuts cuts = cut(&source, checked->contest);
+            Cuts cuts = cut(&source, checked);
             tell_cuts(&source, &cuts, messages);
             for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
                 named[band] |= source.bands[band];

@@ -36,10 +36,13 @@ static void drop_idle_logbooks(GArray *sources) {
     }
 }
 
-static bool has_qsos(const GArray *sources) {
+static bool has_qsos(const GArray *sources, EtPeriod period) {
     for (guint i = 0; i < sources->len; i++) {
-        if (g_array_index(sources, EtSource, i).qsos->len > 0) {
-            return true;
+        const GArray *qsos = g_array_index(sources, EtSource, i).qsos;
+        for (guint q = 0; q < qsos->len; q++) {
+            if (et_period_holds(period, g_array_index(qsos, EtQso, q).time)) {
+                return true;
+            }
         }
     }
     return false;
@@ -102,6 +105,29 @@ static void keep_open_rows(EtFile *merged, const EtFile *file) {
     }
 }
 
+/* A date that only its neighbours showed to be a slip has lost them in the sorting, so its QSO
+ * becomes an open row. Returns whether any did; `results` is then of no more use. */
+static bool open_unasked_dates(EtFile *merged, const EtResults *results) {
+    GArray *qsos = ((const EtLog *)merged->logs->pdata[0])->qsos;
+    guint kept = 0;
+    for (guint i = 0; i < qsos->len; i++) {
+        const EtQso *qso = &g_array_index(qsos, EtQso, i);
+        if (et_period_holds(results->contest->period, qso->time) ||
+            g_hash_table_contains(results->misdated, qso)) {
+            g_array_index(qsos, EtQso, kept++) = *qso;
+            continue;
+        }
+        g_autofree char *row =
+            g_strjoin(" ", et_time_text(qso->time, ET_TIME_READABLE).text, et_band_id(qso->band),
+                      et_mode_name(qso->mode), qso->call, qso->sent_report, qso->sent_exchange,
+                      qso->received_report, qso->received_exchange, NULL);
+        keep_open_row(merged, qso, row);
+    }
+    bool any = kept < qsos->len;
+    g_array_set_size(qsos, kept);
+    return any;
+}
+
 /* The merged log, scored afresh. Its one file has one log, whose QSOs are by time. */
 static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **error) {
     EtContest *contest = checked->contest;
@@ -110,7 +136,7 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
     if (sources == NULL) {
         return NULL;
     }
-    if (!has_qsos(sources)) {
+    if (!has_qsos(sources, contest->period)) {
         g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
                     _("no QSO belongs to the session, %s to %s UTC: choose another with --session, "
                       "or with --start and --end"),
@@ -142,7 +168,9 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
         keep_open_rows(file, checked->files->pdata[i]);
     }
     et_merge_details(log, sources, contest->rules, messages);
-    return et_score(contest, files, NULL, ET_SCOPE_LOGS);
+    g_autoptr(EtResults) results = et_score(contest, files, NULL, ET_SCOPE_LOGS);
+    return open_unasked_dates(file, results) ? et_score(contest, files, NULL, ET_SCOPE_LOGS)
+                                             : g_steal_pointer(&results);
 }
 
 static GBytes *write_log(const EtResults *checked, EtLogFormat format, bool is_proof,

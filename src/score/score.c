@@ -23,6 +23,7 @@ static EtResults *results_new(EtContest *contest, GPtrArray *files, GPtrArray *r
         .messages = et_messages_new(),
         .alternatives = et_alternatives_new(),
         .absentees = g_array_new(FALSE, FALSE, sizeof(EtAbsentee)),
+        .misdated = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .owned = g_ptr_array_new_with_free_func(g_free),
     };
     return results;
@@ -41,6 +42,7 @@ void et_results_free(EtResults *results) {
     g_array_unref(results->ruling_states);
     g_array_unref(results->alternatives);
     g_array_unref(results->absentees);
+    g_hash_table_unref(results->misdated);
     et_mended_free(results->mended);
     et_contest_unref(results->contest);
     g_free(results);
@@ -62,7 +64,6 @@ EtScoring *et_scoring_new(EtContest *contest, GPtrArray *files, GPtrArray *rulin
         .in_force = g_ptr_array_new(),
         .ignored = g_hash_table_new(NULL, NULL),
         .replaced = g_hash_table_new(NULL, NULL),
-        .misdated = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .drafts = g_ptr_array_new(),
     };
     for (EtMode mode = 0; mode < ET_MODE_COUNT; mode++) {
@@ -86,7 +87,6 @@ static void scoring_free(EtScoring *scoring) {
     g_ptr_array_unref(scoring->in_force);
     g_hash_table_unref(scoring->ignored);
     g_hash_table_unref(scoring->replaced);
-    g_hash_table_unref(scoring->misdated);
     g_ptr_array_unref(scoring->drafts);
     g_free(scoring->entrants);
     g_free(scoring);

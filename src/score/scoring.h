@@ -13,6 +13,7 @@ typedef struct {
     const EtEntity *dxcc;
     bool home;        /* operates from the home country */
     bool home_entity; /* is filed under it, which is then no country multiplier */
+    bool odd;         /* no country gives out such a call */
     bool misspelt;    /* it is likely a slip for another call */
 } EtSpelling;
 
@@ -69,7 +70,6 @@ typedef struct {
     GPtrArray *in_force;       /* of const EtRuling, in the order made */
     GHashTable *ignored;       /* a set of EtFile */
     GHashTable *replaced;      /* a set of EtFile none of whose entries counts */
-    GHashTable *misdated;      /* an EtQso whose date looks like a slip, to its EtMisdated */
     GPtrArray *drafts;         /* by station and band, once rivals are settled */
     EtDraft **entrants;        /* each station's first entry, or NULL; by number */
     bool any_misspelt;

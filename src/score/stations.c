@@ -33,6 +33,14 @@ static bool is_misspelt(const EtContest *contest, const EtSpelling *spelling) {
            et_likely_call(contest, spelling->call, likely);
 }
 
+static bool is_odd(const EtContest *contest, const EtSpelling *spelling) {
+    if (spelling->where.entity == NULL) {
+        return !is_in_a_country(spelling->call, contest->countries);
+    }
+    const char *end = spelling->call + strcspn(spelling->call, "/-");
+    return !spelling->where.exact && *end == '\0' && g_ascii_isdigit(end[-1]);
+}
+
 /* In blocks: strewn among the QSOs of a large session, each would cost a miss of the cache. */
 static EtSpelling *room_for_spelling(EtScoring *scoring) {
     enum { BLOCK = 1024 };
@@ -47,7 +55,8 @@ static EtSpelling *add_spelling(EtScoring *scoring, const char *call) {
     EtSpelling *spelling = room_for_spelling(scoring);
     et_spelling_locate(scoring->contest, call, spelling);
     spelling->misspelt = is_misspelt(scoring->contest, spelling);
-    scoring->any_misspelt |= spelling->misspelt;
+    spelling->odd = is_odd(scoring->contest, spelling);
+    scoring->any_misspelt |= spelling->misspelt || spelling->odd;
     spelling->index = scoring->spellings->len;
     g_ptr_array_add(scoring->spellings, spelling);
     g_hash_table_insert(scoring->spelling_of, spelling->call, spelling);

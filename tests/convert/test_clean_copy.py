@@ -49,6 +49,19 @@ class CleanCopy(CliTest):
             self.assertIn("G1YAA", question["message"])
             self.assertEqual(checked["files"][0]["qsos_read"], 2)
 
+    def test_so_is_a_date_that_is_likely_a_slip(self):
+        for dates in (["2020-04-04", "2020-05-04", "2020-04-04", "2019-04-04"],
+                      ["2020-04-04", "2020-04-14", "2020-04-04"]):
+            log = self.write("log.cbr", cabrillo("DL9ZZA", [f"432 CW {date} 200{i} G{i}YAA"
+                                                            for i, date in enumerate(dates)]))
+            for copy in self.copies(log, ("adi", "xlsx", "cbr")):
+                checked = self.json("check", copy, *SPRING)
+                self.assertEqual(checked["entries"][0]["base_score"], 8)
+                for i in range(1, len(dates), 2):
+                    self.assertIn(f"G{i}YAA", str(checked["questions"]))
+            for old in self.dir.glob("[012].*"):
+                old.unlink()
+
     def test_what_was_no_qso_does_not_become_one(self):
         log = self.write("log.adi", adif({}, {"QSO_COMPLETE": "N"}, {"SWL": "Y"}, {"SAT_NAME": "RS-44"},
                                          {"CALL": "G1YAA"}))

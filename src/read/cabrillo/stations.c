@@ -28,8 +28,10 @@ static const char *const *middle_word(const EtLineWords *words, int first) {
     count -= count > 0 && count % 2 == 0 && strlen(words->at[words->count - 1]) == 1;
     const char *const *middle = &words->at[first + count / 2];
     size_t length = count % 2 == 1 ? strlen(*middle) : 0;
+    size_t digits = length > 0 ? strspn(*middle, "0123456789-+") : 0;
+    bool has_one_for_i = digits == 2 && **middle == '1'; /* "15ZZE" */
     bool is_exchange =
-        length < 4 || strspn(*middle, "0123456789-+") >= 2 || (length == 4 && is_locator(*middle));
+        length < 4 || (digits >= 2 && !has_one_for_i) || (length == 4 && is_locator(*middle));
     return is_exchange ? NULL : middle;
 }
 

@@ -108,7 +108,10 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
         good += is_good(&dates, i);
     }
     guint strays = dates.count - good;
-    dates.is_export = whose->log->is_logbook || (good > 0 && strays > MAX(good, LONGEST_RUN));
+    /* Who claims points for its QSOs, as a clean copy does, made the file for this contest. */
+    bool is_logbook = whose->log->is_logbook &&
+                      (dates.count == 0 || dates.qsos[0].logged->claimed_points == ET_NO_CLAIM);
+    dates.is_export = is_logbook || (good > 0 && strays > MAX(good, LONGEST_RUN));
     if (strays == 0 || (good == 0 && dates.is_export)) {
         return;
     }
@@ -120,9 +123,9 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
                             : ET_NO_TIME;
         if (likely != ET_NO_TIME) {
             EtMisdated found = {*whose, *qso, likely, whole_log,
-                                g_hash_table_size(scoring->misdated)};
+                                g_hash_table_size(scoring->results->misdated)};
             found.whose.band = scoring->rules->entry_per_band ? qso->band : ET_BAND_NONE;
-            g_hash_table_insert(scoring->misdated, (gpointer)qso->logged,
+            g_hash_table_insert(scoring->results->misdated, (gpointer)qso->logged,
                                 g_memdup2(&found, sizeof found));
         }
     }

@@ -12,11 +12,11 @@ typedef struct {
     guint number;   /* in the order found */
 } EtMisdated;
 
-/* Adds to EtScoring.misdated from a station's QSOs, of EtScoredQso in its file's order. */
+/* Adds to EtResults.misdated from a station's QSOs, of EtScoredQso in its file's order. */
 void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qsos);
 
 static inline bool et_is_misdated(const EtScoring *scoring, const EtScoredQso *qso) {
-    return g_hash_table_contains(scoring->misdated, qso->logged);
+    return g_hash_table_contains(scoring->results->misdated, qso->logged);
 }
 
 #endif

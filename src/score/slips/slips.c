@@ -96,6 +96,17 @@ static void point_out_call(Slips *slips, const EtScoredQso *qso) {
     offer_correction(slips, message, qso->entry, qso, typed, ET_ROW_CALL, likely);
 }
 
+static void check_call(Slips *slips, const EtScoredQso *qso) {
+    const EtSpelling *spelling = slips->scoring->spellings->pdata[qso->spelling];
+    if (spelling->misspelt) {
+        point_out_call(slips, qso);
+    } else if (spelling->odd && is_asked_about(slips->scoring, qso->entry)) {
+        et_tell(slips->scoring, qso->entry, qso, ET_WARNING,
+                _("\"%s\" is scored, but does not look like a call of any country; check it"),
+                spelling->call);
+    }
+}
+
 static void point_out_own_call(EtScoring *scoring, const EtEntry *entry) {
     char likely[ET_CALL_SIZE];
     et_likely_call(scoring->contest, entry->call, likely);
@@ -142,14 +153,13 @@ void et_point_out_slips(EtScoring *scoring, const EtDraft *draft) {
         const EtScoredQso *qso = &draft->entry.qsos[i];
         if (qso->ruling != NULL) {
             /* The manager has had a word on it. */
-            g_hash_table_remove(scoring->misdated, qso->logged);
+            g_hash_table_remove(scoring->results->misdated, qso->logged);
         }
         if (qso->status != ET_QSO_VALID || qso->ruling != NULL) {
             continue;
         }
-        if (scoring->any_misspelt && qso->verdict != ET_VERDICT_CONFIRMED &&
-            ((const EtSpelling *)scoring->spellings->pdata[qso->spelling])->misspelt) {
-            point_out_call(&slips, qso);
+        if (scoring->any_misspelt && qso->verdict != ET_VERDICT_CONFIRMED) {
+            check_call(&slips, qso);
         }
         if (ET_MODE_BIT(qso->mode) & ET_MODES_ANALOG) {
             check_reports(&slips, qso);
@@ -183,7 +193,7 @@ static int compare_misdated(gconstpointer a, gconstpointer b) {
 void et_ask_about_dates(EtScoring *scoring) {
     Slips slips = {scoring, NULL};
     g_autoptr(GList) dates =
-        g_list_sort(g_hash_table_get_values(scoring->misdated), compare_misdated);
+        g_list_sort(g_hash_table_get_values(scoring->results->misdated), compare_misdated);
     for (const GList *item = dates; item != NULL; item = item->next) {
         const EtMisdated *slip = item->data;
         if (et_file_counts(scoring, slip->whose.file)) {
