@@ -183,13 +183,31 @@ static int64_t stamp_of(GDateTime *date) {
     return date != NULL ? MAX(g_date_time_to_unix(date), 0) * G_USEC_PER_SEC : 0;
 }
 
+/* GMime makes a date of any numbers, such as an ID, so it is given only what looks like one. */
+static GDateTime *date_in(const char *text) {
+    static const char PATTERN[] =
+        "\\b(?:(\\d{4}-\\d\\d-\\d\\d[ T]\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)? ?([-+][\\d:]{4,5})?|"
+        "(?:\\d\\d?[-\\s]+[a-z]{3,9}[-\\s]+\\d{2,4}|[a-z]{3}\\s+\\d\\d?)\\s+\\d\\d?:\\d\\d.*)";
+    g_autoptr(GRegex) regex = g_regex_new(PATTERN, G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, text, 0, &match)) {
+        return NULL;
+    }
+    g_auto(GStrv) found = g_match_info_fetch_all(match);
+    if (found[1] == NULL) {
+        return g_mime_utils_header_decode_date(found[0]);
+    }
+    g_autofree char *iso = g_strconcat(found[1], found[2] != NULL ? found[2] : "Z", NULL);
+    return g_date_time_new_from_iso8601(iso, NULL);
+}
+
 /* The date follows the last semicolon (RFC 5322, 3.6.7), unless a comment after it has one too. */
 static int64_t received_stamp(const char *line) {
     enum { LAST_PARTS = 3 };
     g_auto(GStrv) parts = g_strsplit(line != NULL ? line : "", ";", -1);
     int count = (int)g_strv_length(parts);
     for (int i = count - 1; i >= MAX(count - LAST_PARTS, 0); i--) {
-        g_autoptr(GDateTime) date = g_mime_utils_header_decode_date(parts[i]);
+        g_autoptr(GDateTime) date = date_in(parts[i]);
         if (date != NULL) {
             return stamp_of(date);
         }

@@ -34,6 +34,9 @@ class Arrival(MailTest):
             ([APRIL_10, "14 Apr 2020 09:00 +0000"], APRIL_10, "2020-04-14 09:00"),
             (["15 Apr 2020 09:00 +0000", "1 Jan 2150 00:00 +0000"], APRIL_10, "2020-04-15 09:00"),
             (["by 10.1.2.3 id 2020 4.96 17:20"], "16 Apr 2020 09:00 +0000", "2020-04-16 09:00"),
+            (["with SMTP id 1 Fri, 17 Apr 2020 09:00:00 +0000"], APRIL_10, "2020-04-17 09:00"),
+            (["2020-04-18 11:00:00.123 +0200 CEST m=+1"], APRIL_10, "2020-04-18 09:00"),
+            (["Sun Apr 19 09:00:00 2020"], APRIL_10, "2020-04-19 09:00"),
         ]:
             self.assertEqual(self.arrival(letter(JO, LOG, date=date, received=received)), expected)
 
@@ -43,6 +46,18 @@ class Arrival(MailTest):
         self.assertEqual(self.arrival(forwarded("club@example.org", received=[APRIL_10])), "2020-04-10 12:00")
         self.assertEqual(self.arrival(forwarded("club@example.org")), "2020-06-10 10:00")
         self.assertEqual(self.arrival(forwarded(JO, received=[APRIL_10])), "2020-06-10 10:00")
+
+    def test_a_rehearsal_of_a_session_to_come_goes_by_the_mails_dates(self):
+        self.run_program("init", "later", "--start", "2087-04-10", "--end", "2087-04-11")
+
+        def add(name, content):
+            self.run_program("add", "later", self.write(name, content))
+            return [(entry["points"], entry["late"]) for entry in self.json("score", "later")["entries"]]
+
+        def log_of(count):
+            return log("DL9ZZA", count).replace("2020-04-04", "2087-04-10")
+        self.assertEqual(add("1.eml", letter(JO, {"a.cbr": log_of(1)}, received=["10 Jun 2087 10:00 +0000"])), [(4, True)])
+        self.assertEqual(add("b.cbr", log_of(2))[0][0], 8)
 
     def test_mails_in_a_plain_folder_go_by_it_too(self):
         self.write("s/Inbox", mailbox(

@@ -184,10 +184,19 @@ static char *add_new(Intake *intake, const Candidate *candidate) {
     return et_arrival_path(intake->desk->arrivals->last_number + 1, name);
 }
 
-/* A sender's clock that is ahead must not make a log that nothing can replace. */
-static int64_t date_of(const Intake *intake, const EtPart *part) {
+/* A sender's clock that is ahead must not make a log that nothing can replace. But before the
+ * session no real log can arrive: it is a rehearsal, and all its dates are ahead. */
+static int64_t date_of(const Intake *intake, const EtPart *part, const GPtrArray *standing) {
+    const EtDesk *desk = intake->desk;
     int64_t dated = intake->delivery->arrived != 0 ? intake->delivery->arrived : part->dated;
-    return dated <= intake->desk->now ? dated : 0;
+    if (et_time_from_stamp(desk->now) >= desk->batch->contest->period.start) {
+        return dated <= desk->now ? dated : 0;
+    }
+    int64_t latest = 0;
+    for (guint i = 0; i < standing->len; i++) {
+        latest = MAX(latest, ((const EtFile *)standing->pdata[i])->arrived);
+    }
+    return dated == 0 && latest > desk->now ? latest + G_TIME_SPAN_MINUTE : dated;
 }
 
 static void take_part(Intake *intake, const EtPart *part, EtOutcome *outcome) {
@@ -199,7 +208,7 @@ static void take_part(Intake *intake, const EtPart *part, EtOutcome *outcome) {
     g_autoptr(GPtrArray) standing =
         part->file != NULL ? et_desk_standing(intake->desk, part->file) : g_ptr_array_new();
     g_autofree char *digest = digest_of(intake, part);
-    Candidate candidate = {part, digest, date_of(intake, part), standing};
+    Candidate candidate = {part, digest, date_of(intake, part, standing), standing};
     const EtReceived *earlier = find_repeated(intake, &candidate);
     if (earlier == NULL) {
         for (guint i = 0; i < standing->len; i++) {
