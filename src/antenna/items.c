@@ -95,6 +95,10 @@ static const char *add_inches(const char *at, EtItem *item) {
     next = read_number(next, &inches);
     next += strspn(next, " ");
     const EtUnitWord *unit = et_unit_named(next, letters(next));
+    if (*next == '\0' && inches < 12 && inches == (int)inches && at[-1] == '\'') {
+        item->value += inches / 12; /* a closing quote is often trimmed off */
+        return next;
+    }
     if (inches >= 12 || (*next != '"' && (unit == NULL || unit->divisor != 12))) {
         return at;
     }

@@ -14,7 +14,7 @@ static const char *const spellings[][2] = {
     {" w/ ", " with "}, {"a.s.l", "asl"}, {"a.g.l", "agl"}, {"s.l.m", "slm"}, {"f/d", " fd "},
     {" f=", " focal "}, {"7/8\"", " coax "}, {"1/2\"", " coax "}, {"cross boom", "crossboom"},
     {"side by side", "phased"}, {"m square", "m2 square"}, {"rf hamdesign", "hamdesign"},
-    {"->", ","},
+    {"->", ","}, {"number:", "qty:"}, {"count:", "qty:"},
     {"wave lengths", "wl"}, {"wave length", "wl"}, {"wavelenght", "wavelength"},
     {"lunghezze d'onda", "wl"}, {"lunghezza d'onda", "wl"}, {"wellenlangen", "wl"},
     {"wellenlange", "wl"}, {"longueurs d'onde", "wl"}, {"longueur d'onde", "wl"},

@@ -246,6 +246,11 @@ START_TEST(lines_of_a_cabrillo_header) {
         {"X-ANTENNA-144: H: 4x5wl\nX-ANTENNA-144: V: 4x3wl\n", "4 x 5 wl"},
         {"X-ANTENNA-H: 4x3wl\nX-ANTENNA-V: 4x5wl\n", "4 x 5 wl"},
         {"SOAPBOX: Rig: IC-9700, 10m boom yagi\nSOAPBOX: PA: 2 x GS35B\n", "1 x 10 m"},
+        {"SOAPBOX: Antenna: 5 wl yagi\nSOAPBOX: Number of yagis: 4\n", "4 x 5 wl"},
+        {"SOAPBOX: Antenna type: yagi\nSOAPBOX: Number: 4\nSOAPBOX: Boom: 5 wl\n", "4 x 5 wl"},
+        {"SOAPBOX: Antenna: 4x12el\nSOAPBOX: boom 8 m\n", "4 x 8 m"},
+        {"X-ANTENNA: 5 wl\nX-ANTENNA-COUNT: 4\n", "4 x 5 wl"},
+        {"X-ANTENNA: 4 x 27'6\"\n", "4 x 27.5 ft"},
         {"X-RIG: K3, 2x4wl, 2x 4CX250\n", "2 x 4 wl"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text =

@@ -154,6 +154,11 @@ START_TEST(an_antenna_among_the_remarks) {
         {"SOAPBOX: Fine. Ant: 4 x 5 wl\nSOAPBOX: I want a 6 m dish", "4 x 5 wl"},
         {"SOAPBOX: 4 x 5 wl yagis and 1 kW\nSOAPBOX: Thanks to all", "4 x 5 wl yagis and 1 kW"},
         {"SOAPBOX: Worked W5ZZN with his 32 x 5 wl yagis", NULL},
+        {"SOAPBOX: Tnx W5ZZN for the QSO on 8 x 5 wl", NULL},
+        {"SOAPBOX: Smallest station: 1 x 3 wl", NULL},
+        {"SOAPBOX: Dreaming of 4 x 5 wl", NULL},
+        {"SOAPBOX: Tnx all, 4 x 5 wl here", "Tnx all, 4 x 5 wl here"},
+        {"SOAPBOX: Worked many with my 4 x 5 wl", "Worked many with my 4 x 5 wl"},
         {"SOAPBOX: Next year 8 x 5 wl yagis", NULL},
         {"SOAPBOX: Antenna: 4 x 5 wl\nX-ANTENNA: 2 x 4 wl", "2 x 4 wl"},
     };

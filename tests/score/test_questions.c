@@ -39,13 +39,18 @@ static EtQso *qso_at(const EtLog *log, guint index) {
 
 START_TEST(a_slip_in_a_call_is_a_question_where_it_changes_the_score) {
     g_autoptr(Stage) s = stage_new(SPRING);
-    enter(s, "DL9ZZA", "432 JT65 1K4ZZE, 432 JT65 0K1ZZC, 432 JT65 IK2ZZB/MM, 432 JT65 I5ZZA");
+    enter(s, "DL9ZZA",
+          "432 JT65 1K4ZZE, 432 JT65 0K1ZZC, 432 JT65 IK2ZZB/MM, 432 JT65 I5ZZA, "
+          "432 JT65 RR73, 432 JT65 QQ1ZZ");
     assert_contains(only_question(s)->text, "\"1K4ZZE\" is likely a slip for IK4ZZE");
+    assert_contains(messages_of(s, ET_WARNING),
+                    "\"RR73\" is scored, but does not look like a call");
+    assert_contains(messages_of(s, ET_WARNING), "\"QQ1ZZ\" is scored, but");
     assert_contains(messages_of(s, ET_WARNING), "\"0K1ZZC\" is likely a slip for OK1ZZC");
     assert_lacks(messages_of(s, ET_WARNING), "/MM");
-    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 4 * 1);
+    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 6 * 1);
     take_first_remedy(s);
-    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 4 * 2);
+    ck_assert_int_eq(entry_of(s, "DL9ZZA")->base_score, 6 * 2);
     ck_assert(!results_of(s)->provisional);
 }
 

@@ -113,6 +113,13 @@ static bool is_for_remarks(const char *tag) {
     return g_strv_contains(TAGS_OF_REMARKS, tag);
 }
 
+static bool is_part_of_antenna(const char *tag) {
+    static const char *const PARTS[] = {"H",   "V",    "TYPE",   "COUNT",    "NUMBER",
+                                        "QTY", "BOOM", "LENGTH", "DIAMETER", NULL};
+    return g_str_has_prefix(tag, "X-ANTENNA-") &&
+           g_strv_contains(PARTS, tag + strlen("X-ANTENNA-"));
+}
+
 bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *value) {
     EtBand band = ET_BAND_NONE;
     if (strcmp(tag, "CALLSIGN") == 0 || strcmp(tag, "CALL") == 0 || strcmp(tag, "CALL-SIGN") == 0) {
@@ -124,7 +131,7 @@ bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *val
         read_own_category(cabrillo, band, value);
     } else if (strcmp(tag, "X-UNREADABLE") == 0) {
         et_reader_reject_copied(cabrillo->reader, value);
-    } else if (strcmp(tag, "X-ANTENNA-H") == 0 || strcmp(tag, "X-ANTENNA-V") == 0) {
+    } else if (is_part_of_antenna(tag)) {
         g_autofree char *text = g_strdup_printf("%s: %s", strrchr(tag, '-') + 1, value);
         et_detail_append(cabrillo->log, ET_DETAIL_ANTENNA, "; ", *value != '\0' ? text : "");
     } else if (is_for_remarks(tag)) {

@@ -26,27 +26,69 @@ static const char *after_label(const char *line) {
     return NULL;
 }
 
-/* "Worked W5ZZN with his 32 yagis" and "next year a 5 m dish" are not the antenna that was used. */
-static bool speaks_of_another(const EtLog *log, GStrv words) {
-    static const char *const SIGNS[] = {
-        "HIS",    "HER",    "THEIR",    "NEXT",   "WILL",  "PLAN",     "PLANNING", "HOPE",
-        "WISH",   "OLD",    "LAST",     "SUA",    "SUO",   "LORO",     "PROSSIMO", "SEINE",
-        "SEINER", "SEINEM", "NACHSTES", "WORKED", "HEARD", "BUILDING", NULL};
-    for (; *words != NULL; words++) {
-        bool is_call = g_ascii_isalpha(**words) && strlen(*words) >= 4 &&
-                       et_call_has_shape(*words) && strstr(log->call, *words) == NULL;
-        bool thanks = words[1] != NULL && is_call && strcmp(words[1], "WITH") == 0;
-        if (thanks || g_strv_contains(SIGNS, *words)) {
-            return true;
-        }
+static bool has_one_of(GStrv words, const char *const *listed) {
+    while (*words != NULL && !g_strv_contains(listed, *words)) {
+        words++;
     }
-    return false;
+    return *words != NULL;
+}
+
+static bool is_other_call(const EtLog *log, const char *word) {
+    return g_ascii_isalpha(*word) && strlen(word) >= 4 && et_call_has_shape(word) &&
+           strstr(log->call, word) == NULL;
+}
+
+static const char *const OWN[] = {"MY",   "OUR",   "MIA",    "MIO",    "MIE",
+                                  "MEIN", "MEINE", "MEINEM", "MEINER", NULL};
+
+/* "Worked W5ZZN with his 32 yagis" and "next year a 5 m dish" are not the antenna that was used. */
+static bool speaks_of_another(const EtLog *log, const char *line) {
+    static const char *const SIGNS[] = {
+        "HIS",      "HER",   "THEIR",  "NEXT",   "WILL",     "PLAN",     "PLANNING",
+        "HOPE",     "WISH",  "OLD",    "LAST",   "SUA",      "SUO",      "LORO",
+        "PROSSIMO", "SEINE", "SEINER", "SEINEM", "NACHSTES", "BUILDING", NULL};
+    static const char *const CONTACTS[] = {"WORKED", "HEARD", NULL};
+    g_auto(GStrv) words = et_text_words(line);
+    bool names_partner = has_one_of(words, CONTACTS);
+    for (GStrv word = words; *word != NULL; word++) {
+        names_partner |= is_other_call(log, *word) && g_strcmp0(word[1], "WITH") == 0;
+    }
+    return has_one_of(words, SIGNS) || (names_partner && !has_one_of(words, OWN));
+}
+
+/* These tell against an antenna only in its own clause: "Tnx all, 3 m dish" is the sender's. */
+static bool is_talk(const char *clause) {
+    static const char *const CONTACTS[] = {"TNX",   "TKS",      "THANKS",  "GRAZIE",
+                                           "DANKE", "QSO",      "COPIED",  "DECODED",
+                                           "LOUD",  "SMALLEST", "BIGGEST", NULL};
+    static const char *const WISHES[] = {"NEED", "WANT", "DREAM", "DREAMING", "VORREI", NULL};
+    g_auto(GStrv) words = et_text_words(clause);
+    return has_one_of(words, WISHES) || (has_one_of(words, CONTACTS) && !has_one_of(words, OWN));
 }
 
 static bool names_own_antenna(const EtLog *log, const char *line, EtBand band) {
-    EtAntenna antenna = et_antenna_parse(line, band);
-    g_auto(GStrv) words = et_text_words(line);
-    return antenna.kind != ET_ANTENNA_UNKNOWN && !speaks_of_another(log, words);
+    if (et_antenna_parse(line, band).kind == ET_ANTENNA_UNKNOWN || speaks_of_another(log, line)) {
+        return false;
+    }
+    g_auto(GStrv) clauses = g_regex_split_simple("[,.;!] | - ", line, 0, 0);
+    for (GStrv clause = clauses; *clause != NULL; clause++) {
+        if (is_talk(*clause) && et_antenna_parse(*clause, band).kind != ET_ANTENNA_UNKNOWN) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* "Number: 4" or "boom 8 m", which belongs to the antenna on the line before. */
+static bool is_antenna_field(const char *line) {
+    static const char *const STARTS[] = {
+        "boom",          "length",      "diameter",   "number:", "number of yagi",
+        "number of ant", "no. of yagi", "no. of ant", "qty",     "quantity"};
+    bool found = false;
+    for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++) {
+        found |= et_starts_with(line, STARTS[i]);
+    }
+    return found;
 }
 
 /* A polarisation, a band or a count; not a sentence. */
@@ -60,7 +102,7 @@ static bool starts_with_heading(const char *line) {
 static char *antenna_on(const EtCabrillo *cabrillo, EtBand band) {
     g_autoptr(GString) labelled = g_string_new(NULL);
     g_autoptr(GString) unlabelled = g_string_new(NULL);
-    bool is_under_label = false;
+    bool is_under_label = false, is_taken = false;
     for (guint i = 0; i < cabrillo->soapbox->len; i++) {
         const char *whole = cabrillo->soapbox->pdata[i];
         g_autofree char *line = g_utf8_make_valid(whole, (gssize)strnlen(whole, LONGEST_LINE));
@@ -68,10 +110,13 @@ static char *antenna_on(const EtCabrillo *cabrillo, EtBand band) {
         /* A band before the label, as in "23cm antenna:", is part of the description. */
         bool has_band = label != NULL && line + strcspn(line, "0123456789") < label;
         const char *text = label != NULL && !has_band ? label : line;
-        bool is_taken =
-            *text != '\0' && (label != NULL || names_own_antenna(cabrillo->log, text, band));
+        bool goes_on = (is_taken || is_under_label) && is_antenna_field(line);
+        text = goes_on ? line : text;
+        is_taken = *text != '\0' &&
+                   (label != NULL || goes_on || names_own_antenna(cabrillo->log, text, band));
         /* What stands under a label goes on in the next line, as with "V: 4 x 3 wl". */
-        is_under_label = label != NULL || (is_under_label && is_taken && starts_with_heading(text));
+        is_under_label =
+            label != NULL || (is_under_label && is_taken && (goes_on || starts_with_heading(text)));
         GString *found = is_under_label ? labelled : unlabelled;
         if (is_taken) {
             g_string_append_printf(found, "%s%s", found->len > 0 ? "; " : "", text);
