@@ -11,11 +11,11 @@ static char plain_character(gunichar c) {
     if (c >= FULL_WIDTH_FIRST && c <= FULL_WIDTH_LAST) {
         return (char)(c - FULL_WIDTH_SHIFT);
     }
-    /* On a Russian keyboard these look the same, and nobody could see what is wrong. */
-    static const char CYRILLIC[] = "АВЕКМНОРСТУХ";
-    const char *twin = g_utf8_strchr(CYRILLIC, -1, g_unichar_toupper(c));
+    /* On a Russian or Greek keyboard these look the same, and nobody could see what is wrong. */
+    static const char TWINS[] = "АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+    const char *twin = g_utf8_strchr(TWINS, -1, g_unichar_toupper(c));
     if (twin != NULL) {
-        return "ABEKMHOPCTYX"[g_utf8_pointer_to_offset(CYRILLIC, twin)];
+        return "ABEKMHOPCTYXIJSABEZHIKMNOPTYX"[g_utf8_pointer_to_offset(TWINS, twin)];
     }
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : '\0';
 }

@@ -43,6 +43,8 @@ START_TEST(calls_are_tidied_or_refused) {
     char call[ET_CALL_SIZE];
     ck_assert(et_call_parse(" isØ zza\u00a0/p", call));
     ck_assert_str_eq(call, "IS0ZZA/P");
+    ck_assert(et_call_parse("ΙΚ2ΖΖΒ", call)); /* in Greek letters */
+    ck_assert_str_eq(call, "IK2ZZB");
     const char *const wrong[] = {"", "TOTAL", "599", "DL9ZZA?", "/DL9ZZA", "DL9ZZADL9ZZADL9ZZADL9"};
     for (size_t i = 0; i < G_N_ELEMENTS(wrong); i++) {
         ck_assert_msg(!et_call_parse(wrong[i], call), "%s", wrong[i]);

@@ -149,6 +149,12 @@ START_TEST(a_check_log_stays_one) {
     }
 }
 
+START_TEST(a_call_that_starts_with_one_for_i_is_still_found) {
+    g_autoptr(EtFile) file = read_text(HEAD MOON "DL9ZZA 559 15ZZE 559\n");
+    ck_assert_str_eq(g_array_index(log_of(file, 0)->qsos, EtQso, 0).call, "15ZZE");
+}
+END_TEST
+
 START_TEST(an_antenna_among_the_remarks) {
     static const char *const CASES[][2] = {
         {"SOAPBOX: Fine. Ant: 4 x 5 wl\nSOAPBOX: I want a 6 m dish", "4 x 5 wl"},
@@ -191,8 +197,9 @@ START_TEST(a_wrapped_line_is_not_lost_in_silence) {
 }
 
 int main(void) {
-    return RUN_TESTS(
-        "cabrillo", qso_lines_as_people_write_them, a_line_reads_the_same_first_and_later,
-        an_exchange_run_into_every_call, a_listeners_lines, the_header, a_check_log_stays_one,
-        an_antenna_among_the_remarks, whose_log_it_is, a_wrapped_line_is_not_lost_in_silence);
+    return RUN_TESTS("cabrillo", qso_lines_as_people_write_them,
+                     a_line_reads_the_same_first_and_later, an_exchange_run_into_every_call,
+                     a_listeners_lines, the_header, a_check_log_stays_one,
+                     a_call_that_starts_with_one_for_i_is_still_found, an_antenna_among_the_remarks,
+                     whose_log_it_is, a_wrapped_line_is_not_lost_in_silence);
 }

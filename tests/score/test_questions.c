@@ -120,6 +120,18 @@ START_TEST(a_logbooks_other_years_are_no_question) {
     assert_contains(messages_of(s, ET_WARNING), "such QSOs in all: 6");
 }
 
+START_TEST(wrong_dates_are_asked_about_even_where_they_outnumber_the_good) {
+    for (int dragged = 0; dragged < 2; dragged++) {
+        g_autoptr(Stage) s = stage_new(SPRING);
+        EtLog *log = enter(s, "DL9ZZA", "6 x 432 JT65 G4Y");
+        for (int i = 1; i < 6; i++) {
+            qso_at(log, (guint)i)->time += dragged ? i * ET_DAY : MAY_4;
+        }
+        ck_assert_uint_eq(only_question(s)->rows->len, dragged ? 4 : 5);
+        assert_contains(only_question(s)->text, "likely a slip for 2020-04-04");
+    }
+}
+
 START_TEST(a_whole_log_of_the_wrong_year_is_one_question) {
     g_autoptr(Stage) s = stage_new(SPRING);
     EtLog *log = enter(s, "DL9ZZA", "5 x 432 JT65 G4Y");
@@ -220,7 +232,10 @@ START_TEST(a_settled_antenna_is_offered_for_the_same_text) {
     enter(s, "DL9ZZB; antenna 4x sample xp20", "144 JT65 G4YA");
     take_first_remedy(s);
     assert_text(entry_of(s, "DL9ZZB")->entered->id, "144/C-mix");
-    enter(s, "DL9ZZC; antenna 2 x Sample XP20", "144 JT65 G4YA");
+    enter(s, "DL9ZZD; antenna 2 x Sample XP20", "144 JT65 G4YA");
+    take_first_remedy(s);
+    assert_text(entry_of(s, "DL9ZZD")->antenna, "2 x 3 wl");
+    enter(s, "DL9ZZC; antenna 4 x Sample XP28", "144 JT65 G4YA");
     ck_assert_ptr_null(((const EtRuling *)only_question(s)->remedies->pdata[0])->value);
 }
 
@@ -237,6 +252,7 @@ START_TEST(a_few_words_in_a_later_mail_replace_no_log) {
 int main(void) {
     return RUN_TESTS(
         "questions", several_rows_of_one_wrong_date_are_corrected_by_one_ruling,
+        wrong_dates_are_asked_about_even_where_they_outnumber_the_good,
         a_settled_antenna_is_offered_for_the_same_text, a_few_words_in_a_later_mail_replace_no_log,
         a_slip_in_a_call_is_a_question_where_it_changes_the_score, so_is_one_that_hides_a_duplicate,
         on_hf_it_is_only_pointed_out, a_slip_in_the_logs_own_call_is_one_question,

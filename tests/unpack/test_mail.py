@@ -56,7 +56,8 @@ class Arrival(MailTest):
 
         def log_of(count):
             return log("DL9ZZA", count).replace("2020-04-04", "2087-04-10")
-        self.assertEqual(add("1.eml", letter(JO, {"a.cbr": log_of(1)}, received=["10 Jun 2087 10:00 +0000"])), [(4, True)])
+        late = letter(JO, {"a.cbr": log_of(1)}, received=["10 Jun 2087 10:00 +0000"])
+        self.assertEqual(add("1.eml", late), [(4, True)])
         self.assertEqual(add("b.cbr", log_of(2))[0][0], 8)
 
     def test_mails_in_a_plain_folder_go_by_it_too(self):

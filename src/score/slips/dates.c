@@ -100,6 +100,28 @@ static bool is_off_as_a_whole(const DatedQsos *dates) {
     return true;
 }
 
+/* However many they are, these are no other weekends of a logbook. */
+static bool are_all_one_slip_away(const DatedQsos *dates) {
+    for (guint i = 0; i < dates->count; i++) {
+        if (!is_good(dates, i) &&
+            with_one_slip_less(dates->period, dates->qsos[i].time) == ET_NO_TIME) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* A date dragged down a column grows by a day in each row. */
+static bool is_dragged(const DatedQsos *dates) {
+    enum { FEWEST_ROWS = 4 };
+    for (guint i = 1; i < dates->count; i++) {
+        if (dates->qsos[i].time / ET_DAY != dates->qsos[i - 1].time / ET_DAY + 1) {
+            return false;
+        }
+    }
+    return dates->count >= FEWEST_ROWS && is_good(dates, 0);
+}
+
 void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qsos) {
     DatedQsos dates = {scoring, scoring->contest->period, (const EtScoredQso *)(gpointer)qsos->data,
                        qsos->len, false};
@@ -111,16 +133,20 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
     /* Who claims points for its QSOs, as a clean copy does, made the file for this contest. */
     bool is_logbook = whose->log->is_logbook &&
                       (dates.count == 0 || dates.qsos[0].logged->claimed_points == ET_NO_CLAIM);
-    dates.is_export = is_logbook || (good > 0 && strays > MAX(good, LONGEST_RUN));
+    dates.is_export = is_logbook || (good > 0 && strays > MAX(good, LONGEST_RUN) &&
+                                     !are_all_one_slip_away(&dates));
     if (strays == 0 || (good == 0 && dates.is_export)) {
         return;
     }
     bool whole_log = good == 0 && is_off_as_a_whole(&dates);
+    bool dragged = !is_logbook && is_dragged(&dates);
     for (guint i = 0; i < dates.count && (good > 0 || whole_log); i++) {
         const EtScoredQso *qso = &dates.qsos[i];
-        EtTime likely = !is_good(&dates, i) && would_score(&dates, whose, qso)
-                            ? likely_time(&dates, i, strays)
-                            : ET_NO_TIME;
+        if (is_good(&dates, i) || !would_score(&dates, whose, qso)) {
+            continue;
+        }
+        EtTime likely =
+            dragged ? beside(dates.period, qso->time, dates.qsos) : likely_time(&dates, i, strays);
         if (likely != ET_NO_TIME) {
             EtMisdated found = {*whose, *qso, likely, whole_log,
                                 g_hash_table_size(scoring->results->misdated)};
