@@ -49,6 +49,11 @@ class CleanCopy(CliTest):
             self.assertIn("G1YAA", question["message"])
             self.assertEqual(checked["files"][0]["qsos_read"], 2)
 
+    def test_a_satellites_mode_alone_is_such_a_doubt(self):
+        log = self.write("log.adi", adif({"SAT_MODE": "U/V", "PROP_MODE": "EME"}, {"SAT_MODE": "U/V"}))
+        (question,) = self.json("check", log, *SPRING)["questions"]
+        self.assertIn("G1YAA", question["message"])
+
     def test_so_is_a_date_that_is_likely_a_slip(self):
         for dates in (["2020-04-04", "2020-05-04", "2020-04-04", "2019-04-04"],
                       ["2020-04-04", "2020-04-14", "2020-04-04"]):

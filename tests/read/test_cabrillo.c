@@ -151,7 +151,7 @@ START_TEST(a_check_log_stays_one) {
 
 START_TEST(a_call_that_starts_with_one_for_i_is_still_found) {
     g_autoptr(EtFile) file = read_text(HEAD MOON "DL9ZZA 559 15ZZE 559\n");
-    ck_assert_str_eq(g_array_index(log_of(file, 0)->qsos, EtQso, 0).call, "15ZZE");
+    ck_assert_str_eq(qso_of(file, 0)->call, "15ZZE");
 }
 END_TEST
 

@@ -40,6 +40,7 @@ typedef enum {
     ET_ADIF_COMPLETE,
     ET_ADIF_LISTENED,
     ET_ADIF_SATELLITE,
+    ET_ADIF_SATELLITE_MODE,
     ET_ADIF_COMMENT, /* free text from here on */
     ET_ADIF_NOTES,
     ET_ADIF_UNREADABLE,

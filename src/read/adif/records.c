@@ -93,6 +93,10 @@ static void take_flaw(EtReader *reader, EtQso *qso, const char *const *values) {
         ask_about(reader, qso,
                   _("the QSO with %s was read as a good one, but the log is not sure that it was "
                     "completed; set QSO_COMPLETE to Y or N"));
+    } else if (qso->path == ET_PATH_UNSAID && names_satellite(values[ET_ADIF_SATELLITE_MODE])) {
+        ask_about(reader, qso,
+                  _("the QSO with %s was read as a good one, but it has a SAT_MODE; set PROP_MODE "
+                    "to EME or SAT"));
     }
     et_take_remark(reader, qso, values[ET_ADIF_COMMENT]);
     if (strcmp(values[ET_ADIF_NOTES], values[ET_ADIF_COMMENT]) != 0) {

@@ -96,6 +96,9 @@ static size_t leading_letters(const char *word) {
 static size_t joined_before(const EtLog *log, const char *word, const char *word_before) {
     if (g_ascii_isdigit(word[0]) && g_ascii_isdigit(word[1])) {
         size_t digits = strspn(word, "0123456789");
+        if (digits == 2 && word[0] == '1' && !et_call_has_shape(word)) {
+            return 0; /* "15ZZE" has no other digit */
+        }
         /* Else the last digit may be the call's, as in 9A. */
         return digits == 3 || leading_letters(word + digits) >= 2 ? digits : digits - 1;
     }
