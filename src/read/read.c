@@ -6,6 +6,7 @@
 #include "read/foreign.h"
 #include "read/grid.h"
 #include "read/lines/lines.h"
+#include "read/own_lists.h"
 #include "read/text/code_page.h"
 #include "read/text/quotes.h"
 #include "read/text/web_archive.h"
@@ -87,6 +88,7 @@ static EtFile *read_cells(Source source, EtWorkbook *read, GError **error) {
         workbook != NULL ? read_pasted_file(source, workbook) : refused(source, fault->message);
     if (file == NULL) {
         file = et_file_new(source.name);
+        et_drop_own_lists(workbook);
         et_split_typed_lines(workbook);
         et_read_grid(file, workbook, source.hints);
         et_account_for_cells(file, workbook);

@@ -20,7 +20,7 @@ static void on_text(void *events, const char *text, size_t length) {
 
 /* NULL if it was refused. */
 static char *events_of(const char *text, bool by_expat_alone) {
-    const EtXmlHandlers handlers = {on_start, on_end, on_text};
+    const EtXmlHandlers handlers = {on_start, on_end, on_text, NULL};
     GString *events = g_string_new(NULL);
     EtBuilder builder = et_builder_start("");
     et_builder_add_sheet(&builder, NULL, false);

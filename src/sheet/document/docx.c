@@ -104,7 +104,7 @@ static void on_text(void *state, const char *text, size_t length) {
 }
 
 void et_docx_read(EtPackage *package, EtBuilder *builder) {
-    const EtXmlHandlers handlers = {on_start, on_end, on_text};
+    const EtXmlHandlers handlers = {on_start, on_end, on_text, NULL};
     g_autoptr(GHashTable) striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     DocxReader reader = {.flow = et_flow_start(builder, NULL, false), .striking = striking};
     if (et_package_has(package, "/word/styles.xml")) {

@@ -189,5 +189,6 @@ void et_ods_read(EtXmlSource source, EtBuilder *builder) {
     g_autoptr(EtOpenStyles) styles = et_open_styles_new();
     g_autoptr(GString) text = g_string_new(NULL);
     OdsReader reader = {.builder = builder, .styles = styles, .text = text};
-    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
+    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
+                  &reader);
 }

@@ -56,6 +56,7 @@ static void on_end(void *state, const char *name) {
 void et_odt_read(EtXmlSource source, EtBuilder *builder) {
     g_autoptr(EtOpenStyles) styles = et_open_styles_new();
     OdtReader reader = {.flow = et_flow_start(builder, NULL, false), .styles = styles};
-    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
+    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
+                  &reader);
     et_flow_finish(reader.flow);
 }

@@ -86,7 +86,7 @@ static void on_text(void *state, const char *text, size_t length) {
 
 void et_open_parse(EtXmlSource source, EtBuilder *builder, EtOpenStyles *styles,
                    EtXmlHandlers handlers, void *state) {
-    const EtXmlHandlers own = {on_start, on_end, on_text};
+    const EtXmlHandlers own = {on_start, on_end, on_text, NULL};
     styles->handlers = handlers;
     styles->state = state;
     if (source.package == NULL) {

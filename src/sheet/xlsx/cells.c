@@ -83,8 +83,8 @@ static void on_shared_end(void *state, const char *name) {
 void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     XlsxReader reader = {.xlsx = xlsx, .value = value};
-    et_package_parse(xlsx->package, path, (EtXmlHandlers){on_shared_start, on_shared_end, on_text},
-                     &reader);
+    et_package_parse(xlsx->package, path,
+                     (EtXmlHandlers){on_shared_start, on_shared_end, on_text, NULL}, &reader);
 }
 
 static ValueType value_type(const char *type) {
@@ -203,6 +203,6 @@ static void on_sheet_end(void *state, const char *name) {
 void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     XlsxReader reader = {.xlsx = xlsx, .value = value};
-    et_package_parse(xlsx->package, path, (EtXmlHandlers){on_sheet_start, on_sheet_end, on_text},
-                     &reader);
+    et_package_parse(xlsx->package, path,
+                     (EtXmlHandlers){on_sheet_start, on_sheet_end, on_text, "f"}, &reader);
 }

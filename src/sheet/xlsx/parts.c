@@ -144,7 +144,7 @@ void et_xlsx_read(EtPackage *package, EtBuilder *builder) {
     g_auto(Links) links = read_links(package, path);
     const char *part = find_part(package, &links, "styles", "/xl/styles.xml");
     if (part != NULL) {
-        et_package_parse(package, part, (EtXmlHandlers){on_style_start, on_style_end, NULL},
+        et_package_parse(package, part, (EtXmlHandlers){on_style_start, on_style_end, NULL, NULL},
                          &(Styles){.styles = styles});
     }
     part = find_part(package, &links, "sharedStrings", "/xl/sharedStrings.xml");

@@ -202,5 +202,5 @@ void et_excel_2003_read(const char *text, EtBuilder *builder) {
                               .columns = columns,
                               .row_style.shows = ET_CELL_NUMBER,
                               .text = value};
-    et_xml_parse(builder, text, (EtXmlHandlers){on_start, on_end, on_text}, &reader);
+    et_xml_parse(builder, text, (EtXmlHandlers){on_start, on_end, on_text, NULL}, &reader);
 }

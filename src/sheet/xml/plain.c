@@ -12,12 +12,36 @@ static char *after_name(char *at) {
     return at;
 }
 
+static bool is_wide_character(const char *at) {
+    gunichar character = g_utf8_get_char_validated(at, -1);
+    return character < 0xFFFE;
+}
+
 /* What stands for itself wherever it is. "]" could start the forbidden "]]>". */
-static char *after_characters(char *at) {
-    while ((signed char)*at >= ' ' && *at != '<' && *at != '"' && *at != '&' && *at != ']') {
-        at++;
+static inline char *after_characters(char *at) {
+    for (;; at = g_utf8_next_char(at)) {
+        while ((signed char)*at >= ' ' && *at != '<' && *at != '"' && *at != '&' && *at != ']') {
+            at++;
+        }
+        if ((signed char)*at >= 0 || !is_wide_character(at)) {
+            return at;
+        }
     }
-    return at;
+}
+
+static EtPlainKind read_entity(EtPlainXml *xml) {
+    static const char *const ENTITIES[][2] = {
+        {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&apos;", "'"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(ENTITIES); i++) {
+        size_t length = strlen(ENTITIES[i][0]);
+        if (strncmp(xml->at, ENTITIES[i][0], length) == 0) {
+            xml->at += length;
+            xml->text = ENTITIES[i][1];
+            xml->length = 1;
+            return ET_PLAIN_TEXT;
+        }
+    }
+    return ET_PLAIN_NONE;
 }
 
 static EtPlainKind read_start(EtPlainXml *xml, char *name) {
@@ -88,6 +112,9 @@ EtPlainKind et_plain_xml_next(EtPlainXml *xml) {
     }
     if (*at == '<') {
         return at[1] == '/' ? read_end(xml, at + 2) : read_start(xml, at + 1);
+    }
+    if (*at == '&') {
+        return read_entity(xml);
     }
     xml->text = at;
     xml->at = after_characters(at + (*at == '"' || *at == '\n'));

@@ -1,4 +1,4 @@
-/* Nearly all of a workbook's XML is tags and texts in plain ASCII, on which Expat would spend a
+/* Nearly all of a workbook's XML is tags and texts in plain UTF-8, on which Expat would spend a
  * third of the time that a session takes. This reads as far as that holds, and Expat the rest. */
 #ifndef ET_SHEET_XML_PLAIN_H
 #define ET_SHEET_XML_PLAIN_H

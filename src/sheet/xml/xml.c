@@ -127,6 +127,10 @@ static void read_plain(EtXmlParser *parser, EtPlainXml *xml) {
         } else if (kind != ET_PLAIN_END) {
             on_start(parser, xml->text, xml->attributes);
         }
+        if (kind == ET_PLAIN_START && parser->handlers.unread != NULL &&
+            et_xml_is(xml->text, parser->handlers.unread)) {
+            xml->at = strchrnul(xml->at, '<');
+        }
         if (kind == ET_PLAIN_EMPTY || kind == ET_PLAIN_END) {
             on_end(parser, xml->text);
         }

@@ -9,9 +9,11 @@ typedef struct {
     void (*start)(void *state, const char *name, const char **attributes);
     void (*end)(void *state, const char *name);
     void (*text)(void *state, const char *text, size_t length);
+    const char *unread; /* an element whose text need not be given, or even checked */
 } EtXmlHandlers;
 
-enum { ET_XML_CHUNK_BYTES = 512 * 1024 };
+/* Only the first chunk is read without Expat, and a sheet of our own Excel log fits in it. */
+enum { ET_XML_CHUNK_BYTES = 2 * 1024 * 1024 };
 
 typedef struct EtXmlParser EtXmlParser;
 
