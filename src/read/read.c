@@ -41,16 +41,33 @@ static EtFile *choose(EtFile *first, EtFile *second, bool takes_second) {
     return takes_second ? second : first;
 }
 
-static EtFile *read_logger_text(Source source, const EtTextFormat *format, EtText *text) {
+static const char *entrant_of(const EtFile *file) {
+    return file->logs->len > 0 ? ((const EtLog *)file->logs->pdata[0])->call : "";
+}
+
+/* WSJT-X names no entrant, so people type their details around its lines. */
+static bool may_have_typed_details(const EtFile *file) {
+    enum { MOST_QSOS_PASTED = 5000 };
+    return *entrant_of(file) == '\0' && file->messages->len + file->rejected->len > 0 &&
+           file->format != NULL && et_file_qso_count(file) <= MOST_QSOS_PASTED;
+}
+
+static EtFile *choose_if_named(EtFile *file, EtFile *other) {
+    return choose(file, other, *entrant_of(other) != '\0' && yield_of(other) >= yield_of(file));
+}
+
+static EtFile *read_logger_text(Source source, const EtTextFormat *format, const EtText *text) {
     EtFile *file = et_file_new(source.name);
     EtReader reader = {.file = file, .hints = source.hints};
-    g_autofree char *sent = g_memdup2(text->data, text->length + 1);
+    g_autofree char *data = g_memdup2(text->data, text->length + 1);
+    EtText copy = *text; /* the reader cuts it up */
+    copy.data = data;
     file->format = format->name;
-    format->read(&reader, text);
+    format->read(&reader, &copy);
     if (reader.past_limit != NULL) {
         et_file_refuse(file, "%s", reader.past_limit);
     }
-    et_account_for_text(file, sent);
+    et_account_for_text(file, text->data);
     return file;
 }
 
@@ -86,14 +103,15 @@ static EtFile *read_cells(Source source, EtWorkbook *read, GError **error) {
     g_autoptr(GError) fault = g_steal_pointer(error);
     EtFile *file =
         workbook != NULL ? read_pasted_file(source, workbook) : refused(source, fault->message);
-    if (file == NULL) {
-        file = et_file_new(source.name);
-        et_drop_own_lists(workbook);
-        et_split_typed_lines(workbook);
-        et_read_grid(file, workbook, source.hints);
-        et_account_for_cells(file, workbook);
+    if (file != NULL && !may_have_typed_details(file)) {
+        return file;
     }
-    return file;
+    EtFile *grid = et_file_new(source.name);
+    et_drop_own_lists(workbook);
+    et_split_typed_lines(workbook);
+    et_read_grid(grid, workbook, source.hints);
+    et_account_for_cells(grid, workbook);
+    return file != NULL ? choose_if_named(file, grid) : grid;
 }
 
 /* Where spaces part the fields, a comma is a decimal one; and tabs may only align them. */
@@ -135,6 +153,13 @@ static EtFile *read_text(Source source, EtText *text) {
     EtFile *file = format != NULL    ? read_logger_text(source, format, text)
                    : foreign != NULL ? refused(source, foreign)
                                      : read_table_text(source, text);
+    if (format != NULL && may_have_typed_details(file)) {
+        file = choose_if_named(
+            file, read_cells(source, et_workbook_read_lines(text->data, &error), &error));
+    }
+    if (format != NULL && may_have_typed_details(file)) {
+        file = choose_if_named(file, read_table_text(source, text));
+    }
     et_ask_about_quoted_qsos(file, quoted);
     return file;
 }
@@ -149,10 +174,6 @@ static EtFile *read_decoded(Source source, EtText text) {
     }
     g_free(text.data);
     return file;
-}
-
-static const char *entrant_of(const EtFile *file) {
-    return file->logs->len > 0 ? ((const EtLog *)file->logs->pdata[0])->call : "";
 }
 
 /* The entrant's country settles a guessed code page, unless that costs QSOs, as when IØZZA would

@@ -73,6 +73,8 @@ typedef struct {
 
 /* From a remark, a propagation mode or a satellite's name: "NC", "heard only", "via QO-100". */
 EtRemark et_remark_read(const char *text);
+/* Whether it gives any reason, sure or not, why the QSO would not count. */
+bool et_remark_tells(EtRemark remark);
 /* Marks the QSO if the remark is sure, and asks if it is not. Take call, time, band and path first.
  */
 void et_take_remark(EtReader *reader, EtQso *qso, const char *text);

@@ -1,30 +1,27 @@
 /* Whether what an operator notes beside a row says that it is no QSO, or none by the Moon. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "read/grid/cells/date.h"
+#include "read/grid/words/label.h"
 #include "read/reader.h"
 
 #include <string.h>
 
-enum { LONGEST_REMARK = 300 };
+enum { LONGEST_REMARK = 300, DAYS_OF_A_WEEK = 7, FIRST_SATURDAY = 2 /* of 1970, from 0 */ };
 
-/* Phrases are as et_text_words() gives them, each between bars. */
+/* Phrases are as et_text_words() gives them, each between bars. They add to data/labels.json. */
 static const struct {
     EtFlaw flaw;          /* ET_FLAW_NONE: another path */
     const char *anywhere; /* these raise a doubt even within a sentence */
     const char *alone;    /* these mean nothing there */
 } SIGNS[] = {
-    {ET_FLAW_INCOMPLETE,
-     "|INCOMPLETE|INCOMPLETED|UNCOMPLETE|UNCOMPLETED|NOT COMPLETE|NOT COMPLETED|NOT COMPL|NOT CPL|"
-     "NO COMPLETE|UNFINISHED|NOT FINISHED|NO QSO|NOT WORKED|INCOMPLETO|INCOMPLETA|NON COMPLETO|"
-     "NON COMPLETATO|NON CONCLUSO|NO COMPLETADO|NO COMPLETO|UNVOLLSTANDIG|UNVOLLSTAENDIG|"
-     "NICHT KOMPLETT|NICHT VOLLSTANDIG|NICHT BEENDET|KEIN QSO|INCOMPLET|NON TERMINE|PAS COMPLET|"
-     "NIET COMPLEET|ONVOLLEDIG|EJ KOMPLETT|NEDOKONCENO|NEKOMPLETNI|NIEKOMPLETNE|НЕ ЗАВЕРШЕНО|",
-     "|NC|N C|NIL|INCOMPL|PARTIAL|PARZIALE|FAILED|GOTAWAY|GOT AWAY|"},
+    {ET_FLAW_INCOMPLETE, "|INCOMPLETED|UNCOMPLETE|UNCOMPLETED|",
+     "|NC|N C|NIL|PARTIAL|PARZIALE|FAILED|"},
     {ET_FLAW_HEARD,
      "|HEARD ONLY|ONLY HEARD|HRD ONLY|ONLY HRD|RX ONLY|ONLY RX|SWL ONLY|DECODED ONLY|ONLY DECODED|"
-     "SEEN ONLY|ONLY SEEN|SWL REPORT|SOLO ASCOLTO|SOLO ASCOLTATO|SOLO SENTITO|SOLO RX|NUR GEHORT|"
-     "NUR GEHOERT|SEULEMENT ENTENDU|ENTENDU SEULEMENT|SOLO ESCUCHADO|ALLEEN GEHOORD|",
-     "|HEARD|HRD|SWL|CWNR|ASCOLTATO|ASCOLTO|SENTITO|GEHORT|GEHOERT|ENTENDU|ESCUCHADO|GEHOORD|"},
+     "SEEN ONLY|ONLY SEEN|SWL REPORT|SOLO ASCOLTO|SOLO ASCOLTATO|SOLO RX|NUR GEHORT|ALLEEN "
+     "GEHOORD|",
+     "|ASCOLTO|"},
     {ET_FLAW_SATELLITE, "|VIA SAT|VIA SATELLITE|VIA SATELLIT|",
      "|SAT|SATELLITE|SATELLIT|SATELITE|ISS|ARISS|GREENCUBE|ES HAIL|ES HAIL 2|"},
     {ET_FLAW_NONE, "|NOT EME|NO EME|NON EME|KEIN EME|",
@@ -32,10 +29,10 @@ static const struct {
      "AIRCRAFT SCATTER|RAIN SCATTER|"},
 };
 
-static const char FILLERS[] = "|QSO|CONTACT|VIA|BY|ON|WAS|IS|SRI|SORRY|COLLEGAMENTO|";
+static const char FILLERS[] = "|QSO|QSOS|CONTACT|CONTACTS|VIA|BY|ON|WAS|IS|SRI|SORRY|COLLEGAMENTO|";
 /* "Incomplete, finished later": the remark may tell of another attempt. */
-static const char TURNS[] = "|COMPLETE|COMPLETED|COMPLETO|COMPLETATO|KOMPLETT|FINISHED|OK|WORKED|"
-                            "FIRST|THEN|LATER|BEFORE|EARLIER|YESTERDAY|NOW|FINALLY|PRIMA|POI|DANN|";
+static const char TURNS[] =
+    "|FIRST|THEN|LATER|BEFORE|EARLIER|YESTERDAY|NOW|FINALLY|PRIMA|POI|DANN|";
 
 static bool is_listed(const char *phrase, const char *list) {
     size_t length = strlen(phrase);
@@ -71,7 +68,23 @@ static bool find_sign(const char *phrase, bool is_alone, EtRemark *remark) {
     return false;
 }
 
-/* `turns` is set if a clause that is not wholly a sign has one of TURNS. */
+static EtRemark remark_of_label(EtLabel label) {
+    bool is_heard = (label.hints & ET_H(HEARD)) != 0;
+    bool is_alone = (label.words & ~(ET_W(VOID) | ET_W(QSO) | ET_W_MODES)) == 0 &&
+                    label.year == 0 && label.bands == 0;
+    if (!et_label_has(label, ET_W(VOID))) {
+        bool is_doubt = is_alone && label.unknown == 1 && (label.hints & ET_H(DOUBT)) != 0;
+        return (EtRemark){.flaw = is_doubt ? ET_FLAW_INCOMPLETE : ET_FLAW_NONE};
+    }
+    /* Within a sentence, "heard" tells of anything. */
+    if (is_heard && (label.hints & ET_H(ONLY)) == 0 && (!is_alone || label.unknown > 0)) {
+        return (EtRemark){0};
+    }
+    return (EtRemark){is_heard ? ET_FLAW_HEARD : ET_FLAW_INCOMPLETE, false,
+                      is_alone && et_label_is_plain(label)};
+}
+
+/* `turns` is set if a clause that is not wholly a sign tells of success or of another time. */
 static EtRemark read_clause(const char *clause, bool *turns) {
     g_auto(GStrv) words = et_text_words(clause);
     guint count = g_strv_length(words);
@@ -95,10 +108,20 @@ static EtRemark read_clause(const char *clause, bool *turns) {
             }
         }
     }
+    EtLabel label = et_label_read(clause);
+    EtRemark listed = remark_of_label(label);
+    if (listed.is_sure) {
+        return listed;
+    }
+    *turns |= (label.hints & (ET_H(DONE) | ET_H(COMPLETE))) != 0;
     for (guint i = 0; i < count; i++) {
         *turns |= is_listed(words[i], TURNS);
     }
-    return remark;
+    return et_remark_tells(remark) ? remark : listed;
+}
+
+bool et_remark_tells(EtRemark remark) {
+    return remark.flaw != ET_FLAW_NONE || remark.is_other_path;
 }
 
 EtRemark et_remark_read(const char *text) {
@@ -112,7 +135,7 @@ EtRemark et_remark_read(const char *text) {
     g_auto(GStrv) clauses = g_strsplit_set(start->str, ",;:()!\n", -1);
     for (size_t i = 0; clauses[i] != NULL; i++) {
         EtRemark remark = read_clause(clauses[i], &turns);
-        if (!found.is_sure && (remark.flaw != ET_FLAW_NONE || remark.is_other_path)) {
+        if (!found.is_sure && et_remark_tells(remark)) {
             found = remark;
         }
     }
@@ -127,6 +150,12 @@ void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
     }
     EtRemark remark = et_remark_read(text);
     if (remark.is_other_path ? qso->path != ET_PATH_UNSAID : remark.flaw == ET_FLAW_NONE) {
+        return;
+    }
+    /* On a Saturday, "Sat" is the day; the path is written "SAT". */
+    if (remark.flaw == ET_FLAW_SATELLITE && qso->time != ET_NO_TIME &&
+        qso->time / ET_DAY % DAYS_OF_A_WEEK == FIRST_SATURDAY && strstr(text, "SAT") == NULL &&
+        et_date_scan(text).valid) {
         return;
     }
     bool may_be_north_carolina = strchr("AKNW", qso->call[0]) != NULL &&

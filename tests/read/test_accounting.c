@@ -201,6 +201,8 @@ static const struct {
     {EDI "[QSORecords;1]\n200404\u00A0;1900\u00A0;G4ZZD;2\u00A0;559;001;NC;;;;0", "G4ZZD",
      ET_FLAW_INCOMPLETE},
     {WSJT "incomplete, lost him,Jo", "G4ZZD", ET_FLAW_INCOMPLETE},
+    {WSJT "niedokończona,Jo", "G4ZZD", ET_FLAW_INCOMPLETE},
+    {WSJT "jen slyšen,Jo", "G4ZZD", ET_FLAW_HEARD},
     {WSJT ",Jo,SAT,QO-100", "G4ZZD", ET_FLAW_SATELLITE},
     {WSJT "tnx,Jo,EME\u00A0", "G4ZZD", ET_FLAW_NONE},
 };

@@ -18,6 +18,7 @@ CHOICES = {"": lambda at, cw: True, "cw": lambda at, cw: cw, "jt": lambda at, cw
            "sat": lambda at, cw: at.day == 4, "sun": lambda at, cw: at.day == 5}
 HEAD = "Call|DL9ZZA\nBand|144\nCategory|Mix\nAntenna|2 x 4 wl\n\n"
 TABLE = "Date|UTC|Call|Mode\n* {date}|{time}|{call}|{mode}\n"
+POINTED = "Date|UTC|Call|Mode|Points|Notes\n* {date}|{time}|{call}|{mode}|{points}\n"
 BARE = "Date|UTC|Call\n"
 ROW = " {date}|{time}|{call}\n"
 
@@ -131,12 +132,22 @@ BELOW = ["Wynik|140", "Toplam|18|7", "Italian stations worked:\nIK2ZZB|CW|2\nI1Z
          "\n73 de DL9ZZA", "\nBest DX|SM4ZZN|1200 km", "Comments: heard W5ZZN at 21:30", "\nNC = not complete",
          "\nSend to I5ZZM by 5 May", "\nStations heard\n2020-04-05|23:00|IZ5ZZD|CW",
          "# Summary\nODX|SM4ZZN|22:15\nFirst QSO|2020-04-04|18:05|IK2ZZB", "# Mult\nIK2ZZB|2|1\nI1ZZC||1",
+         "\nGehört, aber nicht gearbeitet:\n2020-04-05|23:00|IZ5ZZD|CW", "\nCWNR\n2020-04-05|23:00|IZ5ZZD|CW",
+         "\nDate|UTC|Station heard|Mode\n2020-04-05|23:00|IZ5ZZD|CW", "\nNot completed: I5ZZK",
+         "# Initials\nCall|Date\nW5ZZN|2008-03-12\nG4ZZL|2020-04-04",
          "\nNon completati\nDate|UTC|Call|Mode\n2020-04-05|23:00|IZ5ZZD|CW"]
 
 NO_QSOS = [("Remarks", "NC"), ("Remarks", "not complete, lost him"), ("Uwagi", "niekompletne"),
            ("Прим.", "не завершена"), ("Status", "heard only"), ("Megjegyzés", "csak hallott"), ("", "NC"),
            ("Remarks", "via QO-100"), ("Satellite", "AO-7"), ("Complete?", "no"), ("Komplett", "nein"),
-           ("Heard only", "x"), ("Prop", "SAT"), ("Info", "incomplete"), ("Notes", "tropo"), ("Rcvd", "NIL")]
+           ("Heard only", "x"), ("Prop", "SAT"), ("Info", "incomplete"), ("Notes", "tropo"), ("Rcvd", "NIL"),
+           ("Notes", "pas fini"), ("Notes", "abgebrochen"), ("Notes", "nije završena"), ("Notes", "sin completar"),
+           ("Notes", "не закінчено"), ("Notes", "keine Verbindung"), ("Notes", "entendu seulement"),
+           ("Notes", "do not count"), ("C/NC", "NC"), ("Name", "not complete"), ("Locator", "incomplete"),
+           ("", "|||not completed"), ("", "NB: incomplete"), ("", "NC|sorry Mario")]
+
+HARMLESS = ["no sked", "missed him last year", "not worked before", "never heard him before", "called me",
+            "lost my preamp after this", "no 73 but complete", "also seen on tropo"]
 
 ANTENNAS = ["Antenna H|2 x 3 wl\nAntenna V|2 x 4 wl", "Antenna (horizontal)|2 x 4 wl\nAntenna (vertical)|2 x 2 wl",
             "Antennas\nH|2 x 2.5 wl\nV|2 x 4 wl", "Antenna|H: 2 x 4 wl\n|V: 2 x 2 wl",
@@ -222,12 +233,28 @@ class Layouts(CliTest):
         self.assert_the_log([TABLE.replace("Mode", "Mode|" + title) + "2020-04-05|23:00|IZ5ZZD|CW|" + mark
                              for title, mark in NO_QSOS])
 
+    def test_other_remarks_cost_nothing(self):
+        self.assert_the_log([f"Date|UTC|Call|Mode|Notes\n* {{date}}|{{time}}|{{call}}|{{mode}}|{remark}"
+                             for remark in HARMLESS])
+        self.assert_the_log(["Date|Wd|UTC|Call|Mode|Notes\n*sat {date}|SAT|{time}|{call}|{mode}|Sat\n"
+                             "*sun {date}|SUN|{time}|{call}|{mode}"])
+
+    def test_a_note_counts_wherever_it_stands_in_its_row(self):
+        self.assert_the_log([
+            "Nr|Date|UTC|Call|Mode\n* {n}|{date}|{time}|{call}|{mode}\nNC|2020-04-05|23:00|IZ5ZZD|CW",
+            "|Date|UTC|Call|Mode\n* |{date}|{time}|{call}|{mode}\nheard only|2020-04-05|23:00|IZ5ZZD|CW",
+            PASTED[0] + "\n2020-04-05,23:00:00,2020-04-05,23:05:00,IZ5ZZD,JN45,144.120,JT65,,,,,|not complete"])
+
+    def test_a_band_named_with_the_antenna(self):
+        self.assert_the_log(["Call|DL9ZZA\nAntenna: 2 x 4 wl, 144 MHz\n" + TABLE], "")
+
     def test_antennas(self):
         self.assert_the_log([f"Call|DL9ZZA\nBand|144\n{antenna}\n\n" + TABLE for antenna in ANTENNAS], "")
 
     def test_a_sheet_of_another_year_lends_nothing(self):
         self.assert_the_log([OLD + "# Log\n" + HEAD + TABLE, HEAD + TABLE + "# Sheet2\n" + OLD,
                              HEAD + TABLE + "# Sheet2\n" + OLD.replace("ARI EME Trophy 2019", ""),
+                             HEAD + TABLE + "# Autumn\n" + OLD.replace("2019-04-13", "2020-09-19").replace("2019", ""),
                              "# 2019\nCall|DL9ZZA\nAntenna|8 x 5 wl\n# 2020\n" + HEAD + TABLE,
                              "ARI EME Trophy 2019\n" + HEAD + "# Log\n" + TABLE], "")
 
@@ -266,6 +293,21 @@ class Layouts(CliTest):
             (HEAD + "Date|UTC|Call|Mode|OK?\n* {date}|{time}|{call}|{mode}|yes\n" + extra, "not marked as complete"),
             (HEAD + TABLE + extra + "niekompletne?", "IZ5ZZD|niekompletne"),
             (HEAD + TABLE + "\nHeard\n||W5ZZN\n\n" + extra, "the rows under"),
+            (HEAD + TABLE + extra + "lost him", "lost him"),
+            (HEAD + POINTED + extra + "0|yarım kaldı", "claims no points"),
+            (HEAD + POINTED + "\nDuyulanlar\n" + extra, "IZ5ZZD is set apart"),
+            (HEAD + "Date|UTC|Call|Mode|Rcvd|Notes\n* {date}|{time}|{call}|{mode}|O\n" + extra + "|yarım kaldı",
+             "yarım kaldı"),
+            (HEAD + TABLE + "2020-04-05|23:00|IZ5ZZD *|CW\n\n(*) not completed", "may mean"),
+            (HEAD + TABLE + "\nQSOs in red are not complete", "may mean"),
+            (HEAD + TABLE + "\nThe QSO with I1ZZC was not completed", "may mean"),
+            (HEAD + TABLE + "(not completed)", "may mean"),
+            (HEAD + TABLE + "\nTropo QSOs\n" + extra, "the rows under"),
+            (HEAD + TABLE + "\nAlso decoded\n" + extra, "the rows under"),
+            (HEAD + "2020-04-04|17:00|IKZZB|CW\n* {date}|{time}|{call}|{mode}", "IKZZB"),
+            (HEAD + "* {date}|{time}|{call}|{mode}\n" + extra + "23:10|IZ5ZZE", "IZ5ZZE seems to be a second"),
+            (HEAD + "* {date} {time} {call} {mode}\n(2020-04-05 23:00 IZ5ZZD CW)", "set apart"),
+            (HEAD + TABLE + extra + "\n2020-04-05|00:10|IZ5ZZE|CW", "the time goes back"),
             (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),
             (HEAD + "Date|UTC|Call|Mode|Band|MHz\n" + extra + "2m|432.065", "432.065"),
             (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),

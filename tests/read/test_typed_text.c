@@ -33,6 +33,9 @@ START_TEST(any_spacing_gives_the_same_qsos) {
         "2020-04-05\t07:20\tOK1ZZC/P\tJT65\n",
         "Time Call Mode\nSaturday 4 April 2020\n19:00 IK2ZZB CW\nSunday 5 April 2020\n"
         "07:20 OK1ZZC/P JT65\n",
+        "Sat Apr 04 2020 19:00 IK2ZZB CW\nSun Apr 05 2020 07:20 OK1ZZC/P JT65\n",
+        "IK2ZZB 4.4. 1900z CW\nOK1ZZC/P 5.4. 7.20 JT65\n",
+        "Sabato 4 aprile:\nore 19.00 IK2ZZB CW\nDomenica 5 aprile:\nore 7.20 OK1ZZC/P JT65\n",
         "Datum Zeit Rufzeichen Mode\n4. 4. 2020 19:00 IK2ZZB CW\n5. 4. 2020 07:20 OK1ZZC/P JT65\n",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(TABLES); i++) {
@@ -41,6 +44,16 @@ START_TEST(any_spacing_gives_the_same_qsos) {
         g_string_replace(qsos, " CW ", strstr(log, "Punti") != NULL ? " CW/SSB " : " CW ", 0);
         assert_clean(log, qsos->str);
     }
+}
+
+START_TEST(times_and_calls_alone_under_a_date) {
+    assert_clean(DETAILS "Date: 4.4.2020\nMode: CW\n\n2350 IK2ZZB\n0020 G4ZZD\n",
+                 "04-04 23:50 144 CW/SSB IK2ZZB [|] [|]\n04-05 00:20 144 CW/SSB G4ZZD [|] [|]");
+}
+
+START_TEST(details_typed_above_the_lines_of_wsjt_x) {
+    assert_clean(DETAILS "2020-04-04,19:00:00,2020-04-04,19:05:00,G4ZZD,,144.120,JT65,-21,-19,,,\n",
+                 "04-04 19:00 144 DIGITAL G4ZZD [-21|] [-19|]");
 }
 
 START_TEST(a_field_that_is_left_out_shifts_no_other) {
@@ -94,6 +107,7 @@ START_TEST(lines_without_titles) {
 
 int main(void) {
     return RUN_TESTS("typed text", any_spacing_gives_the_same_qsos,
+                     times_and_calls_alone_under_a_date, details_typed_above_the_lines_of_wsjt_x,
                      a_field_that_is_left_out_shifts_no_other,
                      a_quoted_mail_with_greeting_and_signature,
                      qsos_inside_and_outside_a_quotation_are_a_question,

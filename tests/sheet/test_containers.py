@@ -62,6 +62,15 @@ class Containers(CliTest):
         else:
             self.assertEqual(questions, "", name)
 
+    def test_sheets_that_libreoffice_saved_on_one_page(self):
+        old = [["Call", "DL9ZZA"], ["Band", "144"], TABLE[0], ["2019-04-13", "19:00", "I1ZZC", "CW"]]
+        self.assert_scores("log.html", '<html><A HREF="#table0">Old</A><br><A HREF="#table1">Log</A>' + "".join(
+            f'<A NAME="table{number}"></A><table>' + table("<tr>{}</tr>", "<td>{}</td>", rows) + "</table>"
+            for number, rows in enumerate([old, DETAILS + TABLE])))
+
+    def test_a_time_that_is_struck_through(self):
+        self.assert_scores("log.html", page(DETAILS + TABLE).replace("19:20", "<s>19:20</s>"), "struck through")
+
     def test_tables_with_the_details_around_them(self):
         self.assert_scores("page.xls", page(DETAILS + TABLE))
         self.assert_scores("utf16.xls", page(DETAILS + TABLE).encode("utf-16"))

@@ -143,21 +143,12 @@ static void settle_call(EtFile *file, EtLog *log, const GPtrArray *facts) {
     }
 }
 
-static bool was_worked(const EtLog *log, const char *call) {
-    for (guint i = 0; i < log->qsos->len; i++) {
-        if (strcmp(g_array_index(log->qsos, EtQso, i).call, call) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A summary may label a partner's call too: "Best DX". */
 static void ask_about_other_calls(EtFile *file, const EtLog *log, const GPtrArray *facts) {
     g_autoptr(GPtrArray) calls = et_facts_surest(facts, ET_FACT_CALL);
     for (guint i = 0; log->call[0] != '\0' && i < calls->len; i++) {
         const EtFact *other = calls->pdata[i];
-        if (!et_call_same_station(other->text, log->call) && !was_worked(log, other->text)) {
+        if (!et_call_same_station(other->text, log->call) && !et_log_has_worked(log, other->text)) {
             et_file_say(file, ET_QUESTION, other->place,
                         _("the log is taken as %s's, but this names %s; leave only the call used"),
                         log->call, other->text);
@@ -186,7 +177,7 @@ static void read_tables(Workbook *book) {
         for (guint t = 0; t < layout->tables->len && book->reader.past_limit == NULL; t++) {
             const EtQsoTable *table = layout->tables->pdata[t];
             if (table->pasted != NULL) {
-                et_pasted_log_read(&book->reader, table);
+                et_pasted_log_read(&book->reader, layout, table);
             } else {
                 et_table_read(&book->reader, table, year);
             }

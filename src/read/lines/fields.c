@@ -162,9 +162,13 @@ static bool continues(const EtLineField *before, const EtLineField *field) {
     if (before->could_be != ET_COULD_BE_REMARK || field->after_gap) {
         return false;
     }
+    /* "Sat 4 April" and "ore 18.05" are one field. */
+    EtFieldText both = et_line_text(before, field);
     return field->could_be == ET_COULD_BE_REMARK ||
-           (field->could_be & ET_COULD_BE_DATE &&
-            et_date_scan(et_line_text(before, field).text).weekday != 0);
+           (g_unichar_isalpha(g_utf8_get_char(before->start)) &&
+            ((field->could_be & ET_COULD_BE_DATE && et_date_scan(both.text).valid) ||
+             (field->could_be & ET_COULD_BE_TIME &&
+              et_clock_scan(both.text).kind != ET_CLOCK_NONE)));
 }
 
 void et_line_fields(EtLineFields *fields, const char *line) {
@@ -183,6 +187,7 @@ void et_line_fields(EtLineFields *fields, const char *line) {
         fields->holds |= field->could_be;
         if (i > 0 && continues(field - 1, field)) {
             field[-1].could_be = field->could_be;
+            field[-1].start = field->could_be & ET_COULD_BE_TIME ? field->start : field[-1].start;
             et_line_join(fields, --i, 2);
         }
     }

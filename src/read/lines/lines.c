@@ -109,13 +109,13 @@ static void add_other(Splitter *splitter, EtSheetRow row) {
 static void read_fields(EtLineFields *fields, const char *line, const Block *block) {
     const unsigned both = ET_COULD_BE_DATE | ET_COULD_BE_TIME;
     et_line_fields(fields, line);
-    size_t time_columns = 0;
+    size_t moment_columns = 0;
     bool share_column = false;
     for (size_t i = 0; i < block->columns.count; i++) {
-        time_columns += (block->columns.at[i].could_be & ET_COULD_BE_TIME) != 0;
+        moment_columns += (block->columns.at[i].could_be & both) != 0;
         share_column |= block->columns.at[i].could_be == both;
     }
-    for (size_t i = 0; share_column && time_columns == 1 && i + 1 < fields->count; i++) {
+    for (size_t i = 0; share_column && moment_columns == 1 && i + 1 < fields->count; i++) {
         if (fields->at[i].could_be & ET_COULD_BE_DATE &&
             fields->at[i + 1].could_be & ET_COULD_BE_TIME) {
             et_line_join(fields, i, 2);
@@ -173,9 +173,13 @@ static void find_columns(const Splitter *splitter, Block *block) {
         et_line_titles(&block->columns,
                        g_array_index(splitter->rows, EtSheetRow, block->first).cells->text);
     }
+    bool has_sure = false;
+    for (guint i = block->first; i < block->end; i++) {
+        has_sure |= splitter->kinds[i] == QSO;
+    }
     for (guint i = block->first; i < block->end && !has_titles; i++) {
         EtLineFields fields;
-        if (splitter->kinds[i] == QSO) {
+        if (splitter->kinds[i] == QSO || (splitter->kinds[i] == DOUBTFUL_QSO && !has_sure)) {
             et_line_fields(&fields, g_array_index(splitter->rows, EtSheetRow, i).cells->text);
             if (block->columns.count == 0 || values_in(&fields) > values_in(&block->columns)) {
                 block->columns = fields;
@@ -243,7 +247,7 @@ static void add_blocks(Splitter *splitter) {
                  (counts[TITLES] == 0 || !is_row_of_table(et_row_at(rows, end))));
         add_block(splitter, first, end,
                   counts[TITLES] > 0 ? counts[QSO] + counts[DOUBTFUL_QSO] > 0
-                                     : !has_table && counts[QSO] > 0);
+                                     : !has_table && (counts[QSO] > 0 || counts[DOUBTFUL_QSO] > 1));
     }
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     EtBuilder *builder;
     EtFlow *flow;
     GHashTable *striking_classes;
+    const char *links; /* the rest of the source, while it has links to more sheets */
     int depth;
     /* The depth of the outermost open element that makes its text so; else 0. */
     int unseen, struck, preformatted;
@@ -64,6 +65,21 @@ static void end_row(Page *page) {
     page->in_row = false;
 }
 
+/* LibreOffice saves all sheets on one page, each after an anchor that a link at the top names. */
+static void start_linked_sheet(Page *page, const char *anchor) {
+    if (page->links == NULL || !g_str_has_prefix(anchor, "table")) {
+        return;
+    }
+    g_autofree char *link = g_strdup_printf("<A HREF=\"#%s\">", anchor);
+    page->links = strstr(page->links, link);
+    if (page->links != NULL) {
+        page->links += strlen(link);
+        g_autofree char *name = g_strndup(page->links, strcspn(page->links, "<"));
+        et_flow_finish(page->flow);
+        page->flow = et_flow_start(page->builder, name, false);
+    }
+}
+
 static void lay_out(Page *page, const char *name, const char **attributes) {
     if (et_xml_is(name, "td") || et_xml_is(name, "th")) {
         page->in_row = true;
@@ -76,6 +92,8 @@ static void lay_out(Page *page, const char *name, const char **attributes) {
     } else if (et_xml_is(name, "table")) {
         page->in_row = false;
         et_flow_start_table(page->flow);
+    } else if (et_xml_is(name, "a")) {
+        start_linked_sheet(page, attribute(attributes, "name"));
     } else if (et_xml_is(name, "br")) {
         et_flow_text(page->flow, "\n", 1, false);
     } else if (is_block(name)) {
@@ -183,7 +201,8 @@ EtWorkbook *et_workbook_read_html(const char *const *pages, GError **error) {
         }
         g_autofree char *name = et_markup_next_sheet_name(&names);
         bool hidden = strstr(*pages, "<x:Visible>Sheet") != NULL;
-        Page page = {&builder, et_flow_start(&builder, name, hidden), .striking_classes = striking};
+        Page page = {&builder, et_flow_start(&builder, name, hidden), .striking_classes = striking,
+                     .links = *pages};
         parse(&page, *pages);
         et_flow_finish(page.flow);
     }

@@ -1,6 +1,7 @@
 /* Facts that no label announces. */
 #include "read/grid/cells/date.h"
 #include "read/grid/details/fact.h"
+#include "read/reader.h"
 
 #include <string.h>
 
@@ -25,8 +26,14 @@ static void add_void_caption(GArray *facts, const EtCell *cell, EtLabel label, E
                    strchr(cell->text, '=') == NULL;
     /* In "Worked and heard" the rows are of both kinds. */
     bool is_sure = is_void && is_alone && other_words <= 0 &&
+                   strchr("(*", cell->text[strspn(cell->text, " \t")]) == NULL &&
                    (label.words & ~(in_heading & ~ET_W(WORKED))) == 0;
-    if (is_void || (et_label_hints(label, ET_H(PLANNED)) && cell->column <= LAST_HEADING_COLUMN)) {
+    bool is_doubtful =
+        cell->column <= LAST_HEADING_COLUMN &&
+        (et_label_hints(label, ET_H(PLANNED)) ||
+         (is_alone && label.unknown <= 1 && strchr(cell->text, '=') == NULL &&
+          !et_date_scan(cell->text).valid && et_remark_tells(et_remark_read(cell->text))));
+    if (is_void || is_doubtful) {
         fact.kind = ET_FACT_VOID_CAPTION;
         fact.rank = is_sure ? ET_RANK_PLAIN : ET_RANK_LOOSE;
         et_facts_add_plain(facts, fact, cell->text);

@@ -79,6 +79,11 @@ static void add_side_facts(GArray *facts, EtFact fact, const char *text) {
         side.kind = ET_FACT_MODE_REMARK;
         side.band = et_label_read(text).band;
         et_facts_add_plain(facts, side, text);
+    } else if (fact.kind == ET_FACT_ANTENNA && strstr(text, "Hz") != NULL &&
+               et_label_read(text).band != ET_BAND_NONE) {
+        side =
+            (EtFact){ET_FACT_BAND_CAPTION, .band = et_label_read(text).band, .place = fact.place};
+        et_facts_add_plain(facts, side, text);
     } else if (fact.kind == ET_FACT_ADDRESS && strchr(text, '@') != NULL) {
         add_email_within(facts, side, text);
     }

@@ -41,7 +41,7 @@ GArray *et_split_pasted_lines(EtLayout *layout, const EtSheet *sheet);
 /* The cells of a logger's text that starts in that row, one below the other; else NULL. */
 GPtrArray *et_pasted_log_at(const GArray *rows, size_t index);
 /* Reads them as their format's own reader does, into the log of their section. */
-void et_pasted_log_read(EtReader *reader, const EtQsoTable *table);
+void et_pasted_log_read(EtReader *reader, const EtLayout *layout, const EtQsoTable *table);
 
 /* side_by_side.c */
 /* Gives each of the tables that stand side by side, and the facts over it, its own band. */
@@ -52,7 +52,10 @@ void et_part_side_by_side(EtLayout *layout);
 void et_drop_left_over_sheets(EtReader *reader, GPtrArray *layouts);
 
 /* mentions.c */
-/* Accounts for the rows outside the tables that name a call, but are plainly no QSOs. */
+/* Whether a QSO that may count has that call. Of a logbook, only the last ones are searched. */
+bool et_log_has_worked(const EtLog *log, const char *call);
+/* Accounts for the rows outside the tables that name a call, but are plainly no QSOs. Asks
+ * about a note there which says that some QSO does not count. */
 void et_explain_mentions(EtFile *file, const EtLayout *layout);
 
 /* sections.c */

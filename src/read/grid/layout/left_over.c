@@ -4,8 +4,8 @@
 
 typedef struct {
     size_t current, earlier; /* lines dated in the session, or surely before it */
-    size_t other_year;       /* those of `earlier` */
-    size_t same_day;         /* those of `other_year` that have the session's day and month */
+    size_t other_session;    /* those of `earlier` that no slip of a month or a week explains */
+    size_t same_day;         /* those of `earlier` that have the session's day and month */
     size_t unclear;
 } Dates;
 
@@ -18,8 +18,21 @@ static bool is_sessions_year(const EtReadHints *hints, int year) {
     return false;
 }
 
+static bool may_be_slip_for_session(const EtReadHints *hints, EtTime day) {
+    enum { NEAR = 14 * ET_DAY };
+    for (size_t i = 0; i < hints->period_count; i++) {
+        EtPeriod period = hints->periods[i];
+        int of_month = et_time_civil(day).day;
+        if (ABS(day - period.start) <= NEAR || of_month == et_time_civil(period.start).day ||
+            of_month == et_time_civil(period.end - 1).day) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void count_line(Dates *dates, const EtDate *date, EtDateColumn *column) {
-    bool is_current = false, is_dated = false, is_of_year = false, is_same_day = false;
+    bool is_current = false, is_dated = false, is_near = false, is_same_day = false;
     for (EtOrder order = 0; order < ET_ORDER_COUNT; order++) {
         EtTime day = et_date_in_order(date, order, column);
         if (day == ET_NO_TIME) {
@@ -29,8 +42,9 @@ static void count_line(Dates *dates, const EtDate *date, EtDateColumn *column) {
         is_dated = true;
         is_current |= et_day_is_in_session(column->hints, day);
         /* "20.04.19" is no day of 2020. */
-        is_of_year |=
+        is_near |=
             is_sessions_year(column->hints, civil.year) &&
+            may_be_slip_for_session(column->hints, day) &&
             !(order == ET_ORDER_YEAR_FIRST && date->dotted && date->days[0].year != civil.year);
         civil.year = et_time_civil(column->hints->periods->start).year;
         is_same_day |= et_day_is_in_session(column->hints, et_time_new(civil));
@@ -38,7 +52,7 @@ static void count_line(Dates *dates, const EtDate *date, EtDateColumn *column) {
     dates->current += is_current;
     dates->unclear += !is_dated;
     dates->earlier += is_dated && !is_current;
-    dates->other_year += is_dated && !is_of_year;
+    dates->other_session += is_dated && !is_near;
     dates->same_day += !is_current && is_same_day;
 }
 
@@ -77,7 +91,7 @@ static bool is_left_over(const EtLayout *layout, Dates dates, const EtReadHints 
     /* The session's own days in another year are more likely a slip, which scoring asks about. */
     bool may_be_slip = dates.same_day == dates.earlier && !is_titled_so;
     return dates.current == 0 && dates.earlier > dates.unclear && !may_be_slip &&
-           dates.other_year == dates.earlier;
+           dates.other_session == dates.earlier;
 }
 
 void et_drop_left_over_sheets(EtReader *reader, GPtrArray *layouts) {
@@ -100,9 +114,10 @@ void et_drop_left_over_sheets(EtReader *reader, GPtrArray *layouts) {
         /* Of several sessions, the one that is chosen may leave out other sheets. */
         reader->file->used_hints |= layout->line_count > 0 || layout->year != 0;
         if (any_current && is_left_over(layout, dates[i], hints, is_replaced)) {
-            et_file_say(reader->file, ET_WARNING, (EtPlace){layout->name, 1, 1},
-                        _("this sheet is of another year, so its details and QSOs were left out; "
-                          "correct its dates if it counts"));
+            et_file_say(
+                reader->file, ET_WARNING, (EtPlace){layout->name, 1, 1},
+                _("this sheet is of another year or session, so its details and QSOs were left "
+                  "out; correct its dates if it counts"));
             et_file_explain(reader->file, (EtPlace){.sheet = layout->name});
             g_ptr_array_remove_index(layouts, i);
         }

@@ -1,10 +1,12 @@
 /* Calls stand outside the tables too: in the details, in a list of multipliers, in a greeting. What
  * is not explained here, and may be a QSO, is rejected by the check that follows every reader. */
+#include "base/i18n.h"
+#include "base/text.h"
 #include "read/grid/layout/layout.h"
 
 #include <string.h>
 
-enum { MOST_QSOS_SEARCHED = 2000 };
+enum { MOST_QSOS_SEARCHED = 2000, NOTES_READ = 50 /* at each end of a sheet */ };
 
 /* "21:35" or "2135", but no year or band. */
 static bool has_time(const EtCell *cell) {
@@ -31,18 +33,23 @@ static bool has_call(EtSheetRow row) {
     return false;
 }
 
+bool et_log_has_worked(const EtLog *log, const char *call) {
+    for (guint i = log->qsos->len; i-- > 0 && log->qsos->len - i <= MOST_QSOS_SEARCHED;) {
+        const EtQso *qso = &g_array_index(log->qsos, EtQso, i);
+        if (strcmp(qso->call, call) == 0 && qso->flaw == ET_FLAW_NONE && !qso->excluded) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool is_worked(const EtFile *file, EtSheetRow row) {
     for (size_t i = 0; i < row.count; i++) {
         char call[ET_CALL_SIZE];
-        if (!et_text_sole_call(row.cells[i].text, call)) {
-            continue;
-        }
-        for (guint l = 0; l < file->logs->len; l++) {
-            const GArray *qsos = ((const EtLog *)file->logs->pdata[l])->qsos;
-            for (guint q = 0; q < MIN(qsos->len, MOST_QSOS_SEARCHED); q++) {
-                if (strcmp(g_array_index(qsos, EtQso, q).call, call) == 0) {
-                    return true;
-                }
+        bool has_one = et_text_sole_call(row.cells[i].text, call);
+        for (guint l = 0; has_one && l < file->logs->len; l++) {
+            if (et_log_has_worked(file->logs->pdata[l], call)) {
+                return true;
             }
         }
     }
@@ -88,14 +95,52 @@ static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow ro
            is_worked(file, row);
 }
 
+static bool stars_a_qso(const EtLayout *layout) {
+    for (guint i = 0; i < layout->cells->len; i++) {
+        const EtCell *cell = &g_array_index(layout->cells, EtCell, i);
+        if (strchr(cell->text, '*') != NULL && is_in_table(layout, cell->row)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* "* not completed", "QSOs in red are incomplete", "Please do not count IK2ZZB". */
+static void ask_about_footnote(EtFile *file, const EtLayout *layout, EtSheetRow row,
+                               bool has_stars) {
+    for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
+        EtRemark remark = et_cell_has_letters(cell) ? et_remark_read(cell->text) : (EtRemark){0};
+        if (!et_remark_tells(remark)) {
+            continue;
+        }
+        bool is_marked =
+            (et_label_read(cell->text).hints & ET_H(MARKING)) != 0 ||
+            (has_stars && strchr(row.cells->text, '*') != NULL) ||
+            (cell->text[strspn(cell->text, " \t")] == '(' && row.count == 1 &&
+             is_in_table(layout, cell->row - 1) && !is_in_table(layout, cell->row + 1));
+        if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && is_worked(file, row))) {
+            g_autofree char *excerpt = et_text_excerpt(cell->text);
+            et_file_say(file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
+                        _("\"%s\" may mean that a QSO does not count, but all were read; delete "
+                          "those that do not, or else this note"),
+                        excerpt);
+            return;
+        }
+    }
+}
+
 void et_explain_mentions(EtFile *file, const EtLayout *layout) {
     g_autoptr(GArray) rows = et_rows_of(layout->loose);
     for (guint i = 0; i < layout->title_rows->len; i++) {
         et_file_explain(file,
                         (EtPlace){layout->name, g_array_index(layout->title_rows, uint32_t, i), 0});
     }
+    bool has_stars = stars_a_qso(layout);
     for (size_t i = 0; i < rows->len; i++) {
         EtSheetRow row = et_row_at(rows, i);
+        if (layout->line_count > 0 && (i < NOTES_READ || rows->len - i <= NOTES_READ)) {
+            ask_about_footnote(file, layout, row, has_stars);
+        }
         if (is_mention(file, layout, row)) {
             et_file_explain(file, (EtPlace){layout->name, row.cells->row, 0});
         }

@@ -186,7 +186,29 @@ static void take_logs(EtFile *file, guint first, const EtSection *section) {
     }
 }
 
-void et_pasted_log_read(EtReader *reader, const EtQsoTable *table) {
+/* What was typed beside a pasted line. `first` is the first QSO that the lines gave. */
+static void take_notes(EtReader *reader, const EtQsoTable *table, const GArray *cells,
+                       guint first) {
+    GArray *qsos = et_table_line(table, 0)->section->log->qsos;
+    const EtCell *end = &g_array_index(cells, EtCell, cells->len);
+    for (guint i = 0, q = first; i < table->pasted->len; i++) {
+        const EtCell *line = table->pasted->pdata[i];
+        while (q < qsos->len && g_array_index(qsos, EtQso, q).place.row < line->row) {
+            q++;
+        }
+        EtQso *qso = q < qsos->len ? &g_array_index(qsos, EtQso, q) : NULL;
+        for (const EtCell *cell = line + 1;
+             qso != NULL && qso->place.row == line->row && cell < end && cell->row == line->row;
+             cell++) {
+            et_reader_start_row(reader);
+            reader->line = cell->row;
+            reader->column = cell->column;
+            et_take_remark(reader, qso, cell->text);
+        }
+    }
+}
+
+void et_pasted_log_read(EtReader *reader, const EtLayout *layout, const EtQsoTable *table) {
     EtFile *file = reader->file;
     g_autoptr(GString) text = text_of(table->pasted);
     const EtTextFormat *format = et_text_format(text->str + strspn(text->str, "\n"));
@@ -202,7 +224,10 @@ void et_pasted_log_read(EtReader *reader, const EtQsoTable *table) {
     format->read(&lines, &(EtText){.data = text->str, .length = text->len});
     reader->rows = lines.rows;
     reader->past_limit = lines.past_limit;
-    take_logs(file, logs, et_table_line(table, 0)->section);
+    const EtSection *section = et_table_line(table, 0)->section;
+    guint earlier = section->log->qsos->len;
+    take_logs(file, logs, section);
+    take_notes(reader, table, layout->cells, earlier);
     for (guint i = 0; i < table->pasted->len; i++) {
         const EtCell *cell = table->pasted->pdata[i];
         if (cell->struck) {

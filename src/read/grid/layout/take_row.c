@@ -91,28 +91,49 @@ static bool is_figure_in_table(const EtSheetWalk *walk, EtSheetRow row, const Et
     return is_first && titles == NULL;
 }
 
-/* A note without a title, last in its row and just right of the table: "NC", "CW". */
-static const EtCell *take_margin(const EtSheetWalk *walk, EtSheetRow row) {
+/* Near the table any note on a QSO counts; farther off, only a sure one that heads nothing. */
+static bool is_margin(const EtQsoTable *table, EtSheetRow row, const EtCell *cell,
+                      EtSheetRow below) {
     enum { WIDEST_MARGIN = 2 };
-    const EtCell *cell = &row.cells[row.count - 1];
-    const EtQsoTable *table = row.count > 1 && et_walk_table_over(walk, cell->column) == NULL
-                                  ? et_walk_table_over(walk, cell[-1].column)
-                                  : NULL;
-    if (table == NULL || !is_last_line(table, row) ||
-        cell->column > table->columns.last + WIDEST_MARGIN || !et_cell_has_letters(cell) ||
-        strchr(cell->text, ':') != NULL) {
-        return NULL;
+    const EtGridColumns *columns = &table->columns;
+    const EtCell *next = cell + 1 < row.cells + row.count ? cell + 1 : NULL;
+    if (!et_cell_has_letters(cell) || et_cell_has_colon(cell) || strchr(cell->text, '=') != NULL ||
+        (cell->column > columns->last && et_cell_count(next) >= 0)) {
+        return false;
     }
-    EtLabel label = et_label_read(cell->text);
     EtRemark remark = et_remark_read(cell->text);
-    bool is_note =
-        remark.flaw != ET_FLAW_NONE || remark.is_other_path ||
-        et_label_has(label, ET_W(VOID) | ET_W(DUPLICATE) | ET_W(OTHER_PATH) | ET_W_MODES);
+    const EtCell *under = et_row_cell(below, cell->column);
+    bool is_adjacent = cell->column == columns->last + 1 || cell->column + 1 == columns->first;
     /* "Heard" may as well head a list beside the table. */
-    bool heads_list = (label.hints & ET_H(HEARD)) != 0 && table->lines->len == 1 &&
-                      cell->column > table->columns.last + 1;
-    return et_table_line(table, table->lines->len - 1)->margin =
-               is_note && !heads_list ? cell : NULL;
+    if (!is_adjacent && et_remark_tells(remark) && under != NULL && et_cell_is_call(under)) {
+        return false;
+    }
+    if (cell->column < columns->first || cell->column > columns->last + WIDEST_MARGIN ||
+        next != NULL || strchr(cell->text, ':') != NULL) {
+        return remark.is_sure && !remark.is_other_path && (is_adjacent || next == NULL) &&
+               !et_text_sole_call(cell->text, (char[ET_CALL_SIZE]){0});
+    }
+    bool heads_list = remark.flaw == ET_FLAW_HEARD && table->lines->len == 1 && !is_adjacent;
+    return !heads_list &&
+           (et_remark_tells(remark) ||
+            et_label_has(et_label_read(cell->text),
+                         ET_W(VOID) | ET_W(DUPLICATE) | ET_W(OTHER_PATH) | ET_W_MODES));
+}
+
+/* A note without a title beside a QSO: "NC", "CW". */
+static const EtCell *take_margin(const EtSheetWalk *walk, size_t index) {
+    EtSheetRow row = et_row_at(walk->rows, index);
+    const EtQsoTable *table = walk->open->len == 1 ? walk->open->pdata[0] : NULL;
+    for (const EtCell *cell = row.cells; cell < row.cells + MIN(row.count, ET_WIDEST_TABLE);
+         cell++) {
+        const EtQsoTable *over = et_walk_table_over(walk, cell->column);
+        table = over != NULL ? over : table;
+        if (over == NULL && table != NULL && is_last_line(table, row) &&
+            is_margin(table, row, cell, et_row_below(walk->rows, index))) {
+            return et_table_line(table, table->lines->len - 1)->margin = cell;
+        }
+    }
+    return NULL;
 }
 
 /* A clean copy keeps a row that could not be read. The check after every reader rejects it again.
@@ -154,12 +175,33 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
     return is_example || numbered == row.count;
 }
 
+/* The first QSO under no titles may have a faulty call, but has its time above that of the next. */
+static bool is_like_next_qso(const EtSheetWalk *walk, size_t index, bool is_dated) {
+    EtSheetRow row = et_row_at(walk->rows, index);
+    EtSheetRow next = et_row_below(walk->rows, index);
+    bool has_time = false;
+    for (size_t i = 0; row.count > 2 && i < MIN(row.count, ET_WIDEST_TABLE) && !has_time; i++) {
+        const EtCell *under = et_row_cell(next, row.cells[i].column);
+        has_time = under != NULL && et_cell_is_time(&row.cells[i]) && et_cell_is_time(under);
+    }
+    return has_time && !et_row_is_labelled(row) && et_looks_like_qso(next, is_dated);
+}
+
+static bool is_time_and_call(EtSheetRow row) {
+    return row.count == 2 && ((et_cell_is_call(&row.cells[1]) && et_cell_is_time(&row.cells[0])) ||
+                              (et_cell_is_call(&row.cells[0]) && et_cell_is_time(&row.cells[1])));
+}
+
 /* "Best DX | SM4ZZN | 23:42" is a line of a summary, unless others like it follow. */
 static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
     EtSheetRow row = et_row_at(walk->rows, index);
     bool is_first = walk->open->len == 0;
     bool is_dated = is_first && walk->dated_by != NULL;
-    if (is_first && et_starts_qsos(walk->rows, index, is_dated)) {
+    if (is_first &&
+        (et_starts_qsos(walk->rows, index, is_dated) || is_like_next_qso(walk, index, is_dated))) {
+        return true;
+    }
+    if (is_dated && is_time_and_call(row) && is_time_and_call(et_row_below(walk->rows, index))) {
         return true;
     }
     return et_looks_like_qso(row, is_dated) && !(row.count > 1 && et_row_is_labelled(row));
@@ -186,7 +228,7 @@ void et_walk_row(EtSheetWalk *walk, size_t index) {
     const EtCell *day = lines == 0 ? et_day_caption(row, &walk->date) : NULL;
     walk->dated_by = day != NULL ? day : walk->dated_by;
     walk->is_day_fresh = day != NULL && row.count == 1 && walk->layout->line_count > 0;
-    const EtCell *margin = lines > 0 ? take_margin(walk, row) : NULL;
+    const EtCell *margin = lines > 0 ? take_margin(walk, index) : NULL;
     bool has_words = false;
     for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
         const EtQsoTable *table = et_walk_table_over(walk, cell->column);

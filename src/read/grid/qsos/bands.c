@@ -88,6 +88,13 @@ static void take_frequency(EtTableReading *reading, const EtCell *frequency, EtB
     EtReader *reader = reading->reader;
     EtBand tuned = et_text_band(frequency->text);
     reader->column = frequency->column;
+    /* On 13 cm two countries may have no frequency in common: "2304/2320". */
+    if (tuned == ET_BAND_NONE && named == ET_BAND_NONE && strchr(frequency->text, '/') != NULL) {
+        qso->band = et_label_read(frequency->text).band;
+        if (qso->band != ET_BAND_NONE) {
+            return;
+        }
+    }
     if (named == ET_BAND_NONE || named == tuned) {
         if (tuned != ET_BAND_NONE && !g_str_is_ascii(frequency->text)) {
             qso->band = tuned;

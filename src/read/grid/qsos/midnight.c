@@ -77,6 +77,25 @@ static void pass_in_run(EtReader *reader, const EtQsoTable *table, EtDayAndTime 
                 et_time_text(day, ET_TIME_DATE).text);
 }
 
+/* In a log that is otherwise in order, 00:10 follows 23:50, and each row has the same date. */
+static void tell_of_unchanged_date(EtReader *reader, const EtQsoTable *table,
+                                   const EtDayAndTime *moments, Steps all) {
+    size_t turn = all.after_longest;
+    const EtLine *line = et_table_line(table, turn);
+    if (all.back != 1 || all.forward == 0 || all.longest <= ET_DAY - POSSIBLE_MIDNIGHT ||
+        moments[turn].day != moments[turn - 1].day || line->dated_by == line[-1].dated_by ||
+        line->row.cells->row != line[-1].row.cells->row + 1 ||
+        !et_reader_may_count(reader, moments[turn].day + moments[turn].minutes)) {
+        return;
+    }
+    bool still_counts =
+        et_reader_may_count(reader, moments[turn].day + ET_DAY + moments[turn].minutes);
+    et_file_say(reader->file, still_counts ? ET_WARNING : ET_QUESTION,
+                (EtPlace){reader->sheet, line->row.cells->row, table->columns.of[ET_ROLE_TIME]},
+                _("the time goes back here, but the date above was kept; if a new day starts, "
+                  "write its date"));
+}
+
 void et_pass_midnight(EtReader *reader, const EtQsoTable *table, EtDayAndTime *moments) {
     size_t count = table->lines->len;
     Steps all = steps_of(moments, 0, count, 1);
@@ -89,6 +108,7 @@ void et_pass_midnight(EtReader *reader, const EtQsoTable *table, EtDayAndTime *m
                       "UTC dates"));
         return;
     }
+    tell_of_unchanged_date(reader, table, moments, all);
     int direction = all.back > 2 * all.forward + 1 ? -1 : 1;
     for (size_t first = 0, end = 1; first < count; first = end++) {
         while (end < count && continues(et_table_line(table, end))) {

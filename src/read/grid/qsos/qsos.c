@@ -148,6 +148,26 @@ static bool is_mention(const EtTableReading *reading, EtDayAndTime moment) {
                                    strcmp(call, reading->line->section->log->call) == 0));
 }
 
+/* After the log, a table without times may list its multipliers, or first QSOs of other years. */
+static bool is_list(const EtTableReading *reading, const EtDayAndTime *moments) {
+    const EtQsoTable *table = reading->table;
+    const EtLog *log = et_table_line(table, 0)->section->log;
+    bool is_known = table->columns.of[ET_ROLE_TIME] == 0 && log->qsos->len > 0;
+    for (guint i = 0; is_known && i < table->lines->len; i++) {
+        const EtCell *cell =
+            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_CALL);
+        char call[ET_CALL_SIZE];
+        bool is_of_other_day = moments[i].day != ET_NO_TIME &&
+                               reading->reader->hints->period_count > 0 &&
+                               !et_day_is_in_session(reading->reader->hints, moments[i].day);
+        reading->reader->file->used_hints = true;
+        is_known =
+            moments[i].minutes < 0 && cell != NULL &&
+            (is_of_other_day || (et_call_parse(cell->text, call) && et_log_has_worked(log, call)));
+    }
+    return is_known;
+}
+
 static void tell_of_table(EtReader *reader, const EtQsoTable *table) {
     EtPlace place = et_title_place(reader, table, table->columns.of[ET_ROLE_CALL]);
     EtLabel sheet = et_label_read(reader->sheet != NULL ? reader->sheet : "");
@@ -175,8 +195,11 @@ void et_table_read(EtReader *reader, const EtQsoTable *table, int year) {
                               .marks_complete = et_table_marks_complete(table)};
     reading.bands_carry_on = et_reading_cell(&reading, ET_ROLE_BAND) != NULL;
     et_find_mode_clues(&reading);
+    reading.claims_points = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_POINTS]);
+    reading.logs_reports = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_RECEIVED]);
     tell_of_table(reader, table);
     bool in_summary = false;
+    bool is_all_summary = is_list(&reading, moments);
     for (guint i = 0; i < table->lines->len && reader->past_limit == NULL; i++) {
         const EtSection *before = reading.line->section;
         bool follows_summary = in_summary;
@@ -184,7 +207,8 @@ void et_table_read(EtReader *reader, const EtQsoTable *table, int year) {
         reading.band = reading.line->section == before ? reading.band : NULL;
         reader->line = reading.line->row.cells->row;
         reader->column = reading.line->row.cells->column;
-        in_summary = !reading.line->misplaced && is_summary(&reading, i, follows_summary);
+        in_summary = !reading.line->misplaced &&
+                     (is_all_summary || is_summary(&reading, i, follows_summary));
         if (in_summary && !follows_summary) {
             et_file_say(
                 reader->file, ET_NOTE, et_reader_place(reader),

@@ -16,6 +16,7 @@ typedef struct {
     bool modes_carry_on, bands_carry_on; /* they are written only when they change */
     bool points_tell;                    /* its points are those of the two modes */
     bool marks_complete; /* some row says yes under "Complete", so a blank there may be a no */
+    bool claims_points, logs_reports; /* most rows do, so one that does not may be no QSO */
     bool told_lost, told_mode_conflict, told_band_conflict;
     size_t doubts; /* questions about single rows so far */
 } EtTableReading;
@@ -73,6 +74,7 @@ void et_fill_modes_of_repeats(EtLog *log);
 
 /* remarks.c */
 bool et_table_marks_complete(const EtQsoTable *table);
+bool et_table_mostly_fills(const EtQsoTable *table, uint32_t column);
 /* Marks a QSO that the row says is none, and asks where the signs are not sure. */
 void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *beside_call,
                      EtQso *qso);

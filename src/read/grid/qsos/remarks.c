@@ -26,8 +26,15 @@ static void ask(EtTableReading *reading, const EtQso *qso, const EtCell *cell, c
     }
 }
 
-static EtFlaw flaw_of(EtLabel label) {
-    return (label.hints & ET_H(HEARD)) != 0 ? ET_FLAW_HEARD : ET_FLAW_INCOMPLETE;
+static bool has_figure(const EtCell *cell) { return cell != NULL && et_cell_count(cell) != 0; }
+
+bool et_table_mostly_fills(const EtQsoTable *table, uint32_t column) {
+    guint filled = 0;
+    for (guint i = 0; column != 0 && i < table->lines->len; i++) {
+        const EtCell *cell = et_row_cell(et_table_line(table, i)->row, column);
+        filled += !et_cell_is_blank(cell) && has_figure(cell);
+    }
+    return 2 * filled > table->lines->len;
 }
 
 /* The meanings of a text that says nothing else. */
@@ -35,27 +42,42 @@ static EtWords plain_words(EtLabel label) {
     return et_label_is_plain(label) ? label.words & ~ET_W(QSO) : 0;
 }
 
-/* "Niekompletne, brak RRR". */
-static EtLabel first_clause(const char *text) {
-    g_autofree char *clause = g_strndup(text, strcspn(text, ",;("));
-    return et_label_read(clause);
+/* Most QSOs of the table have something there, and this one nothing or 0. */
+static bool lacks(const EtTableReading *reading, EtRole role) {
+    if (!(role == ET_ROLE_POINTS ? reading->claims_points : reading->logs_reports)) {
+        return false;
+    }
+    const EtCell *under_title = et_row_cell(reading->line->row, reading->columns.of[role]);
+    return (under_title == NULL || under_title->kind != ET_CELL_LOST) &&
+           !has_figure(et_reading_cell(reading, role));
+}
+
+static bool is_unclaimed(const EtTableReading *reading, const EtQso *qso) {
+    return lacks(reading, ET_ROLE_POINTS) &&
+           !et_log_has_worked(reading->line->section->log, qso->call);
 }
 
 /* "NC", "tropo" or "dupe". Under no title, "MS" and "ES" may as well be a state or a country. */
 static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_titled, EtQso *qso) {
     EtRemark remark = et_remark_read(cell->text);
     reading->reader->column = cell->column;
-    if (remark.flaw != ET_FLAW_NONE || remark.is_other_path) {
+    /* Under no title, "SAT" may stand in a column of weekdays. */
+    if (!is_titled && remark.flaw == ET_FLAW_SATELLITE &&
+        et_cell_may_be_date(et_row_cell(et_table_line(reading->table, 0)->row, cell->column))) {
+        return;
+    }
+    if (et_remark_tells(remark)) {
         et_take_remark(reading->reader, qso, cell->text);
         return;
     }
     EtLabel label = et_label_read(cell->text);
     EtWords words = plain_words(label);
-    uint32_t points = reading->columns.of[ET_ROLE_POINTS];
-    bool is_unclaimed =
-        points != 0 && qso->claimed_points <= 0 &&
-        et_row_cell(reading->line->row, points) == et_reading_cell(reading, ET_ROLE_POINTS);
-    bool says_void = et_label_has(label, ET_W(VOID));
+    /* Whatever its language, a remark may say why the QSO has no points or no report. */
+    bool may_explain = (label.unknown > 0 && !et_label_has(label, ET_W(DUPLICATE) | ET_W_MODES) &&
+                        (cell->column == reading->columns.of[ET_ROLE_COMMENT] || !is_titled ||
+                         cell->column == reading->columns.of[ET_ROLE_OUTCOME]) &&
+                        strpbrk(cell->text, "0123456789") == NULL) ||
+                       (is_titled && et_label_has(label, ET_W(VOID) | ET_W(OTHER_PATH)));
     if (words == ET_W(OTHER_PATH) && (is_titled || g_utf8_strlen(cell->text, -1) > 3)) {
         qso->path = ET_PATH_OTHER;
     } else if (words == ET_W(DUPLICATE) && qso->claimed_points == ET_NO_CLAIM) {
@@ -67,15 +89,12 @@ static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_tit
                     _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
                       "the mark"),
                     excerpt);
-    } else if (says_void && strchr(cell->text, '?') == NULL &&
-               (words == ET_W(VOID) || (qso->claimed_points <= 0 &&
-                                        plain_words(first_clause(cell->text)) == ET_W(VOID)))) {
-        qso->flaw = (uint8_t)flaw_of(label);
-    } else if (is_unclaimed && is_titled && et_label_has(label, ET_W(VOID) | ET_W(OTHER_PATH))) {
+    } else if (may_explain && is_unclaimed(reading, qso)) {
         ask(reading, qso, cell,
             _("the row claims no points and says \"%s\", but was read as a QSO; delete it "
               "if it is none"));
-    } else if (says_void && (flaw_of(label) == ET_FLAW_INCOMPLETE || words == ET_W(VOID))) {
+    } else if (may_explain && is_titled && qso->claimed_points <= 0 &&
+               qso->received_report[0] == '\0' && lacks(reading, ET_ROLE_RECEIVED)) {
         ask(reading, qso, cell,
             _("the row says \"%s\", but was read as a QSO; delete it if it is none"));
     }
@@ -151,6 +170,74 @@ static bool may_be_remark(const EtTableReading *reading, const EtCell *cell) {
             (strchr(cell->text, ' ') != NULL || reading->named_mode == ET_MODE_UNKNOWN));
 }
 
+/* Under any title, "not completed" means what it says; but "Nil" is a name, and "NC" a state. */
+static void take_stray_remark(EtTableReading *reading, const EtCell *cell, EtQso *qso) {
+    bool is_free = cell->column == reading->columns.of[ET_ROLE_LOCATOR]
+                       ? qso->locator[0] == '\0'
+                       : !et_column_has_role(&reading->columns, cell->column);
+    bool is_short = strlen(cell->text) <= 3;
+    if (!is_free || (is_short && (cell != reading->line->row.cells || strlen(cell->text) != 2)) ||
+        !et_reader_may_count(reading->reader, qso->time)) {
+        return;
+    }
+    EtRemark remark = et_remark_read(cell->text);
+    if (remark.is_sure && !remark.is_other_path) {
+        take_remark(reading, cell, false, qso);
+    }
+}
+
+/* What is struck through: the call, or else what the QSO could not do without. */
+static const EtCell *struck_cell(const EtTableReading *reading, const EtCell *call) {
+    static const EtRole ROLES[] = {ET_ROLE_TIME, ET_ROLE_MODE, ET_ROLE_POINTS};
+    for (size_t i = 0; !call->struck && i < G_N_ELEMENTS(ROLES); i++) {
+        const EtCell *cell = et_reading_cell(reading, ROLES[i]);
+        if (cell != NULL && cell->struck) {
+            return cell;
+        }
+    }
+    return call->struck ? call : NULL;
+}
+
+/* Another call with another time beside it, in columns that were not read. */
+static const EtCell *second_call(const EtTableReading *reading, const EtCell *call) {
+    EtSheetRow row = reading->line->row;
+    const EtCell *other = NULL;
+    bool has_time = false;
+    for (const EtCell *cell = call + 1; reading->columns.guessed && cell < row.cells + row.count;
+         cell++) {
+        if (!et_column_has_role(&reading->columns, cell->column)) {
+            other = et_cell_is_call(cell) ? cell : other;
+            has_time |= et_cell_is_time(cell) && (other == NULL || cell <= other + 2);
+        }
+    }
+    return has_time ? other : NULL;
+}
+
+static void ask_about_looks(EtTableReading *reading, const EtCell *call, const EtQso *qso) {
+    const EtLine *line = reading->line;
+    const char *first = line->row.cells->text;
+    bool is_bracketed = *first == '(' && strchr(first, ')') == NULL &&
+                        g_str_has_suffix(line->row.cells[line->row.count - 1].text, ")");
+    bool starts_block = line > et_table_line(reading->table, 0) &&
+                        line->row.cells->row > line[-1].row.cells->row + 1;
+    const EtCell *struck = struck_cell(reading, call);
+    const EtCell *other = *call->text != '\0' ? second_call(reading, call) : NULL;
+    if (struck != NULL) {
+        ask(reading, qso, struck,
+            _("%s is struck through, but was read as a QSO; delete the row if it does not count"));
+    } else if (other != NULL) {
+        ask(reading, qso, other,
+            _("%s seems to be a second QSO in this row, and was not read; give it a row of its "
+              "own"));
+    } else if (is_bracketed || (starts_block && line->mode == ET_MODE_UNKNOWN &&
+                                line->section == line[-1].section &&
+                                qso->claimed_points == ET_NO_CLAIM && is_unclaimed(reading, qso))) {
+        ask(reading, qso, call,
+            _("%s is set apart from the other QSOs, but was read as one; delete the rows that do "
+              "not count"));
+    }
+}
+
 void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *beside_call,
                      EtQso *qso) {
     const EtLine *line = reading->line;
@@ -163,6 +250,8 @@ void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *be
             bool is_titled = may_be_remark(reading, cell);
             if (is_titled || et_column_may_hold_remarks(&reading->columns, cell->column)) {
                 take_remark(reading, cell, is_titled, qso);
+            } else {
+                take_stray_remark(reading, cell, qso);
             }
         }
     }
@@ -174,16 +263,17 @@ void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *be
     }
     qso->excluded |=
         qso->flaw == ET_FLAW_NONE && et_reading_cell(reading, ET_ROLE_EXCLUDED) != NULL;
-    if (line->flaw != ET_FLAW_NONE && qso->claimed_points > 0) {
+    /* A table may be one of "Stations heard". */
+    bool lists_heard =
+        (reading->columns.titles[ET_ROLE_CALL] & (ET_W(VOID) | ET_W(WORKED))) == ET_W(VOID);
+    EtFlaw flaw = line->flaw == ET_FLAW_NONE && lists_heard ? ET_FLAW_HEARD : line->flaw;
+    if (flaw != ET_FLAW_NONE && qso->claimed_points > 0) {
         ask(reading, qso, call,
             _("%s is marked as not worked, but was read as a QSO; delete the row, or else the "
               "mark"));
-    } else if (line->flaw != ET_FLAW_NONE) {
-        qso->flaw = (uint8_t)line->flaw;
+    } else if (flaw != ET_FLAW_NONE) {
+        qso->flaw = (uint8_t)flaw;
     }
     take_answers(reading, call, qso);
-    if (call->struck) {
-        ask(reading, qso, call,
-            _("%s is struck through, but was read as a QSO; delete the row if it does not count"));
-    }
+    ask_about_looks(reading, call, qso);
 }

@@ -110,7 +110,7 @@ static bool is_column_of_calls(const Sample *sample, uint32_t column) {
     int balance = 0;
     for (size_t i = sample->index; i < sample->index + ROWS_SAMPLED; i++) {
         EtSheetRow row = et_row_at(sample->rows, i);
-        const EtCell *cell = row.count > 2 ? et_row_cell(row, column) : NULL;
+        const EtCell *cell = row.count > 1 ? et_row_cell(row, column) : NULL;
         balance += cell == NULL ? 0 : et_cell_is_call(cell) ? 2 : -1;
     }
     return balance >= 0;

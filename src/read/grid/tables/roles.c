@@ -108,7 +108,7 @@ bool et_column_has_role(const EtGridColumns *columns, uint32_t column) {
 }
 
 void et_column_describe(EtGridColumns *columns, uint32_t column, EtLabel title) {
-    if ((title.words & ~(ET_W(COMMENT) | ET_W(QSO) | ET_W(TYPE))) != 0 &&
+    if ((title.words & ~(ET_W(COMMENT) | ET_W(QSO) | ET_W(TYPE) | ET_W(VOID))) != 0 &&
         column - columns->first < WIDEST_DESCRIBED) {
         columns->described |= UINT64_C(1) << (column - columns->first);
     }

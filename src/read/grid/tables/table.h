@@ -71,7 +71,7 @@ typedef struct EtSection EtSection;
 
 typedef struct {
     EtSheetRow row;
-    const EtCell *margin;   /* a note just right of the table, or NULL */
+    const EtCell *margin;   /* a note beside the table, or NULL */
     bool misplaced;         /* it looks like a QSO, but does not stand under the titles */
     const EtCell *dated_by; /* its own date, or else the last one above; NULL if there is none */
     EtDate date;

@@ -154,7 +154,7 @@ static EtMeaning compound_meaning(const char *word, const char *end) {
     return meaning;
 }
 
-EtMeaning et_vocabulary_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken) {
+static EtMeaning listed_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken) {
     const uint16_t *starts = spelling->starts + first;
     const char *word = spelling->letters + starts[0];
     size_t length = (size_t)(starts[1] - starts[0]);
@@ -172,6 +172,30 @@ EtMeaning et_vocabulary_phrase(const EtSpelledWords *spelling, size_t first, siz
             return means_something(meaning) ? meaning : compound_meaning(word, word + length);
         }
     }
+}
+
+/* "Not" before "finished" or "QSO", and "only" beside "heard", are one phrase in any language. */
+static EtMeaning meaning_of_pair(EtMeaning first, EtMeaning second) {
+    EtHints both = first.hints | second.hints;
+    if ((first.hints & ET_H(NEGATION)) != 0 &&
+        ((second.hints & (ET_H(DONE) | ET_H(COMPLETE))) != 0 || second.words == ET_W(QSO))) {
+        return (EtMeaning){.words = ET_W(VOID)};
+    }
+    return (both & ET_H(ONLY)) != 0 && (both & ET_H(HEARD)) != 0
+               ? (EtMeaning){ET_W(VOID), ET_H(HEARD) | ET_H(ONLY)}
+               : (EtMeaning){0};
+}
+
+EtMeaning et_vocabulary_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken) {
+    EtMeaning meaning = listed_phrase(spelling, first, taken);
+    if ((meaning.hints & (ET_H(NEGATION) | ET_H(ONLY) | ET_H(HEARD))) == 0 ||
+        first + *taken == spelling->count) {
+        return meaning;
+    }
+    size_t more = 0;
+    EtMeaning pair = meaning_of_pair(meaning, listed_phrase(spelling, first + *taken, &more));
+    *taken += means_something(pair) ? more : 0;
+    return means_something(pair) ? pair : meaning;
 }
 
 EtCalendarWord et_vocabulary_calendar(const char *word, size_t length) {

@@ -30,7 +30,8 @@ typedef uint64_t EtWords;
 /* clang-format off */
 #define ET_EACH_HINT(X) \
     X(PLANNED) X(COMPLETE) X(OUTCOME) X(NO) X(HEARD) X(SATELLITE) X(ALL) X(ONLY) X(EXCEPT) \
-    X(MIXED) X(RIG) X(HORIZONTAL) X(VERTICAL) X(NOTED) X(SIZE) X(BOOM)
+    X(MIXED) X(RIG) X(HORIZONTAL) X(VERTICAL) X(NOTED) X(SIZE) X(BOOM) \
+    X(NEGATION) X(DONE) X(DOUBT) X(MARKING)
 /* clang-format on */
 
 #define ET_HINT_CONSTANT(name) ET_HINT_##name,
