@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{name: string, data: string | null}} SentFile
- * @typedef {{address: string, posted?: boolean, fields?: string[][], files?: SentFile[]}} Asked
+ * @typedef {{address: string, posted?: boolean, fields?: string[][], files?: SentFile[], unsent?: object}} Asked
  * @typedef {{stopped?: string, work: string, address: string, html?: string,
  *            name: string, type: string, data: string}} Answer
  */
@@ -38,6 +38,21 @@ let worker;
 let shownAddress = "page://engine/";
 /** @type {string | undefined} the work in progress, if the browser will not keep it */
 let unkeptWork;
+
+/** The station's form as it was typed, until the engine has it. Written at once, so that a reload loses nothing. */
+const unsent = (() => {
+  const key = `emetrophy ${settings.session}`;
+  /** @type {Pick<Storage, "getItem" | "setItem">} */
+  let store;
+  try {
+    localStorage.setItem(key, localStorage.getItem(key) ?? "");
+    store = localStorage;
+  } catch {
+    let held = "";
+    store = { getItem: () => held, setItem: (_, text) => { held = text; } };
+  }
+  return { get: () => store.getItem(key) ?? "", set: (text = "") => store.setItem(key, text) };
+})();
 
 /**
  * @template T
@@ -133,8 +148,10 @@ function save({ name, type, data }) {
 /** @param {Asked} asked */
 async function follow(asked) {
   const work = await keptWork();
-  let answer = await askEngine(asked, work);
-  if (answer.stopped) {
+  const typed = unsent.get();
+  let answer = await askEngine({ ...asked, unsent: typed ? JSON.parse(typed) : undefined }, work);
+  const taken = !answer.stopped;
+  if (!taken) {
     answer = await askEngine({ address: `stopped?cause=${answer.stopped}` }, work);
   }
   if (answer.stopped) {
@@ -143,7 +160,14 @@ async function follow(asked) {
   if (answer.work !== work) {
     await keepWork(answer.work);
   }
+  if (typed && taken && unsent.get() === typed) {
+    unsent.set("");
+  }
   (answer.html === undefined ? save : show)(answer);
+  if (typed && answer.html === undefined) {
+    // The score on the screen must be that of the file.
+    await follow({ address: "check#send" });
+  }
 }
 
 let queue = Promise.resolve();
@@ -176,20 +200,24 @@ function sentFile(file) {
   });
 }
 
+/** @param {FormData} form */
+function textFields(form) {
+  return [...form].flatMap(([name, value]) => (typeof value === "string" ? [[name, value]] : []));
+}
+
 /**
  * @param {HTMLFormElement} form
  * @param {HTMLElement | null} button
  * @returns {Promise<Asked>}
  */
 async function sentForm(form, button) {
-  const entries = [...new FormData(form)];
+  const entries = new FormData(form);
   if (button instanceof HTMLButtonElement && button.name) {
-    entries.push([button.name, button.value]);
+    entries.append(button.name, button.value);
   }
   const address = button?.getAttribute("formaction") ?? form.getAttribute("action") ?? "";
-  const fields = entries.flatMap(([name, value]) => (typeof value === "string" ? [[name, value]] : []));
-  const files = entries.flatMap(([, value]) => (typeof value !== "string" && value.name ? [sentFile(value)] : []));
-  return { address, posted: true, fields, files: await Promise.all(files) };
+  const files = [...entries].flatMap(([, value]) => (typeof value !== "string" && value.name ? [sentFile(value)] : []));
+  return { address, posted: true, fields: textFields(entries), files: await Promise.all(files) };
 }
 
 addEventListener("submit", (event) => {
@@ -198,6 +226,26 @@ addEventListener("submit", (event) => {
     go(sentForm(event.target, event.submitter));
   }
 });
+
+for (const kind of ["input", "change"]) {
+  addEventListener(kind, (event) => {
+    const form = around(event, "form.details");
+    if (form instanceof HTMLFormElement) {
+      unsent.set(JSON.stringify({ fields: textFields(new FormData(form)) }));
+    }
+  });
+}
+
+// A file that is dropped beside the marked areas must not push out the logs that are there.
+addEventListener("drop", (event) => {
+  const dropped = [...event.dataTransfer?.files ?? []];
+  if (dropped.length > 0 && !around(event, "form.drop")) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    go(Promise.all(dropped.map(sentFile))
+      .then((files) => ({ address: "check", posted: true, fields: [["files", "update"]], files })));
+  }
+}, true);
 
 addEventListener("click", (event) => {
   const address = around(event, "a[href]")?.getAttribute("href");

@@ -6,6 +6,7 @@
 #include "pages/operator/standalone.h"
 #include "pages/parts/frame.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define FOLDER "/session"
@@ -14,6 +15,19 @@
 
 static EtWebOptions options = {.standalone = true, .limits = ET_WEB_DEFAULT_LIMITS};
 static EtContest *contest;
+
+/* A browser compiles code when it first runs, and the readers build their tables at first use. A
+ * made-up QSO pays for both while the page opens, so that the operator's log does not. */
+static void rehearse(void) {
+    const GArray *bands = contest->rules->bands;
+    g_autofree char *request = g_strdup_printf(
+        "{\"address\": \"check\", \"posted\": true, \"fields\": [[\"call\", \"DL9ZZA\"], "
+        "[\"locator\", \"JN58TD\"], [\"band\", \"%s\"], [\"" ET_LINES
+        "\", \"%s IK1ZZA CW 559 559\"]]}",
+        et_band_id(g_array_index(bands, EtBandRule, 0).band),
+        et_time_text(contest->period.start, ET_TIME_READABLE).text);
+    free(et_engine_answer(request));
+}
 
 bool et_engine_open(const char *session) {
     g_autoptr(EtRecord) record = cJSON_Parse(session);
@@ -26,8 +40,12 @@ bool et_engine_open(const char *session) {
         et_disk_create(path, bytes);
     }
     contest = et_choose_contest(FOLDER, NULL, NULL);
-    options.address = contest != NULL ? contest->address : NULL;
-    return contest != NULL && language != NULL && et_language_parse(language, &options.language);
+    if (contest == NULL || language == NULL || !et_language_parse(language, &options.language)) {
+        return false;
+    }
+    options.address = contest->address;
+    rehearse();
+    return true;
 }
 
 /* What goes on from a request to the one that it is redirected to. */
@@ -74,6 +92,7 @@ static EtReply *make_page(const EtRequest *request, Visit *visit) {
     if ((request->route->flags & ET_ROUTE_DRAFT) != 0 && !request->posted) {
         et_form_inherit(request->form, visit->draft);
     } else if ((request->route->flags & ET_ROUTE_DRAFT) != 0) {
+        et_form_open_archives(request->form);
         if (!et_draft_join(request->form, visit->draft)) {
             return et_refuse_form(request);
         }
@@ -135,6 +154,9 @@ char *et_engine_answer(const char *request) {
     Visit visit = {et_form_new(), g_strdup(et_record_text(work, "language")),
                    et_record_text(record, "spoken")};
     et_form_take_record(visit.draft, work);
+    if (!et_draft_is_empty(visit.draft)) {
+        et_form_take_record(visit.draft, cJSON_GetObjectItem(record, "unsent"));
+    }
     g_autoptr(GUri) base = g_uri_parse(BASE, G_URI_FLAGS_NONE, NULL);
     GUri *address = resolve(base, et_record_text(record, "address"));
     EtReply *reply = reply_to(address, et_record_flag(record, "posted") ? record : NULL, &visit);

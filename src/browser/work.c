@@ -1,5 +1,9 @@
 #include "browser/work.h"
 
+#include "unpack/archive.h"
+
+enum { MOST_ARCHIVED_FILES = 50 };
+
 /* The readers refuse it by its size alone, so its content never has to be carried. */
 static GBytes *oversize_file(void) {
     return g_bytes_new_take(g_malloc0(ET_MAX_FILE_BYTES + 1), ET_MAX_FILE_BYTES + 1);
@@ -25,6 +29,36 @@ void et_form_take_record(EtForm *form, const EtRecord *record) {
         const char *data = et_record_text(file, "data");
         et_form_add_file(form, name != NULL ? name : "",
                          data != NULL ? decoded(data) : oversize_file());
+    }
+}
+
+static GArray *members_of(GBytes *bytes) {
+    uint64_t unpacked = 0;
+    g_autoptr(GArray) members = et_is_archive(bytes, &unpacked) && unpacked <= ET_MAX_FILE_BYTES
+                                    ? et_archive_members(bytes, &(EtBudget){0}, NULL)
+                                    : NULL;
+    if (members == NULL || members->len == 0 || members->len > MOST_ARCHIVED_FILES) {
+        return NULL;
+    }
+    for (guint i = 0; i < members->len; i++) {
+        if (g_array_index(members, EtMember, i).loss != ET_LOSS_NONE) {
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&members);
+}
+
+void et_form_open_archives(EtForm *form) {
+    for (guint i = form->files->len; i-- > 0;) {
+        g_autoptr(GArray) members = members_of(((const EtUpload *)form->files->pdata[i])->bytes);
+        if (members == NULL) {
+            continue;
+        }
+        g_ptr_array_remove_index(form->files, i);
+        for (guint m = 0; m < members->len; m++) {
+            const EtMember *member = &g_array_index(members, EtMember, m);
+            et_form_add_file(form, member->name, g_bytes_ref(member->bytes));
+        }
     }
 }
 

@@ -7,6 +7,9 @@
 
 /* Adds the "fields" and "files" of a request, or of kept work, which may be NULL. */
 void et_form_take_record(EtForm *form, const EtRecord *record);
+/* Puts the files of each zip archive in its place. One that does not unpack whole, or holds more
+ * than an operator's logs could be, stays for the readers to refuse. */
+void et_form_open_archives(EtForm *form);
 /* `language` may be NULL. */
 char *et_work_text(const EtForm *draft, const char *language);
 

@@ -5,6 +5,7 @@ import http.server
 import json
 import subprocess
 import threading
+import zipfile
 from urllib.parse import unquote
 
 from selenium.webdriver.common.keys import Keys
@@ -148,6 +149,57 @@ class Operator(PageTest):
         self.expect("Punteggio 16")
         self.assertFalse(browser.overflows)
 
+    def test_the_stations_fields_are_kept_without_a_press_on_their_button(self):
+        browser = self.browser
+        self.open_page()
+        browser.fill("Your call", "DL9ZZA")
+        browser.press("Start an empty log")
+        browser.fill("Name", "Sample Operator")
+        self.type_qso("2135", "IK1ZZA", "JT65")
+        browser.fill("Locator", "JN58TD")
+        browser.open(browser.driver.current_url)
+        self.assertEqual([browser.field(label).get_attribute("value") for label in ("Name", "Locator")],
+                         ["Sample Operator", "JN58TD"])
+        self.expect("144/D-mix", "the manager will have to settle it")
+        browser.fill("Antenna", "1 x 5 wl")
+        browser.press("Download DL9ZZA.xlsx")
+        self.expect("144/A-mix")
+
+        browser.fill("Power", "500 W")
+        browser.find("summary", "Start again").click()
+        browser.press("Clear my work")
+        self.start_with_one_qso()
+        self.assertEqual(browser.field("Power").get_attribute("value"), "")
+
+    def test_a_zip_is_opened_and_a_dropped_log_replaces_only_its_namesake(self):
+        def log(*calls):
+            return cabrillo("DL9ZZA", [f"432 CW 2020-04-04 1800 {call}" for call in calls])
+
+        with zipfile.ZipFile(self.dir / "logs.zip", "w") as archive:
+            archive.writestr("mine/a.cbr", log("G4YAA"))
+            archive.writestr("b.cbr", log("F4YAA"))
+            archive.write(ROOT / "docs" / "images" / "template.png", "dish.png")
+        self.open_page()
+        self.browser.drop(self.dir / "logs.zip")
+        self.expect("Score 8", "Pictures are not in that file")
+        self.browser.drop(self.write("c.cbr", log("OK1YAA")))
+        self.expect("Score 12")
+        self.browser.drop(self.write("a.cbr", log("IK1ZZA")))
+        self.expect("Score 24")
+
+    def test_each_band_has_its_own_category(self):
+        browser = self.browser
+        self.open_page()
+        browser.upload(self.write("a.cbr", cabrillo("DL9ZZA", [
+            f"{band} {mode} 2020-04-04 1800 IK1ZZA" for band in ("432", "1.2G") for mode in ("CW", "DG")])))
+        for label, text in (("Category on 432", "Mix"), ("Category on 1.2", "CW/SSB"), ("Antenna on 1.2", "3 m dish")):
+            browser.fill(label, text)
+        browser.press("Check again")
+        self.expect("Score 15 Category 432/mix", "Score 8 Category 1.2G/A ")
+        for label, name in (("Excel", "DL9ZZA.xlsx"), ("Cabrillo", "DL9ZZA.cbr"), ("ADIF", "DL9ZZA.adi")):
+            entries = self.json("check", browser.download(label, name))["entries"]
+            self.assertEqual(sorted(entry["base_score"] for entry in entries), [8, 15], name)
+
     def test_a_users_text_stays_text(self):
         nasty = "</script><img src=x onerror=\"document.title='hit'\">"
         self.open_page(*SPRING, "--mail-to", "</script>@example.org")
@@ -196,7 +248,7 @@ class Trouble(PageTest):
             said = self.json("check", path.name, *SPRING, status=1)["questions"][0]["message"]
             self.browser.upload(path)
             self.expect(said)
-            self.browser.press("Remove", self.browser.find(".sources li", path.name))
+            self.browser.press(f"Go on without {path.name}")
             self.expect("Score 8")
 
     def test_a_hang_is_ended_and_the_typed_work_is_kept(self):

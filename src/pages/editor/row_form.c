@@ -121,9 +121,24 @@ static EtRowField field_to_focus(const EtRowEditor *editor, const EtLogRow *row,
                                                                                    : ET_ROW_CALL;
 }
 
+/* The first QSO of a log has no row above it to show the way. */
+static const char *example_of(EtRowField field, const EtRules *rules) {
+    switch (field) {
+    case ET_ROW_TIME:
+        return "21:35";
+    case ET_ROW_MODE:
+        return "CW";
+    case ET_ROW_BAND:
+        return et_band_id(g_array_index(rules->bands, EtBandRule, 0).band);
+    default:
+        return NULL;
+    }
+}
+
 static void add_fields(GString *html, const EtRowEditor *editor, const EtLogRow *row,
                        const EtLog *log, const EtQso *last) {
     const EtRowEdit *refused = editor->refused;
+    const EtRules *rules = editor->request->contest->rules;
     g_auto(EtRowFields) shown = prefilled(row, last);
     EtRowField focus = field_to_focus(editor, row, &shown);
     g_string_append(html, "<div class=\"cells\">\n");
@@ -131,15 +146,17 @@ static void add_fields(GString *html, const EtRowEditor *editor, const EtLogRow 
         EtRowField field = ORDER[i];
         const char *typed = refused != NULL ? refused->typed.text[field] : NULL;
         const char *fault = refused != NULL ? refused->faults.text[field] : NULL;
-        if (fault != NULL || is_offered(field, editor->request->contest->rules, log)) {
-            et_widget_input(html, &(EtFormField){.name = et_row_field_name(field),
-                                                 .label = field == ET_ROW_TIME
-                                                              ? _("Time (UTC)")
-                                                              : et_row_field_label(field),
-                                                 .value = typed != NULL ? typed : shown.text[field],
-                                                 .fault = fault,
-                                                 .focused = field == focus,
-                                                 .coded = true});
+        if (fault != NULL || is_offered(field, rules, log)) {
+            et_widget_input(
+                html,
+                &(EtFormField){
+                    .name = et_row_field_name(field),
+                    .label = field == ET_ROW_TIME ? _("Time (UTC)") : et_row_field_label(field),
+                    .value = typed != NULL ? typed : shown.text[field],
+                    .example = editor->rows->rows->len == 0 ? example_of(field, rules) : NULL,
+                    .fault = fault,
+                    .focused = field == focus,
+                    .coded = true});
         }
     }
     g_string_append(html, "</div>\n");

@@ -65,6 +65,7 @@ static void add_faults(GString *html, const EtRequest *request, const EtCheck *c
         et_html_element(html, "h2", NULL, _("To fix"));
         et_widget_messages(html, messages, ET_QUESTION);
         et_sources_first_fault(html, request, check);
+        et_sources_unreadable(html, request, check);
     }
     if (et_widget_count(messages, ET_WARNING) + et_widget_count(messages, ET_NOTE) > 0) {
         et_html_element(html, "h2", NULL, _("Remarks"));
@@ -105,10 +106,16 @@ static void add_form(GString *html, const EtRequest *request, const EtCheck *che
     g_string_append(html, fields->str);
     et_html_printf(html, "<button class=\"button quiet\">%s</button>\n", _("Check again"));
     if (check->obstacle == NULL) {
+        g_string_append(html, "<div id=\"send\">\n");
+        if (et_widget_count(check->messages, ET_QUESTION) > 0) {
+            et_widget_notice(html, "warning",
+                             _("Something is still listed under \"To fix\". If you send the log "
+                               "now, the manager will have to settle it."));
+        }
         g_string_append(html, "<div class=\"cards\">\n");
         sending->add_card(html, request, check);
         add_downloads(html, request->contest->rules);
-        g_string_append(html, "</div>\n");
+        g_string_append(html, "</div></div>\n");
     }
     g_string_append(html, "</form>\n");
 }

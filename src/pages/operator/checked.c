@@ -53,6 +53,7 @@ static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
             continue;
         }
         et_file_supply(file, &supplied);
+        check->rewritten |= et_details_set_categories(file, request->form);
         g_ptr_array_add(files, g_steal_pointer(&file));
         g_free(check->log.name);
         g_bytes_unref(check->log.bytes);
@@ -65,6 +66,7 @@ static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
     /* Each typed QSO has its own band. */
     supplied.band = ET_BAND_NONE;
     et_file_supply(typed, &supplied);
+    et_details_set_categories(typed, request->form);
     g_ptr_array_add(files, typed);
     return files;
 }
@@ -156,7 +158,10 @@ static void gather_messages(EtCheck *check) {
     for (guint i = 0; i < check->finished->messages->len; i++) {
         EtMessage *message = check->finished->messages->pdata[i];
         if (message->where == NULL || (message->severity == ET_QUESTION && !has_asked)) {
-            g_clear_pointer(&message->file, g_free);
+            /* The operator never saw that file, but must know which band is meant. */
+            bool of_a_band = message->band != ET_BAND_NONE && check->finished->entries->len > 1;
+            g_free(message->file);
+            message->file = of_a_band ? g_strdup(et_band_name(message->band)) : NULL;
             g_ptr_array_add(check->messages, message);
         }
     }
@@ -201,7 +206,7 @@ EtCheck *et_check_new(const EtRequest *request, EtCheckUse use) {
     check->edits = et_edits_replay(request->form, files, contest->period);
     check->sent = et_score(contest, files, check->edits->rulings, ET_SCOPE_LOGS);
     check->results = check->mended = score_mended(check->sent);
-    check->rewritten =
+    check->rewritten |=
         check->upload_count != 1 || check->edits->rulings->len > 0 || request->options->standalone;
     check->obstacle = find_obstacle(check->mended, !check->rewritten);
     if (check->rewritten) {

@@ -10,6 +10,7 @@
 /* Each text field has a hidden twin with what the log itself says, so that only changes count. */
 #define OWN "own-"
 #define ANTENNA "antenna-"
+#define CATEGORY "category-"
 
 static const struct {
     EtDetail detail;
@@ -47,6 +48,23 @@ EtSupplied et_details_supplied(const EtForm *form) {
         supplied.antennas[each] = changed(form, name);
     }
     return supplied;
+}
+
+static const char *category_on(const EtForm *form, EtBand band) {
+    g_autofree char *name = g_strconcat(CATEGORY, et_band_id(band), NULL);
+    return band != ET_BAND_NONE ? et_form_get(form, name) : NULL;
+}
+
+bool et_details_set_categories(EtFile *file, const EtForm *form) {
+    bool any = false;
+    for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
+        const char *chosen = category_on(form, band);
+        for (guint i = 0; chosen != NULL && i < file->logs->len; i++) {
+            et_log_set(file->logs->pdata[i], band, ET_DETAIL_CATEGORY, chosen);
+            any = true;
+        }
+    }
+    return any;
 }
 
 /* `field.value` is the log's, as it was checked. */
@@ -132,13 +150,17 @@ static void keep_overlays(GString *value, const EtRules *rules, const char *decl
     }
 }
 
-/* Classes are left out: the antenna decides them. */
-static void category_field(GString *html, const EtForm *form, const EtResults *checked,
+/* For one band, or for all with ET_BAND_NONE. Classes are left out: the antenna decides them. */
+static void category_field(GString *html, const EtForm *form, const EtRules *rules, EtBand band,
                            const char *declared) {
-    const EtRules *rules = checked->contest->rules;
-    const char *chosen = et_form_get(form, "category");
-    EtFormField field = {.name = "category",
-                         .label = _("Category"),
+    bool for_all = band == ET_BAND_NONE;
+    g_autofree char *name =
+        for_all ? g_strdup("category") : g_strconcat(CATEGORY, et_band_id(band), NULL);
+    g_autofree char *label = for_all ? g_strdup(_("Category"))
+                                     : g_strdup_printf(_("Category on %s"), et_band_name(band));
+    const char *chosen = et_form_get(form, name);
+    EtFormField field = {.name = name,
+                         .label = label,
                          .hint = chosen == NULL ? declared : NULL,
                          .classes = declared != NULL ? NULL : "missing"};
     et_widget_select(html, &field);
@@ -159,6 +181,26 @@ static void category_field(GString *html, const EtForm *form, const EtResults *c
     }
     et_widget_option(html, "CHECKLOG", _("Check log, not ranked"), chosen);
     et_widget_select_end(html, &field);
+}
+
+/* A station may enter CW/SSB on one band and Mix on another. */
+static void category_fields(GString *html, const EtForm *form, const EtResults *checked,
+                            const EtLog *first) {
+    const EtRules *rules = checked->contest->rules;
+    bool shown[ET_BAND_COUNT] = {false};
+    for (guint i = 0; i < checked->entries->len; i++) {
+        const EtEntry *entry = checked->entries->pdata[i];
+        bool apart = checked->entries->len > 1 || category_on(form, entry->band) != NULL;
+        if (!shown[entry->band]) {
+            category_field(html, form, rules, apart ? entry->band : ET_BAND_NONE,
+                           et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
+        }
+        shown[entry->band] = true;
+    }
+    if (checked->entries->len == 0) {
+        category_field(html, form, rules, ET_BAND_NONE,
+                       et_log_get(first, ET_BAND_NONE, ET_DETAIL_CATEGORY));
+    }
 }
 
 static const EtLog *first_log(const EtResults *checked) {
@@ -196,7 +238,7 @@ void et_details_fields(GString *html, const EtRequest *request, const EtResults 
                         rules, _("Not declared"));
     }
     antenna_fields(html, form, checked);
-    category_field(html, form, checked, et_log_get(log, band, ET_DETAIL_CATEGORY));
+    category_fields(html, form, checked, log);
     for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
         const char *own = et_log_get(log, band, TEXTS[i].detail);
         bool lacks = own == NULL && TEXTS[i].detail != ET_DETAIL_SECTION;

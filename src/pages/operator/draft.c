@@ -78,7 +78,6 @@ static void add_file(EtForm *form, const char *name, GBytes *bytes) {
     et_form_add_file(form, unique, g_bytes_ref(bytes));
 }
 
-/* A corrected file replaces the one of its name; if there is none, all. */
 static bool stays(const EtUpload *file, const EtForm *posted, const EtForm *earlier) {
     if (g_strcmp0(et_form_get(posted, "remove"), file->name) == 0) {
         return false;
@@ -91,7 +90,7 @@ static bool stays(const EtUpload *file, const EtForm *posted, const EtForm *earl
             return !has_file(posted->files, file->name);
         }
     }
-    return false;
+    return g_strcmp0(et_form_get(posted, "files"), "update") == 0;
 }
 
 /* Edits of a file go with it, so that none lands on a row of its replacement. */

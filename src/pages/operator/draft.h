@@ -11,7 +11,8 @@
 /* Makes `posted` the whole draft, to be kept in place of `earlier`, which may be NULL. It looks
  * into no file. These fields, and those of the row editor, are acted on and not kept:
  *
- * - "files": if "add", the posted files join the earlier ones; otherwise they replace them.
+ * - "files": if "add", the posted files join the earlier ones; if "update", they also replace those
+ *   of their names. Otherwise they replace those, or else all.
  * - "text": pasted lines, which become one more file.
  * - "remove": the name of a file.
  * - "clear": forgets everything.

@@ -105,6 +105,18 @@ static void open_form(GString *html, const EtRequest *request, const char *class
     et_widget_hidden(html, "draft", et_form_get(request->form, "draft"));
 }
 
+void et_sources_unreadable(GString *html, const EtRequest *request, const EtCheck *check) {
+    for (guint i = 0; i < check->sent->files->len; i++) {
+        const EtFile *file = check->sent->files->pdata[i];
+        if (file->format == NULL) {
+            g_autofree char *text = g_strdup_printf(_("Go on without %s"), file->name);
+            open_form(html, request, "unreadable");
+            et_widget_hidden(html, "remove", file->name);
+            et_widget_form_end(html, "quiet", text);
+        }
+    }
+}
+
 void et_sources_paste(GString *html, const EtRequest *request, const EtUpload *unread) {
     size_t size = 0;
     const char *data = unread != NULL ? g_bytes_get_data(unread->bytes, &size) : "";
@@ -139,11 +151,11 @@ static void add_file(GString *html, const EtUpload *upload, const EtFile *file) 
 }
 
 static void add_drop(GString *html, const EtRequest *request, const char *order,
-                     const char *invitation, const char *button) {
+                     const char *invitation, const char *effect, const char *button) {
     et_widget_file_form(html, request, "check", "drop small");
     et_widget_hidden(html, "draft", et_form_get(request->form, "draft"));
     et_widget_hidden(html, "files", order);
-    et_widget_drop(html, request, invitation, NULL, button);
+    et_widget_drop(html, request, invitation, effect, button);
 }
 
 void et_sources_files(GString *html, const EtRequest *request, const EtCheck *check) {
@@ -164,10 +176,11 @@ void et_sources_files(GString *html, const EtRequest *request, const EtCheck *ch
     g_string_append(html, "</ul></form>\n<div class=\"cards\">\n");
     if (uploads->len > 0) {
         add_drop(html, request, "replace", _("Drop a corrected file here, or click to pick it"),
+                 _("It replaces the file of the same name, or else all of them."),
                  _("Check the log"));
     }
     add_drop(html, request, "add", _("Add another log: drop it here, or click to pick it"),
-             _("Add the file"));
+             _("All your QSOs become one log."), _("Add the file"));
     g_string_append(html, "</div>\n");
     et_sources_paste(html, request, unread);
     et_html_printf(html, "<details class=\"paste\"><summary>%s</summary>\n<p>%s</p>\n",

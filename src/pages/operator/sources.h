@@ -9,6 +9,8 @@ char *et_check_address(const EtRequest *request);
 
 /* A link to the editor of the first row with a question, if there is one. */
 void et_sources_first_fault(GString *html, const EtRequest *request, const EtCheck *check);
+/* A button that removes each file which cannot be read. */
+void et_sources_unreadable(GString *html, const EtRequest *request, const EtCheck *check);
 /* The editor's table for each file. */
 void et_sources_rows(GString *html, const EtRequest *request, const EtCheck *check);
 /* The forms that add, replace and remove files, and clear the work. */

@@ -45,6 +45,10 @@ static void add_mailing(GString *html, const EtRequest *request, const EtCheck *
     et_html_sentence(
         html, "p", NULL, _("Download %s, and attach that file to an e-mail to %s by %s."),
         check->log.name, address != NULL ? address : _("the address in the rules"), deadline);
+    if (check->pictures->len > 0) {
+        et_html_element(html, "p", NULL,
+                        _("Pictures are not in that file: attach them beside it."));
+    }
     g_string_append(html, "<p class=\"buttons\">");
     et_check_download_button(html, "", et_usual_format(request->contest->rules), download);
     et_widget_link(html, "button quiet", link, _("Write the e-mail"));
