@@ -56,7 +56,7 @@ class Manager(EditorTest):
         self.assertRegex(self.entry.text, r"18:00 G4YAA .*Sent as: .*n/a.*IK1ZZA.*Sent as: .*G4YAB")
         page = self.follow(self.entry, "Mend", 1)
         self.assertEqual(([fields_of(page)[name] for name in ("date", "time", "call", "mode", "band")], focus_of(page)),
-                         (["2020-04-04", "", "IK1ZZA", "CW", "432"], "time"))
+                         (["2020-04-04", "n/a", "IK1ZZA", "CW", "432"], "time"))
         page = self.expect(self.save(page, time="1810"), 200, "Ruling 1 is recorded", "corrected by ruling 1")
         self.assertEqual(fields_of(page)["call"], "G4YAB")
         page = self.expect(self.save(page, "strike"), 200, "struck by ruling 2")
@@ -173,6 +173,28 @@ class Operator(EditorTest):
         page = self.save(self.follow(self.client.check(("a.cbr", eme_log("DL9ZZA"))), "Mend"), band="23cm", alike="on")
         self.expect(page, 200, "DL9ZZA on 1.2 GHz Score 16")
         self.expect(self.send({**fields_of(page, "undo"), "undo": "1"}), 200, "DL9ZZA on 432 MHz Score 16")
+
+    def test_a_slip_stands_in_its_field_and_only_its_own_row_is_red(self):
+        qso = "<CALL:5>{}<QSO_DATE:8>{}<TIME_ON:4>1800<BAND:4>70cm<MODE:2>CW<EOR>"
+        line = "<EOH>" + qso.format("G4YAA", "20200404") + qso.format("G4YAB", "20200434")
+        page = self.client.check(("a.adi", line.encode()))
+        self.assertEqual(page.html.count('<tr class="faulty'), 1)
+        page = self.follow(page, "Mend the faulty rows")
+        self.assertEqual((fields_of(page)["call"], fields_of(page)["date"], focus_of(page)),
+                         ("G4YAB", "20200434", "date"))
+
+    def test_two_files_without_a_band_each_get_their_own(self):
+        sheet = "Call,DL9ZZA\nDate,Time,Call,Mode\n2020-04-04,18:00,{},CW\n"
+        page = self.client.check(("a.csv", sheet.format("G4YAA").encode()), ("b.csv", sheet.format("IK1ZZA").encode()))
+        self.expect(page, 200, "without its band", "Band of a.csv", "Band of b.csv")
+        page = self.send({**self.draft(page), "band-a.csv": "144", "band-b.csv": "432"})
+        self.expect(page, 200, "DL9ZZA on 144 MHz Score 4 ", "DL9ZZA on 432 MHz Score 8 ")
+
+    def test_a_part_of_an_entry_is_not_shown_as_its_score(self):
+        page = self.client.check(("a.cbr", eme_log("DL9ZZA")), ("b.cbr", eme_log("DL9ZZA", ["G4YAC"])),
+                                 ("c.pdf", b"%PDF-1.4"))
+        self.assertNotIn("Score", page.text.replace("Scored with", ""))
+        self.expect(self.send(fields_of(page, "unreadable")), 200, "Score 24")
 
     def test_an_hf_row_has_its_exchange(self):
         self.client = Client(self.serve("--session", "ari-dx-2022", folder="dx"))

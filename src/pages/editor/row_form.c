@@ -84,6 +84,27 @@ static void guess_from_words(EtQso *qso, const EtLogRow *row) {
     qso->mode = qso->mode == ET_MODE_UNKNOWN && modes == 1 ? found.mode : qso->mode;
 }
 
+/* A slip is quicker to mend than to retype. The reason quotes what was not understood, and that
+ * goes into the one field that is left empty. */
+static void offer_slip(EtRowFields *fields, const EtRejection *rejection) {
+    g_auto(GStrv) parts = g_strsplit(rejection->reason, "\"", 3);
+    if (g_strv_length(parts) < 3 || rejection->row == NULL ||
+        strstr(rejection->row, parts[1]) == NULL) {
+        return;
+    }
+    EtRowField empty = ET_ROW_FIELD_COUNT;
+    unsigned count = 0;
+    for (size_t i = 0; ORDER[i] != ET_ROW_BAND; i++) {
+        if (fields->text[ORDER[i]][0] == '\0') {
+            empty = ORDER[i];
+            count++;
+        }
+    }
+    if (count == 1 && (empty != ET_ROW_MODE || rejection->qso.band != ET_BAND_NONE)) {
+        et_row_fields_set(fields, empty, parts[1]);
+    }
+}
+
 /* A new row repeats the date, band and mode of the one before. A faulty one is lent only the band:
  * a date or mode that looks right would be saved unread. */
 static EtRowFields prefilled(const EtLogRow *row, const EtQso *last) {
@@ -141,6 +162,9 @@ static void add_fields(GString *html, const EtRowEditor *editor, const EtLogRow 
     const EtRules *rules = editor->request->contest->rules;
     g_auto(EtRowFields) shown = prefilled(row, last);
     EtRowField focus = field_to_focus(editor, row, &shown);
+    if (refused == NULL && row != NULL && et_log_row_is_faulty(row)) {
+        offer_slip(&shown, row->rejection);
+    }
     g_string_append(html, "<div class=\"cells\">\n");
     for (size_t i = 0; i < ET_ROW_FIELD_COUNT; i++) {
         EtRowField field = ORDER[i];

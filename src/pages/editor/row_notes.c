@@ -73,9 +73,20 @@ static const EtRuling *suggestion_of(const EtMessage *message) {
     return NULL;
 }
 
+const EtLogRow *et_row_asked_about(const EtLogRows *rows, const char *where, const char *question) {
+    const GPtrArray *on_line = et_log_rows_on_line(rows, where);
+    for (guint i = 0; on_line != NULL && i < on_line->len; i++) {
+        const EtLogRow *row = on_line->pdata[i];
+        if (et_log_row_is_faulty(row) && g_strcmp0(row->rejection->reason, question) == 0) {
+            return row;
+        }
+    }
+    return where != NULL ? et_log_rows_find(rows, where) : NULL;
+}
+
 static void note_question(GHashTable *index, const EtRowEditor *editor, const char *where,
                           EtShownRow said) {
-    said.row = where != NULL ? et_log_rows_find(editor->rows, where) : NULL;
+    said.row = et_row_asked_about(editor->rows, where, said.question);
     g_hash_table_insert(index, (gpointer)said.row, g_memdup2(&said, sizeof said));
 }
 

@@ -15,5 +15,7 @@ typedef struct {
 GArray *et_shown_rows(const EtRowEditor *editor);
 /* A <div> for each thing to say. */
 void et_row_notes(GString *html, const EtRowEditor *editor, const EtShownRow *shown);
+/* The row at `where`, which may be NULL; of several on that line, the one with this fault. */
+const EtLogRow *et_row_asked_about(const EtLogRows *rows, const char *where, const char *question);
 
 #endif

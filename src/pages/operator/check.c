@@ -94,7 +94,7 @@ static void add_downloads(GString *html, const EtRules *rules) {
 static void add_form(GString *html, const EtRequest *request, const EtCheck *check,
                      const EtSending *sending) {
     g_autoptr(GString) fields = g_string_new(NULL);
-    et_details_fields(fields, request, check->results);
+    et_details_fields(fields, request, check->results, check->bandless);
     if (fields->len == 0) {
         return;
     }
@@ -131,10 +131,10 @@ EtReply *et_check_page(const EtRequest *request, const EtSending *sending) {
         et_html_sentence(html, "p", NULL, _("Your %u files were merged into one log, %s."),
                          check->upload_count, check->log.name);
     }
-    for (guint i = 0; i < check->results->entries->len; i++) {
-        add_score(html, check->results->entries->pdata[i]);
-    }
-    if (check->results->entries->len > 0) {
+    if (et_check_has_score(check)) {
+        for (guint i = 0; i < check->results->entries->len; i++) {
+            add_score(html, check->results->entries->pdata[i]);
+        }
         et_html_element(html, "p", "aside",
                         _("The final score may differ, once all logs are checked against each "
                           "other."));

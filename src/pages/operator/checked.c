@@ -42,8 +42,19 @@ static const char *first_call(const GPtrArray *files) {
     return "";
 }
 
+static bool lacks_band(const EtFile *file) {
+    for (guint l = 0; l < file->logs->len; l++) {
+        const GArray *qsos = ((const EtLog *)file->logs->pdata[l])->qsos;
+        for (guint i = 0; i < qsos->len; i++) {
+            if (g_array_index(qsos, EtQso, i).band == ET_BAND_NONE) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
-    EtSupplied supplied = et_details_supplied(request->form);
     GPtrArray *files = et_files_new();
     for (guint i = 0; i < request->form->files->len; i++) {
         EtUpload *upload = request->form->files->pdata[i];
@@ -52,8 +63,10 @@ static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
             g_ptr_array_add(check->pictures, upload);
             continue;
         }
-        et_file_supply(file, &supplied);
-        check->rewritten |= et_details_set_categories(file, request->form);
+        if (lacks_band(file)) {
+            g_ptr_array_add(check->bandless, upload->name);
+        }
+        check->rewritten |= et_details_apply(file, request->form);
         g_ptr_array_add(files, g_steal_pointer(&file));
         g_free(check->log.name);
         g_bytes_unref(check->log.bytes);
@@ -62,11 +75,11 @@ static GPtrArray *read_files(EtCheck *check, const EtRequest *request) {
     check->upload_count = files->len;
     EtFile *typed = et_file_new(_("Typed QSOs"));
     typed->format = "typed";
-    g_strlcpy(et_file_add_log(typed)->call, first_call(files), ET_CALL_SIZE);
+    EtLog *log = et_file_add_log(typed);
+    g_strlcpy(log->call, first_call(files), ET_CALL_SIZE);
+    et_details_apply(typed, request->form);
     /* Each typed QSO has its own band. */
-    supplied.band = ET_BAND_NONE;
-    et_file_supply(typed, &supplied);
-    et_details_set_categories(typed, request->form);
+    memset(log->declares, 0, sizeof log->declares);
     g_ptr_array_add(files, typed);
     return files;
 }
@@ -88,6 +101,11 @@ static char *find_obstacle(const EtResults *results, bool needs_every_call) {
         const EtFile *file = results->files->pdata[i];
         if (file->format == NULL) {
             return g_strdup_printf(_("%s is not a log that can be read."), file->name);
+        }
+    }
+    for (guint i = 0; results->entries->len == 0 && i < results->files->len; i++) {
+        if (lacks_band(results->files->pdata[i])) {
+            return g_strdup(_("The log cannot be submitted without its band."));
         }
     }
     if (results->entries->len == 0) {
@@ -201,6 +219,7 @@ EtCheck *et_check_new(const EtRequest *request, EtCheckUse use) {
     EtCheck *check = g_new(EtCheck, 1);
     *check = (EtCheck){.messages = g_ptr_array_new(),
                        .pictures = g_ptr_array_new(),
+                       .bandless = g_ptr_array_new(),
                        .own_messages = et_messages_new()};
     g_autoptr(GPtrArray) files = read_files(check, request);
     check->edits = et_edits_replay(request->form, files, contest->period);
@@ -231,6 +250,19 @@ EtCheck *et_check_new(const EtRequest *request, EtCheckUse use) {
     return check;
 }
 
+bool et_check_has_score(const EtCheck *check) {
+    const GPtrArray *entries = check->results->entries;
+    const EtEntry *on_band[ET_BAND_COUNT] = {NULL};
+    for (guint i = 0; check->obstacle != NULL && i < entries->len; i++) {
+        const EtEntry *entry = entries->pdata[i];
+        if (on_band[entry->band] != NULL) {
+            return false;
+        }
+        on_band[entry->band] = entry;
+    }
+    return entries->len > 0;
+}
+
 void et_check_free(EtCheck *check) {
     /* Each borrows from the next. */
     et_results_free(check->finished);
@@ -239,6 +271,7 @@ void et_check_free(EtCheck *check) {
     et_edits_free(check->edits);
     g_ptr_array_unref(check->messages);
     g_ptr_array_unref(check->pictures);
+    g_ptr_array_unref(check->bandless);
     g_ptr_array_unref(check->own_messages);
     g_free(check->log.name);
     g_bytes_unref(check->log.bytes);

@@ -17,6 +17,7 @@ typedef struct {
     bool rewritten;      /* it is no file of the operator's, and has the details in it */
     GPtrArray *pictures; /* of const EtUpload: what came beside the log */
     guint upload_count;  /* the other files */
+    GPtrArray *bandless; /* the names of those that do not tell their band */
     char *obstacle;      /* why it cannot be sent; else NULL */
     bool is_blank;       /* which is only that nothing was typed yet */
     GPtrArray *own_messages;
@@ -28,6 +29,9 @@ typedef enum { ET_TO_SHOW, ET_TO_SEND } EtCheckUse;
 EtCheck *et_check_new(const EtRequest *request, EtCheckUse use);
 void et_check_free(EtCheck *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtCheck, et_check_free)
+
+/* False while an obstacle keeps an entry's QSOs in several logs, none of which has its score. */
+bool et_check_has_score(const EtCheck *check);
 
 /* The one that the rules ask for. */
 EtLogFormat et_usual_format(const EtRules *rules);

@@ -10,6 +10,7 @@
 /* Each text field has a hidden twin with what the log itself says, so that only changes count. */
 #define OWN "own-"
 #define ANTENNA "antenna-"
+#define BAND "band-"
 #define CATEGORY "category-"
 
 static const struct {
@@ -55,8 +56,17 @@ static const char *category_on(const EtForm *form, EtBand band) {
     return band != ET_BAND_NONE ? et_form_get(form, name) : NULL;
 }
 
-bool et_details_set_categories(EtFile *file, const EtForm *form) {
-    bool any = false;
+static const char *band_of(const EtForm *form, const char *file) {
+    g_autofree char *name = g_strconcat(BAND, file, NULL);
+    return et_form_get(form, name);
+}
+
+bool et_details_apply(EtFile *file, const EtForm *form) {
+    EtSupplied supplied = et_details_supplied(form);
+    const char *own_band = band_of(form, file->name);
+    supplied.band = own_band != NULL ? et_band_parse(own_band) : supplied.band;
+    et_file_supply(file, &supplied);
+    bool any = own_band != NULL;
     for (EtBand band = ET_BAND_NONE + 1; band < ET_BAND_COUNT; band++) {
         const char *chosen = category_on(form, band);
         for (guint i = 0; chosen != NULL && i < file->logs->len; i++) {
@@ -150,10 +160,15 @@ static void keep_overlays(GString *value, const EtRules *rules, const char *decl
     }
 }
 
-/* For one band, or for all with ET_BAND_NONE. Classes are left out: the antenna decides them. */
-static void category_field(GString *html, const EtForm *form, const EtRules *rules, EtBand band,
-                           const char *declared) {
-    bool for_all = band == ET_BAND_NONE;
+/* Classes are left out: the antenna decides them. */
+static void category_field(GString *html, const EtForm *form, const EtResults *checked,
+                           const EtLog *log, EtBand band, bool for_all) {
+    const EtRules *rules = checked->contest->rules;
+    const char *declared = et_log_get(log, band, ET_DETAIL_CATEGORY);
+    /* Without an antenna, that is the thing to give. */
+    bool in_doubt =
+        is_asked(checked, ET_RULING_CATEGORY, band) &&
+        (!rules->wanted[ET_DETAIL_ANTENNA] || et_log_get(log, band, ET_DETAIL_ANTENNA) != NULL);
     g_autofree char *name =
         for_all ? g_strdup("category") : g_strconcat(CATEGORY, et_band_id(band), NULL);
     g_autofree char *label = for_all ? g_strdup(_("Category"))
@@ -162,7 +177,7 @@ static void category_field(GString *html, const EtForm *form, const EtRules *rul
     EtFormField field = {.name = name,
                          .label = label,
                          .hint = chosen == NULL ? declared : NULL,
-                         .classes = declared != NULL ? NULL : "missing"};
+                         .classes = declared == NULL || in_doubt ? "missing" : NULL};
     et_widget_select(html, &field);
     et_widget_option(html, "", declared != NULL ? _("As the log declares") : _("Not declared"),
                      NULL);
@@ -186,20 +201,38 @@ static void category_field(GString *html, const EtForm *form, const EtRules *rul
 /* A station may enter CW/SSB on one band and Mix on another. */
 static void category_fields(GString *html, const EtForm *form, const EtResults *checked,
                             const EtLog *first) {
-    const EtRules *rules = checked->contest->rules;
     bool shown[ET_BAND_COUNT] = {false};
     for (guint i = 0; i < checked->entries->len; i++) {
         const EtEntry *entry = checked->entries->pdata[i];
         bool apart = checked->entries->len > 1 || category_on(form, entry->band) != NULL;
         if (!shown[entry->band]) {
-            category_field(html, form, rules, apart ? entry->band : ET_BAND_NONE,
-                           et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
+            category_field(html, form, checked, entry->log, entry->band,
+                           !apart || entry->band == ET_BAND_NONE);
         }
         shown[entry->band] = true;
     }
     if (checked->entries->len == 0) {
-        category_field(html, form, rules, ET_BAND_NONE,
-                       et_log_get(first, ET_BAND_NONE, ET_DETAIL_CATEGORY));
+        category_field(html, form, checked, first, ET_BAND_NONE, true);
+    }
+}
+
+/* Files that do not tell their band need not be of the same one. */
+static void band_fields(GString *html, const EtForm *form, const EtRules *rules,
+                        const GPtrArray *bandless) {
+    for (guint i = 0; i < bandless->len; i++) {
+        const char *file = bandless->pdata[i];
+        const char *own = band_of(form, file);
+        const char *chosen = own != NULL ? own : et_form_get(form, "band");
+        bool apart = bandless->len > 1 || own != NULL;
+        g_autofree char *name = apart ? g_strconcat(BAND, file, NULL) : g_strdup("band");
+        g_autofree char *label =
+            apart ? g_strdup_printf(_("Band of %s"), file) : g_strdup(_("Band"));
+        et_widget_bands(html,
+                        &(EtFormField){.name = name,
+                                       .label = label,
+                                       .value = chosen,
+                                       .classes = chosen == NULL ? "missing" : NULL},
+                        rules, _("Not declared"));
     }
 }
 
@@ -213,7 +246,8 @@ static const EtLog *first_log(const EtResults *checked) {
     return NULL;
 }
 
-void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked) {
+void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked,
+                       const GPtrArray *bandless) {
     const EtForm *form = request->form;
     const EtRules *rules = checked->contest->rules;
     const EtEntry *entry = checked->entries->len > 0 ? checked->entries->pdata[0] : NULL;
@@ -228,15 +262,7 @@ void et_details_fields(GString *html, const EtRequest *request, const EtResults 
                              .label = _("Call"),
                              .value = log->call,
                              .classes = is_asked(checked, ET_RULING_CALL, 0) ? "missing" : NULL});
-    const char *chosen_band = et_form_get(form, "band");
-    if (chosen_band != NULL || is_asked(checked, ET_RULING_BAND, ET_BAND_NONE)) {
-        et_widget_bands(html,
-                        &(EtFormField){.name = "band",
-                                       .label = _("Band"),
-                                       .value = chosen_band,
-                                       .classes = chosen_band == NULL ? "missing" : NULL},
-                        rules, _("Not declared"));
-    }
+    band_fields(html, form, rules, bandless);
     antenna_fields(html, form, checked);
     category_fields(html, form, checked, log);
     for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {

@@ -6,9 +6,12 @@
 
 /* What the operator changed in that form. Its strings are the form's. */
 EtSupplied et_details_supplied(const EtForm *form);
-/* The categories chosen for single bands, which that cannot hold. False if there are none. */
-bool et_details_set_categories(EtFile *file, const EtForm *form);
-/* The form's fields, filled in from logs that were checked with those changes. */
-void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked);
+/* Gives them to a file. True if more was chosen than EtSupplied can hold: a band for this file, or
+ * a category for one band. */
+bool et_details_apply(EtFile *file, const EtForm *form);
+/* The form's fields, filled in from logs that were checked with those changes. `bandless` names the
+ * files that do not tell their band. */
+void et_details_fields(GString *html, const EtRequest *request, const EtResults *checked,
+                       const GPtrArray *bandless);
 
 #endif

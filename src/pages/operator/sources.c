@@ -1,6 +1,7 @@
 #include "pages/operator/sources.h"
 
 #include "base/i18n.h"
+#include "pages/editor/row_notes.h"
 #include "pages/editor/row_table.h"
 #include "pages/operator/draft.h"
 #include "pages/parts/entries.h"
@@ -34,11 +35,12 @@ void et_sources_first_fault(GString *html, const EtRequest *request, const EtChe
             continue;
         }
         g_autoptr(EtLogRows) rows = et_mended_rows(check->sent, file);
-        if (et_log_rows_on_line(rows, message->where) != NULL ||
-            et_log_rows_find(rows, message->where) != NULL) {
+        const EtLogRow *asked = et_row_asked_about(rows, message->where, message->text);
+        if (asked != NULL || et_log_rows_on_line(rows, message->where) != NULL) {
             g_autofree char *page = et_check_address(request);
             g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
-            g_autofree char *row = g_uri_escape_string(message->where, NULL, FALSE);
+            g_autofree char *row =
+                g_uri_escape_string(asked != NULL ? asked->id : message->where, NULL, FALSE);
             et_html_printf(html,
                            "<p><a class=\"button\" href=\"%sfile=%s&amp;row=%s#row\">%s</a></p>\n",
                            page, name, row, _("Mend the faulty rows"));
@@ -97,7 +99,9 @@ void et_sources_rows(GString *html, const EtRequest *request, const EtCheck *che
                                              .starts_open = is_typed && files->len == 1 &&
                                                             rows->rows->len == 0});
     }
-    add_sums(html, check->results);
+    if (et_check_has_score(check)) {
+        add_sums(html, check->results);
+    }
 }
 
 static void open_form(GString *html, const EtRequest *request, const char *classes) {
