@@ -13,7 +13,7 @@ static const struct {
     {ET_ITEM_YAGIS, " yagis yagies longyagis langyagis loopyagis quagis beams direttive antennas "
                     "antenny anteny antenner antennen antennes antenas bay bays "},
     {ET_ITEM_DESIGN, " tonna flexa flexayagi cushcraft cuedee vargarda lfa bv bvo jxx i0jxx f9ft "
-                     "dk7zb dj9bv yu7ef dl6wu k1fo g0ksc dg7ybn "},
+                     "dk7zb dj9bv yu7ef dl6wu k1fo g0ksc dg7ybn owl owa yu1cf innovantennas "},
     {ET_ITEM_DISH,
      " dish dishes parabola parabole parabolas paraboles parabol parabolic "
      "parabolica parabolico parabolique paraboloide parabolspiegel parabolantenne "
@@ -65,16 +65,18 @@ static const struct {
     {ET_ITEM_CROSSED, " xp xpol xpole cross crossed kreuz incrociata croisee cruzada hv "},
     {ET_ITEM_BREAK, " and e ed und et y or o oder ou plus with mit con avec "},
     {ET_ITEM_TIMES, " x times mal fois fach qty quantity quantita anzahl "},
-    {ET_ITEM_FILLER, " an the of da di de d von una un une ein eine single "
-                     "singola n nr pol prime homemade homebrew autocostruita "
-                     "eigenbau about approx ca circa environ loop "},
+    {ET_ITEM_FILLER,
+     " an the of da di de d von una un une ein eine single "
+     "singola n nr pol prime homemade homebrew autocostruita "
+     "eigenbau about approx ca circa environ loop autocostruite selbstbau diy design "
+     "optimized optimised polarisation polarization polarised polarized "},
 };
 
 /* They go with dishes, though they do not name one. */
 static const char dish_signs[] =
     " diameter diametro diametre durchmesser diam dia diametr srednica prumer doorsnede halkaisija "
     "atmero fd septum reflector reflektor riflettore andrew prodelin kennedy gibertini hamdesign "
-    "laminas ";
+    "laminas paraclipse ";
 
 static const EtUnitWord units[] = {
     {ET_UNIT_WAVELENGTHS, 1,

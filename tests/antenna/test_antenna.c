@@ -214,6 +214,7 @@ START_TEST(lengths_of_other_things) {
                  "4x17el + 10m yagi", "4x12el, 10m vertical", "4 x 12 M Square");
     CHECK_CASES(ET_BAND_144, {"4x3wl, 15 m of 7/8\" coax", "4 x 3 wl"},
                 {"4x3wl, 2 wl apart", "4 x 3 wl"}, {"4x12el, 3 wl", "4 x 3 wl"},
+                {"4x12el, 3 wl OWL design", "4 x 3 wl"}, {"4x12el, 3wl home made", "4 x 3 wl"},
                 {"4x3wl + 10m yagi", "4 x 3 wl"}, {"4x12el, 8 m long", "4 x 8 m"});
     CHECK_CASES(ET_BAND_1_2G, {"3m dish, 10m LDF4-50", "dish 3 m"}, {"3m dish F=1.2m", "dish 3 m"},
                 {"dish + 2m transverter", "dish?"}, {"3m dish with 25 cm mesh extension", "dish?"});
