@@ -7,7 +7,10 @@ typedef struct {
     unsigned other_dates, other_paths, other_bands[ET_BAND_COUNT];
 } Cuts;
 
-static void source_clear(gpointer data) { g_array_unref(((EtSource *)data)->qsos); }
+static void source_clear(gpointer data) {
+    g_array_unref(((EtSource *)data)->qsos);
+    g_ptr_array_unref(((EtSource *)data)->misdated);
+}
 
 /* ET_BAND_NONE unless exactly one is set. */
 static EtBand only_band(const bool bands[ET_BAND_COUNT]) {
@@ -48,8 +51,9 @@ static Cuts cut(EtSource *source, const EtResults *checked) {
         EtQso qso = g_array_index(log->qsos, EtQso, i);
         bool other_path = contest->rules->by_moon && is_by_other_path(&qso, log, has_moon_qsos);
         qso.band = qso.band != ET_BAND_NONE ? qso.band : declared;
-        if (!et_period_holds(contest->period, qso.time) &&
-            !g_hash_table_contains(checked->misdated, &g_array_index(log->qsos, EtQso, i))) {
+        if (g_hash_table_contains(checked->misdated, &g_array_index(log->qsos, EtQso, i))) {
+            g_ptr_array_add(source->misdated, &g_array_index(log->qsos, EtQso, i));
+        } else if (!et_period_holds(contest->period, qso.time)) {
             cuts.other_dates++;
         } else if (is_on_other_band(&qso, log, contest->rules)) {
             cuts.other_bands[qso.band]++;
@@ -155,7 +159,8 @@ GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError *
         for (guint i = 0; i < file->logs->len; i++) {
             EtSource source = {.file = file,
                                .log = file->logs->pdata[i],
-                               .qsos = g_array_new(FALSE, FALSE, sizeof(EtQso))};
+                               .qsos = g_array_new(FALSE, FALSE, sizeof(EtQso)),
+                               .misdated = g_ptr_array_new()};
             Cuts cuts = cut(&source, checked);
             tell_cuts(&source, &cuts, messages);
             for (EtBand band = 0; band < ET_BAND_COUNT; band++) {

@@ -36,13 +36,10 @@ static void drop_idle_logbooks(GArray *sources) {
     }
 }
 
-static bool has_qsos(const GArray *sources, EtPeriod period) {
+static bool has_qsos(const GArray *sources) {
     for (guint i = 0; i < sources->len; i++) {
-        const GArray *qsos = g_array_index(sources, EtSource, i).qsos;
-        for (guint q = 0; q < qsos->len; q++) {
-            if (et_period_holds(period, g_array_index(qsos, EtQso, q).time)) {
-                return true;
-            }
+        if (g_array_index(sources, EtSource, i).qsos->len > 0) {
+            return true;
         }
     }
     return false;
@@ -105,27 +102,21 @@ static void keep_open_rows(EtFile *merged, const EtFile *file) {
     }
 }
 
-/* A date that only its neighbours showed to be a slip has lost them in the sorting, so its QSO
- * becomes an open row. Returns whether any did; `results` is then of no more use. */
-static bool open_unasked_dates(EtFile *merged, const EtResults *results) {
-    GArray *qsos = ((const EtLog *)merged->logs->pdata[0])->qsos;
-    guint kept = 0;
-    for (guint i = 0; i < qsos->len; i++) {
-        const EtQso *qso = &g_array_index(qsos, EtQso, i);
-        if (et_period_holds(results->contest->period, qso->time) ||
-            g_hash_table_contains(results->misdated, qso)) {
-            g_array_index(qsos, EtQso, kept++) = *qso;
-            continue;
-        }
+/* As QSOs they would lose their neighbours in the sorting, and a date cell may be read swapped. */
+static void keep_misdated(EtFile *merged, const EtSource *source, GPtrArray *messages) {
+    for (guint i = 0; i < source->misdated->len; i++) {
+        const EtQso *qso = source->misdated->pdata[i];
         g_autofree char *row =
-            g_strjoin(" ", et_time_text(qso->time, ET_TIME_READABLE).text, et_band_id(qso->band),
-                      et_mode_name(qso->mode), qso->call, qso->sent_report, qso->sent_exchange,
-                      qso->received_report, qso->received_exchange, NULL);
+            g_strjoin(" ", et_time_text(qso->time, ET_TIME_READABLE).text,
+                      qso->band != ET_BAND_NONE ? et_band_id(qso->band) : "",
+                      qso->mode_text[0] != '\0' ? qso->mode_text : et_mode_name(qso->mode),
+                      qso->call, qso->sent_report, qso->sent_exchange, qso->received_report,
+                      qso->received_exchange, NULL);
         keep_open_row(merged, qso, row);
+        et_messages_add(messages, ET_QUESTION, source->file->name, qso->place,
+                        _("this row is kept, marked as unreadable: %s"),
+                        _("its date is outside the session, and likely a slip"));
     }
-    bool any = kept < qsos->len;
-    g_array_set_size(qsos, kept);
-    return any;
 }
 
 /* The merged log, scored afresh. Its one file has one log, whose QSOs are by time. */
@@ -136,7 +127,7 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
     if (sources == NULL) {
         return NULL;
     }
-    if (!has_qsos(sources, contest->period)) {
+    if (!has_qsos(sources)) {
         g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
                     _("no QSO belongs to the session, %s to %s UTC: choose another with --session, "
                       "or with --start and --end"),
@@ -167,10 +158,11 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
     for (guint i = 0; i < checked->files->len; i++) {
         keep_open_rows(file, checked->files->pdata[i]);
     }
+    for (guint i = 0; i < sources->len; i++) {
+        keep_misdated(file, &g_array_index(sources, EtSource, i), messages);
+    }
     et_merge_details(log, sources, contest->rules, messages);
-    g_autoptr(EtResults) results = et_score(contest, files, NULL, ET_SCOPE_LOGS);
-    return open_unasked_dates(file, results) ? et_score(contest, files, NULL, ET_SCOPE_LOGS)
-                                             : g_steal_pointer(&results);
+    return et_score(contest, files, NULL, ET_SCOPE_LOGS);
 }
 
 static GBytes *write_log(const EtResults *checked, EtLogFormat format, bool is_proof,

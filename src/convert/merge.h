@@ -8,7 +8,8 @@
 typedef struct {
     const EtFile *file;
     const EtLog *log;
-    GArray *qsos;              /* of EtQso: those of the session, or misdated; each with its band */
+    GArray *qsos;              /* of EtQso: those of the session, each with its band */
+    GPtrArray *misdated;       /* of const EtQso: outside it by a likely slip */
     bool bands[ET_BAND_COUNT]; /* those of the contest that it declares or has a QSO on */
 } EtSource;
 

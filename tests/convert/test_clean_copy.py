@@ -55,11 +55,11 @@ class CleanCopy(CliTest):
         self.assertIn("G1YAA", question["message"])
 
     def test_so_is_a_date_that_is_likely_a_slip(self):
-        for dates in (["2020-04-04", "2020-05-04", "2020-04-04", "2019-04-04"],
+        for dates in (["2020-04-04", "2020-05-04", "2020-04-04"], ["2020-04-04", "2019-04-04"] * 2,
                       ["2020-04-04", "2020-04-14", "2020-04-04"]):
             log = self.write("log.cbr", cabrillo("DL9ZZA", [f"432 CW {date} 200{i} G{i}YAA"
                                                             for i, date in enumerate(dates)]))
-            for copy in self.copies(log, ("adi", "xlsx", "cbr")):
+            for copy in self.copies(log, ("xlsx", "adi", "cbr")):
                 checked = self.json("check", copy, *SPRING)
                 self.assertEqual(checked["entries"][0]["base_score"], 8)
                 for i in range(1, len(dates), 2):

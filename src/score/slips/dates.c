@@ -130,9 +130,7 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
         good += is_good(&dates, i);
     }
     guint strays = dates.count - good;
-    /* Who claims points for its QSOs, as a clean copy does, made the file for this contest. */
-    bool is_logbook = whose->log->is_logbook &&
-                      (dates.count == 0 || dates.qsos[0].logged->claimed_points == ET_NO_CLAIM);
+    bool is_logbook = whose->log->is_logbook;
     dates.is_export = is_logbook || (good > 0 && strays > MAX(good, LONGEST_RUN) &&
                                      !are_all_one_slip_away(&dates));
     if (strays == 0 || (good == 0 && dates.is_export)) {
