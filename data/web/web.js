@@ -106,6 +106,44 @@ addEventListener("submit", (event) => {
   }
 }, true);
 
+// Each mail has a form of its own, so saving one would lose what was ticked in the others.
+addEventListener("input", (event) => around(event, "form.contribution")?.classList.add("unsaved"));
+addEventListener("submit", async (event) => {
+  const pressed = /** @type {HTMLFormElement | null} */ (around(event, "form.contribution"));
+  const unsaved = [...document.forms].filter((form) => form.matches(".unsaved"));
+  if (!pressed || event.defaultPrevented || unsaved.every((form) => form === pressed)) {
+    return;
+  }
+  event.preventDefault();
+  let shown = pressed;
+  for (const form of unsaved) {
+    const body = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+    const answer = await fetch(form.action, { method: "POST", body, redirect: "manual" }).catch(() => null);
+    shown = answer?.type === "opaqueredirect" ? shown : form;
+  }
+  shown.submit(); // again, for the page that confirms it or says why not
+});
+
+// The certificates take only PNG, and the browser can make that of any picture.
+addEventListener("change", async (event) => {
+  const longestSide = 1000;
+  const input = /** @type {HTMLInputElement | null} */ (around(event, "input[name=logo]"));
+  const file = input?.files?.[0];
+  const picture = file && file.type !== "image/png" && await createImageBitmap(file).catch(() => null);
+  if (input && file && picture) {
+    const scale = Math.min(1, longestSide / Math.max(picture.width, picture.height));
+    const canvas = Object.assign(document.createElement("canvas"), {
+      width: Math.ceil(picture.width * scale), height: Math.ceil(picture.height * scale),
+    });
+    canvas.getContext("2d")?.drawImage(picture, 0, 0, canvas.width, canvas.height);
+    canvas.toBlob((png) => {
+      const chosen = new DataTransfer();
+      chosen.items.add(png ? new File([png], file.name, { type: png.type }) : file);
+      input.files = chosen.files;
+    });
+  }
+});
+
 // Also after the Back button, which shows the page as it was left.
 addEventListener("pageshow", () => {
   sent = false;

@@ -132,12 +132,21 @@ class YearTest(HomeTest):
         browser.press("Scrivania")
 
     def tick_the_picture(self):
+        """Another mail's button saves these ticks too."""
         browser = self.browser
         browser.press("Commenti e immagini")
         mail = browser.find("form.contribution", WORDS)
         for tick in mail.find_elements("css selector", "label.tick"):
             tick.click()
-        browser.press("Salva le scelte", mail)
+        browser.press("Salva le scelte", browser.find("form.contribution", "Not for the web"))
+
+    def give_a_jpeg_logo(self):
+        browser = self.browser
+        browser.press("Pubblicazione")
+        browser.field("Logo").send_keys(str(self.write("logo.jpg", phone_photo())))
+        wait_for(lambda: browser.field("Logo").get_property("files")[0]["type"] == "image/png")
+        browser.press("Salva")
+        self.see("Togli il logo")
 
     def publish_the_session(self):
         self.browser.press("Scrivania")
@@ -160,7 +169,7 @@ class YearTest(HomeTest):
         browser.press("Ripristina")
         self.see("Trofeo Italiano EME ARI 2027 è stato ripristinato.")
         browser.press("Torna all'elenco")
-        self.see("nessuna questione aperta risultati pubblicati")
+        self.see("4 log nessuna questione aperta risultati pubblicati")
         browser.press("Sessione primaverile 2027")
 
     def test_2027(self):
@@ -173,6 +182,7 @@ class YearTest(HomeTest):
         self.type_in_the_pdf()
         self.mend_the_date()
         self.tick_the_picture()
+        self.give_a_jpeg_logo()
         self.publish_the_session()
         self.lose_and_restore_the_year()
         self.add_post("Sessione autunnale 2027", AUTUMN_POST)

@@ -4,8 +4,8 @@ import html
 import re
 
 from homes import HomeTest, Manager, at
-from pictures_support import pdf
-from post_support import PostTest, letter
+from pictures_support import jpeg, pdf
+from post_support import PostTest, form_with, letter
 from support import cabrillo
 
 
@@ -46,6 +46,36 @@ class Desk(PostTest):
         self.expect(page, 200, "3 Open questions", "2020-04-04 n/a G4ZZD CW", "Not answered yet")
         link = html.unescape(re.search(r'href="(log\?[^"#]*)[^>]*>Mend this row', page.html)[1])
         self.assertIn('value="G4ZZD"', self.expect(self.desk.get(f"/manager/{link}"), 200).html)
+
+    def test_no_page_names_the_folder_of_an_arrival(self):
+        self.add(("a.eml", letter("Jo <jo@example.org>", {"log.csv": sheet("DL9ZZA", GOOD), "more.pdf": pdf("DL9ZZA")},
+                                  "My boom is <6 m>")))
+        for page in ("", "logs", "findings", "post", "entry?call=DL9ZZA", "type?file=received/0001/more.pdf",
+                     "rule?kind=ignore&subject=received/0001/log.csv"):
+            self.assertNotIn("received/", self.expect(self.desk.get(f"/manager/{page}"), 200).text, page)
+        link = re.search(r'href="([^"]*)">Read the mail', self.page().html)[1]
+        self.expect(self.desk.get(f"/manager/{link}"), 200, "jo@example.org", "My boom is <6 m>")
+
+    def test_files_of_one_name_and_day_are_told_apart(self):
+        self.add(("log.pdf", pdf("DL9ZZA")))
+        self.expect(self.page(), 200, "log.pdf (2020-04-10) is left out")
+        self.add(("log.pdf", pdf("G4ZZD")))
+        self.expect(self.page(), 200, "log.pdf (arrival 1, 2020-04-10)", "log.pdf (arrival 2, 2020-04-10)")
+
+    def test_the_photos_of_one_mail_are_asked_about_and_shown_together(self):
+        self.add(("a.eml", letter("jo@example.org", {"1.jpg": jpeg(), "2.jpg": jpeg(blocks=3)})))
+        self.add(("b.eml", letter("al@example.org", {"3.jpg": jpeg(blocks=4)})))
+        self.assertEqual(self.page().text.count("Type it in"), 2)
+        typing = self.desk.get("/manager/type?file=received/0001/1.jpg").html
+        self.assertEqual(re.findall(r'<img [^>]*alt="(.*?)"', typing), ["1.jpg", "2.jpg"])
+        self.assertNotIn(" checked", typing)
+
+    def test_an_answer_leads_to_the_place_of_the_next_question(self):
+        self.add(("a.pdf", pdf("DL9ZZA")), ("b.pdf", pdf("G4ZZD")))
+        fields = form_with(self.page(), "b.pdf")[0] | {"ruling": choice(self.page(), "b.pdf")}
+        place = self.desk.post("/manager/rule", fields).headers["Location"].split("#")[1]
+        self.assertIn("a.pdf", self.page().html.partition(f'id="{place}"')[0].split("sender")[-1])
+        self.assertIn(f'id="{place}"', self.page().html)
 
     def test_no_answer_that_loses_anything_is_chosen_beforehand(self):
         self.add(("a.csv", sheet("DL9ZZA", GOOD, "2020-04-04;n/a;G4ZZD;CW", "2020-04-04;19:30;1K2ZZB;CW")),

@@ -51,7 +51,7 @@ class BrowserTest(ServerTest):
             row.find_element("css selector", "input").click()
         else:
             row.find_element("css selector", ".field input").send_keys(value)
-        self.browser.press("Rule", card)
+        self.browser.press("Save the answer", card)
 
     def test_an_operator_completes_submits_and_replaces_a_log(self):
         browser, server = self.browser, self.serve(*SPRING)
@@ -132,7 +132,7 @@ class BrowserTest(ServerTest):
         browser.press("Strike a QSO")
         browser.fill("QSO", "F4YAA")
         browser.fill("Reason", NASTY)
-        browser.press("Rule")
+        browser.press("Save the ruling")
         self.see("Ruling 5 is recorded", "Score 2")
         browser.press("Rulings")
         self.see(NASTY)

@@ -5,9 +5,11 @@
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/manager/questions/cards.h"
+#include "pages/manager/questions/senders.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
+#include "session/records/unread.h"
 
 static void add_entry_row(GString *html, const EtEntry *entry) {
     g_string_append(html, "<tr><td>");
@@ -28,7 +30,9 @@ static void add_entry_row(GString *html, const EtEntry *entry) {
 }
 
 static void add_file_row(GString *html, const EtRequest *request, const EtFile *file, bool counts) {
-    g_string_append(html, "<tr><td class=\"file\">");
+    const char *whose = et_file_whose(request->results, file);
+    et_html_printf(html, "<tr><td class=\"file\"><b><bdi>%s</bdi></b> ",
+                   whose != NULL ? whose : "");
     et_original_link(html, file->name);
     if (file->typed_from != NULL) {
         et_widget_badge(html, "", _("typed"));
@@ -40,14 +44,19 @@ static void add_file_row(GString *html, const EtRequest *request, const EtFile *
     } else if (!counts) {
         et_widget_badge(html, "", _("does not count"));
     }
-    g_string_append(html, "</td><td>");
+    g_string_append(html, "</td><td class=\"wide\">");
     et_widget_arrival(html, file, false);
-    et_html_printf(
-        html, "</td><td class=\"wide\">%s</td><td class=\"wide number\">%zu</td><td class=\"end\">",
-        file->format != NULL ? file->format : "", et_file_qso_count(file));
+    et_html_printf(html,
+                   "</td><td class=\"wide\">%s</td><td class=\"wide number\">%zu</td><td><div "
+                   "class=\"file-actions\">",
+                   file->format != NULL ? file->format : "", et_file_qso_count(file));
     bool usable = !counts && file->format != NULL;
-    if (file->format == NULL || file->typed_from != NULL) {
-        et_typing_link(html, request, file->typed_from != NULL ? file->typed_from : file->name);
+    if (et_file_is_unsettled(file)) {
+        et_typing_link(html, request, file->name);
+    } else if (file->format == NULL || file->typed_from != NULL) {
+        g_autofree char *typing = et_post_address(
+            "type", "file", file->typed_from != NULL ? file->typed_from : file->name);
+        et_html_printf(html, "<a href=\"%s\">%s</a> ", typing, _("Type it in"));
     }
     if (file->format != NULL) {
         et_row_link(html, file->name, NULL, _("Rows"));
@@ -56,7 +65,7 @@ static void add_file_row(GString *html, const EtRequest *request, const EtFile *
     g_autoptr(EtRuling) ruling =
         et_ruling_new(usable ? ET_RULING_USE : ET_RULING_IGNORE, file->name, NULL, ET_BAND_NONE);
     et_proposal_link(html, request, ruling, "", usable ? _("Use…") : _("Leave out…"));
-    g_string_append(html, "</td></tr>\n");
+    g_string_append(html, "</div></td></tr>\n");
 }
 
 EtReply *et_page_entries(const EtRequest *request) {
@@ -80,8 +89,8 @@ EtReply *et_page_entries(const EtRequest *request) {
     }
     et_widget_table_end(html);
     et_html_element(html, "h2", NULL, _("Files, as they came"));
-    et_widget_table(html, (const char *[]){_("File"), _("Arrived"), ET_WIDE, _("Format"), ET_WIDE,
-                                           ET_NUMBER, _("QSOs read"), "", NULL});
+    et_widget_table(html, (const char *[]){_("File"), ET_WIDE, _("Arrived"), ET_WIDE, _("Format"),
+                                           ET_WIDE, ET_NUMBER, _("QSOs read"), "", NULL});
     for (guint i = 0; i < results->files->len; i++) {
         const EtFile *file = results->files->pdata[i];
         add_file_row(html, request, file, g_hash_table_contains(counting, file));
@@ -93,10 +102,15 @@ EtReply *et_page_entries(const EtRequest *request) {
 static void add_private_details(GString *html, const EtEntry *entry) {
     g_string_append(html, "<dl class=\"facts\">\n");
     et_html_fact(html, _("Name"), et_log_get(entry->log, entry->band, ET_DETAIL_NAME));
-    et_html_fact(html, _("E-mail"), et_log_get(entry->log, entry->band, ET_DETAIL_EMAIL));
+    const char *address = et_log_get(entry->log, entry->band, ET_DETAIL_EMAIL);
+    et_html_fact(html, _("E-mail"), address != NULL ? address : entry->file->sender_address);
     et_html_fact(html, _("Postal address"), et_log_get(entry->log, entry->band, ET_DETAIL_ADDRESS));
     et_html_printf(html, "<div><dt>%s</dt><dd>", _("File"));
     et_original_link(html, entry->file->name);
+    if (entry->file->sender_address != NULL) {
+        g_string_append(html, " · ");
+        et_mail_link_to(html, entry->file);
+    }
     g_string_append(html, "</dd></div>\n");
     et_html_fact(html, _("Comment"), et_log_get(entry->log, entry->band, ET_DETAIL_COMMENT));
     g_string_append(html, "</dl>\n");
@@ -105,13 +119,24 @@ static void add_private_details(GString *html, const EtEntry *entry) {
 static void add_messages(GString *html, const EtRequest *request, const EtEntry *entry) {
     const GPtrArray *all = request->results->messages;
     g_autoptr(GPtrArray) own = g_ptr_array_new();
+    bool has_faulty_rows = false;
     for (guint i = 0; i < all->len; i++) {
-        if (et_entry_concerns(entry, all->pdata[i])) {
+        const EtMessage *message = all->pdata[i];
+        if (!et_entry_concerns(entry, message)) {
+            continue;
+        }
+        if (message->where != NULL && et_remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL) {
+            has_faulty_rows = true;
+        } else {
             g_ptr_array_add(own, all->pdata[i]);
         }
     }
-    if (own->len > 0) {
+    if (own->len > 0 || has_faulty_rows) {
         et_html_printf(html, "<h2 id=\"questions\">%s</h2>\n", _("Questions and remarks"));
+        if (has_faulty_rows) {
+            et_html_printf(html, "<p class=\"notice warning\"><a href=\"#rows\">%s</a></p>\n",
+                           _("What could not be read is in red among the QSOs below."));
+        }
         et_question_cards(html, request, own, ET_QUESTION);
         et_widget_messages(html, own, ET_WARNING);
         et_widget_messages(html, own, ET_NOTE);

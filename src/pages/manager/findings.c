@@ -78,7 +78,8 @@ static void add_actions(GString *html, const EtRequest *request, const EtScoredQ
 }
 
 static void add_line(GString *html, const EtScoredQso *qso) {
-    g_autofree char *line = et_qso_line(qso);
+    g_autofree char *whole = et_qso_line(qso);
+    g_autofree char *line = et_without_arrival_folders(whole);
     et_html_printf(html, "<dt>%s</dt><dd>%s</dd>\n", qso->entry->call, line);
 }
 

@@ -110,7 +110,7 @@ static void add_downloads(GString *html, const Download *downloads) {
     g_string_append(html, "</div>\n");
 }
 
-static void add_letterhead(GString *html, const EtRequest *request) {
+static void add_letterhead(GString *html, const EtRequest *request, const char *fault) {
     g_auto(EtKeptLetterhead) kept = et_letterhead_kept(
         request->options->dir, et_session_kept_alike(request), &request->options->letterhead);
     et_html_printf(html, "<h2 id=\"certificates\">%s</h2>\n", _("Certificates"));
@@ -122,12 +122,17 @@ static void add_letterhead(GString *html, const EtRequest *request) {
         et_widget_notice(html, "good", _("Saved. Each station's page links to its certificate."));
     }
     g_string_append(html, "<div class=\"fields\">\n");
-    et_widget_input(
-        html, &(EtFormField){.name = "signer", .label = _("Signed by"), .value = kept.signer});
+    et_widget_input(html,
+                    &(EtFormField){.name = "signer",
+                                   .label = _("Signed by"),
+                                   .value = fault != NULL ? et_form_get(request->form, "signer")
+                                                          : kept.signer});
     et_widget_input(html,
                     &(EtFormField){.name = "logo",
-                                   .label = _("Logo, as a PNG file"),
+                                   .label = _("Logo, as a PNG or JPEG picture"),
                                    .hint = kept.logo != NULL ? _("There is a logo now.") : NULL,
+                                   .fault = fault,
+                                   .focused = fault != NULL,
                                    .type = "file"});
     et_html_printf(html,
                    "</div>\n<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n",
@@ -140,7 +145,8 @@ static void add_letterhead(GString *html, const EtRequest *request) {
     g_string_append(html, "</p></form>\n");
 }
 
-EtReply *et_page_publishing(const EtRequest *request) {
+/* `fault` is why a logo was refused, or NULL. */
+static EtReply *show(const EtRequest *request, const char *fault) {
     GString *html = et_frame_open(request, _("Publishing"));
     bool in_app = request->options->home != NULL;
     bool published = et_desk_is_published(request->options->dir);
@@ -172,9 +178,11 @@ EtReply *et_page_publishing(const EtRequest *request) {
                               "the folder of the other session, and it appears here."));
         }
     }
-    add_letterhead(html, request);
-    return et_frame_close(html, ET_HTTP_OK);
+    add_letterhead(html, request, fault);
+    return et_frame_close(html, fault != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);
 }
+
+EtReply *et_page_publishing(const EtRequest *request) { return show(request, NULL); }
 
 EtReply *et_page_publish(const EtRequest *request) {
     bool published = g_strcmp0(et_form_get(request->form, "published"), "yes") == 0;
@@ -202,7 +210,6 @@ static bool keep_letterhead(const EtRequest *request, GError **error) {
 
 EtReply *et_page_letterhead(const EtRequest *request) {
     g_autoptr(GError) error = NULL;
-    return keep_letterhead(request, &error)
-               ? et_reply_redirect("publish?saved=1#certificates")
-               : et_refuse(request, ET_HTTP_UNPROCESSABLE_CONTENT, "%s", error->message);
+    return keep_letterhead(request, &error) ? et_reply_redirect("publish?saved=1#certificates")
+                                            : show(request, error->message);
 }

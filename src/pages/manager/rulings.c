@@ -126,7 +126,8 @@ static void add_object(GString *html, const EtRequest *request, const EtRuling *
     g_autoptr(EtRuling) fixed = et_ruling_copy(ruling);
     g_clear_pointer(&fixed->value, g_free);
     g_clear_pointer(&fixed->reason, g_free);
-    g_autofree char *text = et_ruling_describe(fixed);
+    g_autofree char *sentence = et_ruling_describe(fixed);
+    g_autofree char *text = et_with_file_titles(request->results, sentence);
     g_autofree char *packed = et_proposal_pack(fixed);
     et_html_element(html, "h3", NULL, text);
     et_widget_hidden(html, "ruling", packed);
@@ -151,7 +152,8 @@ static const char *way_back(const EtForm *form) {
 static EtReply *show_form(const EtRequest *request, const EtRuling *ruling, const GError *fault) {
     GString *html = et_frame_open(request, _("A new ruling"));
     if (fault != NULL) {
-        g_autofree char *text = g_strdup_printf(_("Nothing was recorded: %s"), fault->message);
+        g_autofree char *why = et_with_file_titles(request->results, fault->message);
+        g_autofree char *text = g_strdup_printf(_("Nothing was recorded: %s"), why);
         et_widget_notice(html, "bad", text);
     }
     g_autofree char *back = g_strconcat("./", way_back(request->form), NULL);
@@ -164,7 +166,8 @@ static EtReply *show_form(const EtRequest *request, const EtRuling *ruling, cons
                                          .value = ruling->reason,
                                          .hint = _("The entrant reads it in the report."),
                                          .required = true});
-    et_html_printf(html, "<p class=\"buttons\"><button class=\"button\">%s</button>\n", _("Rule"));
+    et_html_printf(html, "<p class=\"buttons\"><button class=\"button\">%s</button>\n",
+                   _("Save the ruling"));
     et_widget_link(html, "button quiet", back, _("Cancel"));
     g_string_append(html, "</p></form>\n");
     return et_frame_close(html, fault != NULL ? ET_HTTP_UNPROCESSABLE_CONTENT : ET_HTTP_OK);

@@ -51,5 +51,19 @@ void et_row_link(GString *html, const char *file, const char *where, const char 
 
 void et_original_link(GString *html, const char *file) {
     g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
-    et_html_printf(html, "<a href=\"original?file=%s\"><bdi>%s</bdi></a>", escaped, file);
+    g_autofree char *name = et_without_arrival_folders(file);
+    et_html_printf(html, "<a href=\"original?file=%s\"><bdi>%s</bdi></a>", escaped, name);
+}
+
+char *et_without_arrival_folders(const char *text) {
+    static const char RECEIVED[] = "received/";
+    GString *plain = g_string_new(NULL);
+    for (const char *path = strstr(text, RECEIVED); path != NULL; path = strstr(text, RECEIVED)) {
+        const char *number = path + strlen(RECEIVED);
+        size_t digits = strspn(number, G_CSET_DIGITS);
+        bool is_arrival = digits > 0 && number[digits] == '/';
+        g_string_append_len(plain, text, (is_arrival ? path : number) - text);
+        text = is_arrival ? number + digits + 1 : number;
+    }
+    return g_string_free(g_string_append(plain, text), FALSE);
 }

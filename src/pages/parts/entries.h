@@ -16,5 +16,7 @@ void et_entry_link(GString *html, const char *call, EtBand band);
 void et_row_link(GString *html, const char *file, const char *where, const char *text);
 /* Likewise to a file as it came. */
 void et_original_link(GString *html, const char *file);
+/* The text less every "received/0002/": the manager never opens those folders. */
+char *et_without_arrival_folders(const char *text);
 
 #endif

@@ -32,14 +32,14 @@ void et_widget_notice(GString *html, const char *kind, const char *text) {
     et_html_printf(html, "<p class=\"notice %s\" role=\"status\">%s</p>\n", kind, sentence);
 }
 
-void et_widget_message(GString *html, const EtMessage *message, bool linked) {
+void et_widget_message(GString *html, const EtMessage *message, const char *whose) {
     if (message->file != NULL) {
+        g_autofree char *name = et_without_arrival_folders(message->file);
         g_string_append(html, "<span class=\"place\">");
-        if (linked) {
-            et_original_link(html, message->file);
-        } else {
-            et_html_element(html, "bdi", NULL, message->file);
+        if (whose != NULL) {
+            et_html_printf(html, "<bdi>%s</bdi> · ", whose);
         }
+        et_html_element(html, "bdi", NULL, name);
         if (message->where != NULL && g_ascii_isdigit(message->where[0]) &&
             strchr(message->where, '!') == NULL) {
             g_autofree char *line = g_strdup_printf(_("line %s"), message->where);
@@ -49,7 +49,8 @@ void et_widget_message(GString *html, const EtMessage *message, bool linked) {
         }
         g_string_append(html, "</span> ");
     }
-    g_autofree char *sentence = et_widget_sentence(message->text);
+    g_autofree char *text = et_without_arrival_folders(message->text);
+    g_autofree char *sentence = et_widget_sentence(text);
     et_html_text(html, sentence);
 }
 
@@ -74,7 +75,7 @@ void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity sev
         const EtMessage *message = messages->pdata[i];
         if (message->severity == severity) {
             g_string_append(html, "<li>");
-            et_widget_message(html, message, false);
+            et_widget_message(html, message, NULL);
             g_string_append(html, "</li>\n");
             listed++;
         }

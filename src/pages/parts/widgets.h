@@ -8,8 +8,8 @@
 void et_widget_notice(GString *html, const char *kind, const char *text);
 /* A message of the library, which starts in lower case, as a sentence on its own. */
 char *et_widget_sentence(const char *text);
-/* Where an EtMessage points, and its text. With `linked`, the manager can download the file. */
-void et_widget_message(GString *html, const EtMessage *message, bool linked);
+/* Where an EtMessage points, and its text. `whose` may be NULL. */
+void et_widget_message(GString *html, const EtMessage *message, const char *whose);
 /* An <ul> of the EtMessage that have this severity; nothing if none has. */
 void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity severity);
 unsigned et_widget_count(const GPtrArray *messages, EtSeverity severity);

@@ -99,13 +99,15 @@ static void add_heading(GString *html, const EtContribution *item, const char *c
                    : item->sender != NULL ? item->sender
                                           : et_name_base(item->name));
     EtTimeText day = et_time_text(et_time_from_stamp(item->arrived), ET_TIME_DATE);
-    const char *const facts[] = {item->sender, item->arrived != 0 ? day.text : NULL, item->subject};
-    for (size_t i = 0; i < G_N_ELEMENTS(facts); i++) {
+    const char *const facts[] = {call != NULL ? item->sender : NULL,
+                                 item->arrived != 0 ? day.text : NULL,
+                                 item->sender != NULL ? item->subject : et_name_base(item->name)};
+    for (size_t i = 0, shown = 0; i < G_N_ELEMENTS(facts); i++) {
         if (facts[i] != NULL) {
-            et_html_printf(html, "<bdi>%s</bdi> · ", facts[i]);
+            et_html_printf(html, "%s<bdi>%s</bdi>", shown++ > 0 ? " · " : "", facts[i]);
         }
     }
-    et_html_printf(html, "<bdi>%s</bdi></p>\n", item->name);
+    g_string_append(html, "</p>\n");
 }
 
 static void add_contribution(GString *html, const Gallery *gallery, const EtContribution *item) {

@@ -3,6 +3,7 @@
 #define ET_PAGES_POST_POST_H
 
 #include "pages/request.h"
+#include "unpack/letters.h"
 
 /* For the manager's other pages: a button that leads to typing in this file, and how many
  * entrants have not had their present reply. */
@@ -10,6 +11,10 @@ void et_typing_link(GString *html, const EtRequest *request, const char *file);
 unsigned et_unanswered_count(const EtRequest *request);
 
 /* sent.c */
+/* To the words of the mail that brought the file. */
+void et_mail_link_to(GString *html, const EtFile *file);
+EtReply *et_page_letter(const EtRequest *request);
+void et_post_letter(GString *html, const EtLetter *letter);
 EtReply *et_page_sent(const EtRequest *request);
 /* "PAGE?KEY=VALUE", with the value escaped. */
 char *et_post_address(const char *page, const char *key, const char *value);

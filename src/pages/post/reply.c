@@ -19,6 +19,7 @@ typedef struct {
     EtAddressees *addressees;
     EtKeptLetterhead kept;
     EtPublication *publication;
+    bool takes_uploads;
 } Office;
 
 static void office_clear(Office *office) {
@@ -33,6 +34,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Office, office_clear)
 static bool office_open(Office *office, const EtRequest *request, bool attaches, GError **error) {
     const EtWebOptions *options = request->options;
     et_language_use(office->language);
+    office->takes_uploads = options->home == NULL;
     office->kept = et_letterhead_kept(
         options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
     office->results = et_score_folder(options->dir, &options->choice, error);
@@ -52,9 +54,9 @@ static bool office_open(Office *office, const EtRequest *request, bool attaches,
 static EtMail *mail_to(const Office *office, const EtAddressee *addressee, GError **error) {
     EtLanguage page_language = et_language();
     et_language_use(office->language);
-    EtMail *mail = et_answer(
-        &(EtAnswering){office->results, office->arrivals, office->kept.signer, office->publication},
-        addressee, error);
+    EtMail *mail = et_answer(&(EtAnswering){office->results, office->arrivals, office->kept.signer,
+                                            office->publication, office->takes_uploads},
+                             addressee, error);
     et_language_use(page_language);
     return mail;
 }
@@ -96,6 +98,9 @@ static void add_ways_to_send(GString *html, const EtRequest *request, const EtAd
     et_widget_link(html, "button quiet", link, _("Open in the mail program"));
     et_widget_form_end(html, "quiet",
                        addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
+    et_html_element(html, "p", "aside",
+                    _("If the draft opens like a mail that you received, as in Thunderbird, choose "
+                      "\"Edit as new message\"."));
     if (!has_text) {
         et_html_element(
             html, "p", "aside",

@@ -6,6 +6,7 @@ enum { POST = ET_ROUTE_POST, SCORES = ET_ROUTE_SCORES };
 
 const EtRoute et_post_routes[] = {
     {"/manager/sent", ET_LANE_MANAGER, 0, et_page_sent, NULL},
+    {"/manager/mail", ET_LANE_MANAGER, 0, et_page_letter, NULL},
     {"/manager/type", ET_LANE_MANAGER, SCORES, et_page_typing, NULL},
     {"/manager/type", ET_LANE_MANAGER, POST | SCORES, et_page_type, NULL},
     {"/manager/untype", ET_LANE_MANAGER, POST, et_page_untype, NULL},

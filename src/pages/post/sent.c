@@ -1,7 +1,9 @@
-/* A PDF or a picture as it was sent, and the parts that the pages which show them share. */
+/* A mail, a PDF or a picture as it was sent, and the parts that the pages which show them share. */
 #include "session/post/sent.h"
 
+#include "base/i18n.h"
 #include "pages/parts/frame.h"
+#include "pages/parts/widgets.h"
 #include "pages/post/post.h"
 #include "unpack/pictures.h"
 
@@ -13,6 +15,38 @@ EtReply *et_page_sent(const EtRequest *request) {
         arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
     const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
     return type != NULL ? et_reply_shown(type, sent->bytes) : et_refuse_missing(request);
+}
+
+void et_mail_link_to(GString *html, const EtFile *file) {
+    g_autofree char *address =
+        et_post_address("mail", "file", file->typed_from != NULL ? file->typed_from : file->name);
+    et_html_printf(html, "<a href=\"%s\">%s</a>", address, _("Read the mail"));
+}
+
+void et_post_letter(GString *html, const EtLetter *letter) {
+    g_string_append(html, "<dl class=\"facts\">\n");
+    et_html_fact(html, _("Name"), letter->envelope.sender_name);
+    et_html_fact(html, _("E-mail"), letter->envelope.sender_address);
+    et_html_fact(html, _("Subject"), letter->envelope.subject);
+    g_string_append(html, "</dl>\n");
+    et_html_element(html, "pre", "receipt", letter->words);
+}
+
+EtReply *et_page_letter(const EtRequest *request) {
+    const char *name = et_form_get(request->form, "file");
+    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
+    g_autoptr(EtSent) sent =
+        arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    if (sent == NULL || sent->letter == NULL) {
+        return et_refuse_missing(request);
+    }
+    GString *html = et_frame_open(request, _("The mail that it came with"));
+    et_post_letter(html, sent->letter);
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_link(html, "button", "./#questions", _("Back to the desk"));
+    et_widget_link(html, "button quiet", "post", _("Comments and pictures"));
+    g_string_append(html, "</p>\n");
+    return et_frame_close(html, ET_HTTP_OK);
 }
 
 char *et_post_address(const char *page, const char *key, const char *value) {

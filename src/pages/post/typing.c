@@ -2,6 +2,7 @@
 #include "session/post/typing.h"
 
 #include "base/i18n.h"
+#include "pages/manager/questions/senders.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -45,7 +46,8 @@ void et_typing_link(GString *html, const EtRequest *request, const char *file) {
     et_widget_link(html, "button small", address, _("Type it in"));
 }
 
-static void add_original(GString *html, const EtArrivals *arrivals, const char *name) {
+static void add_original(GString *html, const EtArrivals *arrivals, const char *name,
+                         bool with_letter) {
     g_autoptr(EtSent) sent = et_sent_find(arrivals, name, NULL);
     const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
     g_autofree char *address = et_post_address("sent", "file", name);
@@ -62,13 +64,35 @@ static void add_original(GString *html, const EtArrivals *arrivals, const char *
         et_html_element(html, "p", "notice",
                         _("This file cannot be shown here. Click its name to open it."));
     }
-    const EtLetter *letter = sent != NULL ? sent->letter : NULL;
-    if (letter != NULL && letter->words != NULL) {
+    if (with_letter && sent != NULL && sent->letter != NULL) {
         et_html_element(html, "h3", NULL, _("The mail that it came with"));
-        et_html_element(html, "p", "place", letter->envelope.sender_address);
-        et_html_element(html, "p", NULL, letter->envelope.subject);
-        et_html_element(html, "pre", "receipt", letter->words);
+        et_post_letter(html, sent->letter);
     }
+}
+
+/* The files that may be further sheets of this log: those of its mail, or else the others. */
+static GPtrArray *unread_files(const Typed *typed, bool of_its_mail) {
+    const EtResults *results = typed->request->results;
+    const EtFile *first = et_results_file(results, typed->originals->pdata[0]);
+    GPtrArray *names = g_ptr_array_new();
+    for (guint i = 0; i < results->files->len; i++) {
+        const EtFile *file = results->files->pdata[i];
+        if (et_file_is_unsettled(file) && et_are_photos_of_one_mail(first, file) == of_its_mail &&
+            !g_strv_contains((const char *const *)typed->originals->pdata, file->name)) {
+            g_ptr_array_add(names, file->name);
+        }
+    }
+    return names;
+}
+
+/* Those that the log stands for, then the other photos of its mail. */
+static GPtrArray *files_shown(const Typed *typed) {
+    GPtrArray *names = g_ptr_array_new();
+    for (guint i = 0; typed->originals->pdata[i] != NULL; i++) {
+        g_ptr_array_add(names, typed->originals->pdata[i]);
+    }
+    g_ptr_array_extend_and_steal(names, unread_files(typed, true));
+    return names;
 }
 
 static void add_station_fields(GString *html, const Typed *typed) {
@@ -98,29 +122,28 @@ static void add_station_fields(GString *html, const Typed *typed) {
     g_string_append(html, "</div>\n");
 }
 
-/* A log on two sheets of paper is two photos. */
+static void add_page_choice(GString *html, const Typed *typed, guint number, const char *name) {
+    const EtResults *results = typed->request->results;
+    const EtFile *file = et_results_file(results, name);
+    const char *whose = file != NULL ? et_file_whose(results, file) : NULL;
+    g_autofree char *key = g_strdup_printf("page-%u", number);
+    g_autofree char *label = g_strjoin(" · ", et_name_base(name), whose, NULL);
+    et_post_checkbox(html, key, name,
+                     g_strv_contains((const char *const *)typed->originals->pdata, name), label);
+}
+
+/* A log on two sheets of paper is two photos. None is ticked unasked: it may be another's log. */
 static void add_other_pages(GString *html, const Typed *typed) {
-    const GPtrArray *files = typed->request->results->files;
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (guint i = 1; typed->originals->pdata[i] != NULL; i++) {
-        g_ptr_array_add(names, typed->originals->pdata[i]);
-    }
-    guint ticked = names->len;
-    for (guint i = 0; i < files->len; i++) {
-        const EtFile *file = files->pdata[i];
-        if (et_file_is_unsettled(file) &&
-            !g_strv_contains((const char *const *)typed->originals->pdata, file->name)) {
-            g_ptr_array_add(names, file->name);
-        }
-    }
-    if (names->len == 0) {
+    g_autoptr(GPtrArray) names = files_shown(typed);
+    bool is_likely = names->len > 1;
+    g_ptr_array_extend_and_steal(names, unread_files(typed, false));
+    if (names->len == 1) {
         return;
     }
-    et_html_printf(html, "<details%s><summary>%s</summary>\n", ticked > 0 ? " open" : "",
+    et_html_printf(html, "<details%s><summary>%s</summary>\n", is_likely ? " open" : "",
                    _("Other files that are pages of this same log"));
-    for (guint i = 0; i < names->len; i++) {
-        g_autofree char *key = g_strdup_printf("page-%u", i);
-        et_post_checkbox(html, key, names->pdata[i], i < ticked, names->pdata[i]);
+    for (guint i = 1; i < names->len; i++) {
+        add_page_choice(html, typed, i - 1, names->pdata[i]);
     }
     g_string_append(html, "</details>\n");
 }
@@ -200,8 +223,9 @@ static EtReply *show(const Typed *typed) {
     GString *html = et_frame_open(typed->request, _("Type in a log"));
     add_outcome(html, typed);
     g_string_append(html, "<div class=\"typing\"><div class=\"original\">\n");
-    for (guint i = 0; typed->arrivals != NULL && typed->originals->pdata[i] != NULL; i++) {
-        add_original(html, typed->arrivals, typed->originals->pdata[i]);
+    g_autoptr(GPtrArray) shown = files_shown(typed);
+    for (guint i = 0; typed->arrivals != NULL && i < shown->len; i++) {
+        add_original(html, typed->arrivals, shown->pdata[i], i + 1 == shown->len);
     }
     g_string_append(html, "</div>\n<div>\n");
     add_form(html, typed);

@@ -3,6 +3,7 @@
 #include "os/folders.h"
 #include "session/home/rules/versions.h"
 #include "session/logs/choose.h"
+#include "session/records/unread.h"
 #include "unpack/names.h"
 #include "write/wording.h"
 
@@ -85,6 +86,16 @@ char *et_session_digest(const char *home, const char *dir) {
     return g_strdup(et_record_text(record, "digest"));
 }
 
+/* Not a photo beside a log, nor a PDF that was typed in. */
+static unsigned count_logs(const GPtrArray *files) {
+    unsigned count = 0;
+    for (guint i = 0; i < files->len; i++) {
+        const EtFile *file = files->pdata[i];
+        count += file->format != NULL || et_file_is_unsettled(file);
+    }
+    return count;
+}
+
 static void fill_figures(EtRecord *record, const char *dir) {
     g_autoptr(EtResults) results = et_score_folder(dir, NULL, NULL);
     if (results != NULL) {
@@ -92,7 +103,7 @@ static void fill_figures(EtRecord *record, const char *dir) {
         et_record_add_text(record, "rules", results->contest->rules->id);
         cJSON_AddNumberToObject(record, "start", results->contest->period.start);
         cJSON_AddNumberToObject(record, "end", results->contest->period.end);
-        cJSON_AddNumberToObject(record, "files", results->files->len);
+        cJSON_AddNumberToObject(record, "files", count_logs(results->files));
         cJSON_AddNumberToObject(record, "entries", results->entries->len);
         cJSON_AddNumberToObject(record, "questions",
                                 (double)et_count_messages(results, ET_QUESTION));

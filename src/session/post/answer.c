@@ -9,6 +9,8 @@ static void add_receipts(GString *text, const EtAnswering *answering,
     const EtResults *results = answering->results;
     const EtStation *station = addressee->station;
     g_autoptr(GPtrArray) receipts = et_receipts_new();
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
+    const EtOutcome outcome = {.shows_code = answering->gives_code, .replaced = none};
     for (guint i = 0; i < addressee->files->len; i++) {
         EtFile *file = addressee->files->pdata[i];
         g_autoptr(EtResults) own = et_score_alone(results->contest, file, results->rulings);
@@ -19,6 +21,7 @@ static void add_receipts(GString *text, const EtAnswering *answering,
                               .rulings = results->rulings,
                               .file = file,
                               .standing = standing,
+                              .outcome = &outcome,
                               .received = et_arrivals_find(answering->arrivals, file->name)});
         g_ptr_array_add(receipts, receipt);
         g_string_append_printf(text, "%s\n", receipt->text);

@@ -14,6 +14,7 @@ typedef struct {
     const char *signer; /* may be NULL */
     /* Makes the attachments. If it is NULL, they are only named. */
     EtPublication *publication;
+    bool gives_code; /* a receipt's code is of use only on a club's server */
 } EtAnswering;
 
 EtMail *et_answer(const EtAnswering *answering, const EtAddressee *addressee, GError **error);

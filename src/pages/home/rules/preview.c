@@ -98,8 +98,14 @@ static void add_session(GString *html, const Trial *trial) {
                          ET_PLURAL(questions->len, "%u new question would be open:",
                                    "%u new questions would be open:"),
                          questions->len);
-        g_ptr_array_set_size(questions, (int)MIN(questions->len, MOST_QUESTIONS));
-        et_widget_messages(html, questions, ET_QUESTION);
+        g_string_append(html, "<ul class=\"messages bad\">\n");
+        for (guint i = 0; i < MIN(questions->len, MOST_QUESTIONS); i++) {
+            const EtMessage *question = questions->pdata[i];
+            g_string_append(html, "<li>");
+            et_widget_message(html, question, question->call);
+            g_string_append(html, "</li>\n");
+        }
+        g_string_append(html, "</ul>\n");
     }
 }
 

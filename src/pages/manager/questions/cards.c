@@ -10,7 +10,10 @@
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
 #include "score/questions/antennas.h"
+#include "unpack/names.h"
 #include "write/html.h"
+
+#include <string.h>
 
 enum { MOST_CARDS = 100, MOST_REMARKS = 300 };
 
@@ -18,6 +21,8 @@ typedef struct {
     GString *html;
     const EtRequest *request;
     GArray *precedents; /* NULL until an antenna is asked about */
+    EtSeverity severity;
+    unsigned number; /* of the card that is being written */
 } Cards;
 
 static void cards_clear(Cards *cards) { g_clear_pointer(&cards->precedents, g_array_unref); }
@@ -40,7 +45,7 @@ static bool is_harmless(const EtRuling *remedy) {
     }
 }
 
-static const EtRuling *remedy_of_kind(const EtMessage *message, EtRulingKind kind) {
+const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind) {
     for (guint i = 0; i < message->remedies->len; i++) {
         if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
             return message->remedies->pdata[i];
@@ -51,7 +56,7 @@ static const EtRuling *remedy_of_kind(const EtMessage *message, EtRulingKind kin
 
 static char *remedy_text(const Cards *cards, const EtMessage *message, const EtRuling *remedy) {
     if (remedy->kind == ET_RULING_DISMISS) {
-        bool is_unread = remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL;
+        bool is_unread = et_remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL;
         return g_strdup(!is_unread ? _("Leave it as it is")
                         : message->rows == NULL
                             ? _("Leave it as it is: the row is not scored")
@@ -95,10 +100,15 @@ static EtRuling *precedent_for(Cards *cards, const EtMessage *message) {
     return et_precedent_for(cards->precedents, entry);
 }
 
-static void add_choices(Cards *cards, const EtMessage *message, const EtFile *file,
-                        bool shows_rows) {
+/* After an answer the page opens at this card's place, where the next one then stands. */
+static char *anchor_of(const Cards *cards) {
+    return g_strdup_printf("%s-%u", cards->severity == ET_QUESTION ? "question" : "remark",
+                           cards->number);
+}
+
+static void add_remedies(Cards *cards, const EtMessage *message, bool shows_rows) {
+    const EtFile *file = et_results_file(cards->request->results, message->file);
     g_autoptr(EtRuling) precedent = precedent_for(cards, message);
-    et_proposal_form(cards->html, cards->request, "choices", "questions");
     if (precedent != NULL) {
         add_remedy(cards, message, precedent, false);
     }
@@ -110,20 +120,31 @@ static void add_choices(Cards *cards, const EtMessage *message, const EtFile *fi
                             ? shows_rows
                             : remedy->kind == ET_RULING_DISMISS && file != NULL &&
                                   file->format == NULL &&
-                                  remedy_of_kind(message, ET_RULING_IGNORE) != NULL;
+                                  et_remedy_of_kind(message, ET_RULING_IGNORE) != NULL;
         if (!needless) {
             add_remedy(cards, message, remedy, i == 0 && precedent == NULL);
         }
     }
+}
+
+static void add_choices(Cards *cards, const GPtrArray *messages, const char *classes,
+                        bool shows_rows) {
+    g_autofree char *anchor = anchor_of(cards);
+    et_proposal_form(cards->html, cards->request, classes, anchor);
+    for (guint i = 0; i < messages->len; i++) {
+        add_remedies(cards, messages->pdata[i], shows_rows);
+    }
     g_string_append(cards->html, "<div class=\"decide\">");
     et_widget_input(cards->html,
-                    &(EtFormField){.name = "reason", .label = _("Your reason, if you wish")});
-    et_html_printf(cards->html, "<button class=\"button\">%s</button></div>\n</form>\n", _("Rule"));
+                    &(EtFormField){.name = "reason",
+                                   .label = _("Your reason, if you wish: the entrant reads it")});
+    et_html_printf(cards->html, "<button class=\"button\">%s</button></div>\n</form>\n",
+                   _("Save the answer"));
 }
 
 static void add_place(GString *html, const EtResults *results, const EtFile *file,
                       const EtMessage *message, bool with_where) {
-    g_autofree char *title = et_file_title(file);
+    g_autofree char *title = et_file_title(results, file);
     g_autofree char *address = et_post_address("original", "file", file->name);
     g_string_append(html, "<span class=\"place\">");
     if (et_entry_find(results, message->call, message->band) != NULL) {
@@ -133,6 +154,10 @@ static void add_place(GString *html, const EtResults *results, const EtFile *fil
         et_html_printf(html, "%s · ", et_band_name(message->band));
     }
     et_html_printf(html, "<a href=\"%s\"><bdi>%s</bdi></a>", address, title);
+    if (file->sender_address != NULL) {
+        g_string_append(html, " · ");
+        et_mail_link_to(html, file);
+    }
     if (with_where && message->where != NULL) {
         g_autofree char *where = et_where_text(message->where);
         et_html_printf(html, " · <bdi>%s</bdi>", where);
@@ -150,29 +175,99 @@ static void add_message(GString *html, const EtResults *results, const EtFile *f
     et_html_text(html, sentence);
 }
 
-static void add_card(Cards *cards, const EtMessage *message) {
+/* What the reader advises about a PDF or a photo is meant for its sender. */
+static char *text_of(const EtMessage *message, const EtFile *file) {
+    const char *text =
+        message->rows != NULL ? g_array_index(message->rows, EtMessageRow, 0).text : message->text;
+    g_autofree char *name = g_ascii_strdown(file != NULL ? file->name : "", -1);
+    bool is_paper = file != NULL && file->format == NULL &&
+                    (file->is_picture || g_str_has_suffix(name, ".pdf"));
+    return g_strndup(text, strcspn(text, is_paper ? ";" : ""));
+}
+
+static void add_photos(GString *html, const GPtrArray *messages) {
+    g_string_append(html, "<p class=\"thumbnails\">");
+    for (guint i = 0; i < messages->len; i++) {
+        const char *name = ((const EtMessage *)messages->pdata[i])->file;
+        g_autofree char *address = et_post_address("sent", "file", name);
+        et_html_printf(
+            html,
+            "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\" loading=\"lazy\"></a>\n",
+            address, address, et_name_base(name));
+    }
+    g_string_append(html, "</p>\n");
+}
+
+/* Between two logs the manager chooses by what is in them. */
+static void add_rivals(GString *html, const EtResults *results, const EtMessage *message) {
+    g_autoptr(GString) links = g_string_new(NULL);
+    for (guint i = 0; i < message->remedies->len; i++) {
+        const EtRuling *remedy = message->remedies->pdata[i];
+        const EtFile *file =
+            remedy->kind == ET_RULING_USE ? et_results_file(results, remedy->subject) : NULL;
+        if (file != NULL) {
+            g_autofree char *title = et_file_title(results, file);
+            g_autofree char *text = g_strdup_printf(_("The QSOs of %s"), title);
+            et_row_link(links, file->name, NULL, text);
+        }
+    }
+    if (links->len > 0) {
+        g_string_append_printf(html, "<p class=\"more\">%s</p>\n", links->str);
+    }
+}
+
+/* The messages after the first are about further photos of its mail. */
+static void add_card(Cards *cards, const GPtrArray *messages) {
     GString *html = cards->html;
+    const EtMessage *message = messages->pdata[0];
     const EtFile *file = et_results_file(cards->request->results, message->file);
     g_autoptr(GString) rows = g_string_new(NULL);
-    bool shows_rows = et_question_rows(rows, cards->request, file, message);
-    g_string_append(html, "<div class=\"card question\"><p>");
-    add_message(html, cards->request->results, file, message,
-                message->rows != NULL ? g_array_index(message->rows, EtMessageRow, 0).text
-                                      : message->text,
-                !shows_rows);
+    g_autofree char *anchor = anchor_of(cards);
+    g_autofree char *text = text_of(message, file);
+    bool shows_rows = et_question_rows(rows, cards->request, file, message, anchor);
+    bool is_unread = file != NULL && et_file_qso_count(file) == 0 && file->rejected->len == 0 &&
+                     message->where == NULL;
+    et_html_printf(html, "<div class=\"card question\" id=\"%s\"><p>", anchor);
+    add_message(html, cards->request->results, file, message, text, !shows_rows);
     if (message->rows != NULL) {
         et_html_sentence(html, "strong", "count", _("The same in %u rows."), message->rows->len);
     }
     g_string_append_printf(html, "</p>\n%s", rows->str);
-    if (file != NULL && et_file_qso_count(file) == 0 && file->rejected->len == 0 &&
-        message->where == NULL) {
+    if (is_unread && file->is_picture) {
+        add_photos(html, messages);
+    }
+    if (is_unread) {
         g_string_append(html, "<p>");
         et_typing_link(html, cards->request, file->name);
         et_html_printf(html, " <span class=\"muted\">%s</span></p>\n",
                        _("Or ask its sender for a file that can be read."));
     }
-    add_choices(cards, message, file, shows_rows);
+    add_rivals(html, cards->request->results, message);
+    add_choices(cards, messages, shows_rows || is_unread ? "choices second-best" : "choices",
+                shows_rows);
     g_string_append(html, "</div>\n");
+    cards->number++;
+}
+
+static void add_cards(Cards *cards, const GPtrArray *messages) {
+    const EtResults *results = cards->request->results;
+    g_autoptr(GPtrArray) together = g_ptr_array_new();
+    for (guint i = 0; i < messages->len; i++) {
+        const EtMessage *message = messages->pdata[i];
+        const EtMessage *next = i + 1 < messages->len ? messages->pdata[i + 1] : NULL;
+        g_ptr_array_add(together, messages->pdata[i]);
+        if (next == NULL || !et_are_photos_of_one_mail(et_results_file(results, message->file),
+                                                       et_results_file(results, next->file))) {
+            add_card(cards, together);
+            g_ptr_array_set_size(together, 0);
+        }
+    }
+}
+
+/* Where the page opens after the last card was answered. */
+static void end_cards(const Cards *cards) {
+    g_autofree char *anchor = anchor_of(cards);
+    et_html_printf(cards->html, "<span id=\"%s\"></span>\n", anchor);
 }
 
 /* The first `most`. Sets `count` to how many there are. */
@@ -198,12 +293,11 @@ static void tell_of_rest(GString *html, int most, unsigned count) {
 
 void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
                        EtSeverity severity) {
-    g_auto(Cards) cards = {html, request, NULL};
+    g_auto(Cards) cards = {html, request, .severity = severity};
     unsigned count = 0;
     g_autoptr(GPtrArray) shown = select_messages(messages, severity, true, MOST_CARDS, &count);
-    for (guint i = 0; i < shown->len; i++) {
-        add_card(&cards, shown->pdata[i]);
-    }
+    add_cards(&cards, shown);
+    end_cards(&cards);
     tell_of_rest(html, MOST_CARDS, count);
 }
 
@@ -217,7 +311,7 @@ static void add_heading(GString *html, const EtSenderMessages *group) {
 }
 
 void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeverity severity) {
-    g_auto(Cards) cards = {html, request, NULL};
+    g_auto(Cards) cards = {html, request, .severity = severity};
     unsigned count = 0;
     g_autoptr(GPtrArray) shown =
         select_messages(request->results->messages, severity, true, MOST_CARDS, &count);
@@ -225,10 +319,9 @@ void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeve
     for (guint g = 0; g < groups->len; g++) {
         const EtSenderMessages *group = groups->pdata[g];
         add_heading(html, group);
-        for (guint i = 0; i < group->messages->len; i++) {
-            add_card(&cards, group->messages->pdata[i]);
-        }
+        add_cards(&cards, group->messages);
     }
+    end_cards(&cards);
     tell_of_rest(html, MOST_CARDS, count);
 }
 

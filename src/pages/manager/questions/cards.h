@@ -4,6 +4,8 @@
 
 #include "pages/request.h"
 
+/* NULL if it offers none. */
+const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind);
 /* The messages of this severity that have remedies, each with the choice among them. */
 void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
                        EtSeverity severity);

@@ -57,20 +57,21 @@ static void add_cells(GString *html, const EtLogRow *row, const char *text) {
     g_string_append(html, "</span>");
 }
 
-static void add_correction(GString *html, const EtRequest *request, const EtMessageRow *about) {
+static void add_correction(GString *html, const EtRequest *request, const EtMessageRow *about,
+                           const char *anchor) {
     g_autoptr(EtRuling) ruling = et_ruling_copy(about->correction);
     g_auto(EtRowFields) fields = {0};
     et_row_fields_parse(ruling->value, &fields);
     g_autofree char *change = et_row_fields_describe(&fields);
     g_autofree char *label = g_strdup_printf(_("Correct: %s"), change);
     ruling->reason = et_proposal_reason(about->text);
-    et_proposal_form(html, request, "actions", "questions");
+    et_proposal_form(html, request, "actions", anchor);
     et_proposal_button(html, ruling, label);
     g_string_append(html, "</form>");
 }
 
 static void add_row(GString *html, const EtRequest *request, const EtLogRows *rows,
-                    const EtMessageRow *about) {
+                    const EtMessageRow *about, const char *anchor) {
     const EtLogRow *row = find_row(rows, about);
     g_autofree char *where = et_where_text(about->where);
     et_html_printf(html, "<div class=\"sent-row\"><bdi class=\"place\">%s</bdi> ", where);
@@ -80,7 +81,7 @@ static void add_row(GString *html, const EtRequest *request, const EtLogRows *ro
         add_cells(html, row, about->text);
     }
     if (about->correction != NULL) {
-        add_correction(html, request, about);
+        add_correction(html, request, about, anchor);
     }
     if (row != NULL) {
         et_row_link(html, rows->file->name, row->id, _("Mend this row"));
@@ -89,7 +90,7 @@ static void add_row(GString *html, const EtRequest *request, const EtLogRows *ro
 }
 
 bool et_question_rows(GString *html, const EtRequest *request, const EtFile *file,
-                      const EtMessage *message) {
+                      const EtMessage *message, const char *anchor) {
     if (file == NULL || message->where == NULL) {
         return false;
     }
@@ -106,7 +107,8 @@ bool et_question_rows(GString *html, const EtRequest *request, const EtFile *fil
                              ET_PLURAL(count - i, "%u more row", "%u more rows"), count - i);
         }
         add_row(html, request, rows,
-                message->rows != NULL ? &g_array_index(message->rows, EtMessageRow, i) : &only);
+                message->rows != NULL ? &g_array_index(message->rows, EtMessageRow, i) : &only,
+                anchor);
     }
     if (count > MOST_ROWS) {
         et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), MOST_ROWS, count);

@@ -4,9 +4,10 @@
 
 #include "pages/request.h"
 
-/* False if it is about no row of the file, and then adds nothing. */
+/* False if it is about no row of the file, and then adds nothing. A correction comes back to
+ * the page at `anchor`. */
 bool et_question_rows(GString *html, const EtRequest *request, const EtFile *file,
-                      const EtMessage *message);
+                      const EtMessage *message, const char *anchor);
 /* "line 17", or "Log!C14". */
 char *et_where_text(const char *where);
 

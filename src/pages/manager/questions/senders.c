@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "unpack/names.h"
 
 #include <string.h>
 
@@ -17,14 +18,34 @@ const EtFile *et_results_file(const EtResults *results, const char *name) {
     return NULL;
 }
 
-char *et_file_title(const EtFile *file) {
+static EtTime day_of(const EtFile *file) { return et_time_from_stamp(file->arrived) / ET_DAY; }
+
+static bool has_namesake(const EtResults *results, const EtFile *file) {
+    for (guint i = 0; i < results->files->len; i++) {
+        const EtFile *other = results->files->pdata[i];
+        if (other != file && day_of(other) == day_of(file) &&
+            strcmp(et_name_base(other->name), et_name_base(file->name)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+char *et_file_title(const EtResults *results, const EtFile *file) {
     if (!g_str_has_prefix(file->name, RECEIVED) || file->arrived == 0) {
         return et_text_tidy(file->name);
     }
-    g_autofree char *name = et_text_tidy(strrchr(file->name, '/') + 1);
-    return g_strdup_printf(_("%s (arrival %u, %s)"), name,
-                           (unsigned)g_ascii_strtoull(file->name + strlen(RECEIVED), NULL, 10),
-                           et_time_text(et_time_from_stamp(file->arrived), ET_TIME_DATE).text);
+    g_autofree char *name = et_text_tidy(et_name_base(file->name));
+    EtTimeText day = et_time_text(et_time_from_stamp(file->arrived), ET_TIME_DATE);
+    unsigned arrival = (unsigned)g_ascii_strtoull(file->name + strlen(RECEIVED), NULL, 10);
+    return has_namesake(results, file)
+               ? g_strdup_printf(_("%s (arrival %u, %s)"), name, arrival, day.text)
+               : g_strdup_printf("%s (%s)", name, day.text);
+}
+
+bool et_are_photos_of_one_mail(const EtFile *a, const EtFile *b) {
+    return a != NULL && b != NULL && a->is_picture && b->is_picture && a->arrived == b->arrived &&
+           a->sender_address != NULL && g_strcmp0(a->sender_address, b->sender_address) == 0;
 }
 
 static const EtFile *file_named_at(const EtResults *results, const char *text) {
@@ -43,7 +64,7 @@ char *et_with_file_titles(const EtResults *results, const char *text) {
     GString *plain = g_string_new(NULL);
     for (const char *path = strstr(text, RECEIVED); path != NULL; path = strstr(text, RECEIVED)) {
         const EtFile *file = file_named_at(results, path);
-        g_autofree char *title = file != NULL ? et_file_title(file) : g_strdup(RECEIVED);
+        g_autofree char *title = file != NULL ? et_file_title(results, file) : g_strdup(RECEIVED);
         g_string_append_len(plain, text, path - text);
         g_string_append(plain, title);
         text = path + strlen(file != NULL ? file->name : RECEIVED);
@@ -82,6 +103,14 @@ static char *sender_of(const EtFile *file) {
     return et_text_tidy(both);
 }
 
+const char *et_file_whose(const EtResults *results, const EtFile *file) {
+    const char *call = call_of(results, file);
+    if (call != NULL) {
+        return call;
+    }
+    return file->sender_name != NULL ? file->sender_name : file->sender_address;
+}
+
 static void group_free(gpointer data) {
     EtSenderMessages *group = data;
     g_free(group->title);
@@ -98,7 +127,7 @@ static EtSenderMessages *group_for(const EtResults *results, GHashTable *by_key,
     g_autofree char *sender = sender_of(file);
     g_autofree char *title = call != NULL     ? g_strdup(call)
                              : sender != NULL ? g_steal_pointer(&sender)
-                             : file != NULL   ? et_file_title(file)
+                             : file != NULL   ? et_file_title(results, file)
                                               : NULL;
     char station[ET_CALL_SIZE] = "";
     if (call != NULL) {

@@ -15,8 +15,13 @@ GPtrArray *et_messages_by_sender(const EtResults *results, const GPtrArray *mess
 
 /* NULL if there is none, or `name` is NULL. */
 const EtFile *et_results_file(const EtResults *results, const char *name);
-/* "log.xlsx (arrival 2, 2020-04-10)" for received/0002/log.xlsx. */
-char *et_file_title(const EtFile *file);
+/* A call, else the name or address of the mail's sender, else NULL. */
+const char *et_file_whose(const EtResults *results, const EtFile *file);
+/* Such as the sheets of one paper log. Either may be NULL. */
+bool et_are_photos_of_one_mail(const EtFile *a, const EtFile *b);
+/* "log.xlsx (2020-04-10)" for received/0002/log.xlsx, with its arrival's number if that is needed
+ * to tell it from another. */
+char *et_file_title(const EtResults *results, const EtFile *file);
 /* The text, with every received file's path put that way. */
 char *et_with_file_titles(const EtResults *results, const char *text);
 
