@@ -106,8 +106,15 @@ addEventListener("submit", (event) => {
   }
 }, true);
 
+// One stray click must not lose a typed log, or the ticks.
+addEventListener("input", (event) => around(event, "form.contribution, .typing form")?.classList.add("unsaved"));
+addEventListener("beforeunload", (event) => {
+  if (!sent && document.querySelector("form.unsaved")) {
+    event.preventDefault();
+  }
+});
+
 // Each mail has a form of its own, so saving one would lose what was ticked in the others.
-addEventListener("input", (event) => around(event, "form.contribution")?.classList.add("unsaved"));
 addEventListener("submit", async (event) => {
   const pressed = /** @type {HTMLFormElement | null} */ (around(event, "form.contribution"));
   const unsaved = [...document.forms].filter((form) => form.matches(".unsaved"));
@@ -121,6 +128,7 @@ addEventListener("submit", async (event) => {
     const answer = await fetch(form.action, { method: "POST", body, redirect: "manual" }).catch(() => null);
     shown = answer?.type === "opaqueredirect" ? shown : form;
   }
+  sent = true;
   shown.submit(); // again, for the page that confirms it or says why not
 });
 

@@ -159,7 +159,8 @@ static void add_form(GString *html, const Typed *typed) {
                             : _("A Cabrillo line for each QSO, or a table with titles: date and "
                                 "time (%s), band, mode, call and exchange."),
                         moment.text);
-    et_widget_form(html, typed->request, "manager/type", "card");
+    et_widget_form(html, typed->request, "manager/type",
+                   typed->request->posted ? "card unsaved" : "card");
     et_widget_hidden(html, "file", typed->originals->pdata[0]);
     add_station_fields(html, typed);
     et_post_text_area(html, _("QSOs"), hint, typed->text, ROWS);

@@ -28,6 +28,10 @@ typedef struct {
 static void cards_clear(Cards *cards) { g_clear_pointer(&cards->precedents, g_array_unref); }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cards, cards_clear)
 
+static const EtFile *file_of(const Cards *cards, const EtMessage *message) {
+    return et_results_file(cards->request->results, message->file);
+}
+
 /* Whether nobody could lose a QSO or a log by it, so that it may be chosen beforehand. */
 static bool is_harmless(const EtRuling *remedy) {
     switch (remedy->kind) {
@@ -107,7 +111,7 @@ static char *anchor_of(const Cards *cards) {
 }
 
 static void add_remedies(Cards *cards, const EtMessage *message, bool shows_rows) {
-    const EtFile *file = et_results_file(cards->request->results, message->file);
+    const EtFile *file = file_of(cards, message);
     g_autoptr(EtRuling) precedent = precedent_for(cards, message);
     if (precedent != NULL) {
         add_remedy(cards, message, precedent, false);
@@ -220,7 +224,7 @@ static void add_rivals(GString *html, const EtResults *results, const EtMessage 
 static void add_card(Cards *cards, const GPtrArray *messages) {
     GString *html = cards->html;
     const EtMessage *message = messages->pdata[0];
-    const EtFile *file = et_results_file(cards->request->results, message->file);
+    const EtFile *file = file_of(cards, message);
     g_autoptr(GString) rows = g_string_new(NULL);
     g_autofree char *anchor = anchor_of(cards);
     g_autofree char *text = text_of(message, file);
@@ -250,17 +254,14 @@ static void add_card(Cards *cards, const GPtrArray *messages) {
 }
 
 static void add_cards(Cards *cards, const GPtrArray *messages) {
-    const EtResults *results = cards->request->results;
-    g_autoptr(GPtrArray) together = g_ptr_array_new();
-    for (guint i = 0; i < messages->len; i++) {
-        const EtMessage *message = messages->pdata[i];
-        const EtMessage *next = i + 1 < messages->len ? messages->pdata[i + 1] : NULL;
-        g_ptr_array_add(together, messages->pdata[i]);
-        if (next == NULL || !et_are_photos_of_one_mail(et_results_file(results, message->file),
-                                                       et_results_file(results, next->file))) {
-            add_card(cards, together);
-            g_ptr_array_set_size(together, 0);
-        }
+    for (guint i = 0; i < messages->len;) {
+        const EtFile *first = file_of(cards, messages->pdata[i]);
+        g_autoptr(GPtrArray) together = g_ptr_array_new();
+        do {
+            g_ptr_array_add(together, messages->pdata[i++]);
+        } while (i < messages->len &&
+                 et_are_photos_of_one_mail(first, file_of(cards, messages->pdata[i])));
+        add_card(cards, together);
     }
 }
 
