@@ -115,6 +115,7 @@ class Operator(PageTest):
         self.expect("Ready to send", "Score 33", "144/B-mix", "Download DL9ZZA.xlsx, and attach that file")
         link = unquote(browser.find("a", "Write the e-mail").get_attribute("href"))
         self.assertTrue(link.startswith("mailto:logs@example.org?subject=Log DL9ZZA"), link)
+        self.assertIn("&body=Attach the file DL9ZZA.xlsx", link)
 
         sent = browser.download("Download DL9ZZA.xlsx", "DL9ZZA.xlsx")
         self.assertIn("ready to send", self.run_program("check", sent).stdout.lower())

@@ -28,7 +28,8 @@ static char *mail_link(const EtRequest *request, const EtCheck *check) {
     g_autofree char *subtitle = et_contest_subtitle(request->contest);
     g_autofree char *subject = g_strdup_printf("Log %s - %s, %s", entry->call, title, subtitle);
     g_autofree char *body =
-        g_strdup_printf(_("The log of %s is attached: %s"), entry->call, check->log.name);
+        g_strdup_printf(_("Attach the file %s, which you downloaded, before you send this e-mail."),
+                        check->log.name);
     GString *link = g_string_new("mailto:");
     g_string_append_uri_escaped(link, address != NULL ? address : "", "@", FALSE);
     append_header(link, "?subject=", subject);
