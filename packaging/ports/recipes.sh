@@ -4,7 +4,9 @@
 # archive NAME FLAGS FILE...: compiles the files into libNAME.a.
 archive() {
     name=$1 flags=$2 && shift 2
-    printf '%s\n' "$@" | xargs -d '\n' -n 1 -P "$(nproc)" $CC $CFLAGS -w -I. -I"$prefix/include" $flags -c
+    # GLib and GMime break C's rules on aliasing, and their own builds allow for that.
+    printf '%s\n' "$@" | xargs -d '\n' -n 1 -P "$(nproc)" \
+        $CC $CFLAGS -fno-strict-aliasing -w -I. -I"$prefix/include" $flags -c
     rm -f "$prefix/lib/lib$name.a"
     $AR rcs "$prefix/lib/lib$name.a" ./*.o
 }

@@ -102,6 +102,7 @@ static int change_path(bool listed) {
     return written == ERROR_SUCCESS ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): Windows' names say less.
 int WINAPI wWinMain(HINSTANCE self, HINSTANCE previous, wchar_t *option, int show) {
     (void)self, (void)previous, (void)show;
     GetModuleFileNameW(NULL, folder, LONGEST_PATH);

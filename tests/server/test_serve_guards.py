@@ -41,7 +41,8 @@ class Access(ServerTest):
                    if fd.exists()}
         rows = [line.split() for table in Path("/proc/net").glob("tcp*")
                 for line in table.read_text().splitlines()[1:]]
-        listening = [row[1] for row in rows if row[3] == "0A" and f"socket:[{row[9]}]" in sockets]
+        listening = [row[1] for row in rows if row[3] == "0A"
+                     and (f"socket:[{row[9]}]" in sockets or row[1].endswith(f":{self.server.port:04X}"))]
         self.assertEqual(listening, [f"0100007F:{self.server.port:04X}"])
 
     def test_the_managers_pages_need_the_secret(self):

@@ -4,7 +4,7 @@ import json
 import os
 
 from desk_support import DeskTest, archive, log, mail
-from support import ROOT, cabrillo
+from support import ROOT, UNDER_WINE, cabrillo
 
 PNG = b"\x89PNG\r\n\x1a\n" + bytes(30)
 
@@ -79,7 +79,8 @@ class ContentTest(DeskTest):
         before = self.json("score", "s")
         for name in ("~$a.xlsx", ".~lock.a.ods#", ".git/config", "Thumbs.db", "a.cbr:Zone.Identifier"):
             self.write(f"s/{name}", "x")
-        (self.dir / "s/loop").symlink_to("..")
+        if not UNDER_WINE:  # which hides that anything is a link
+            (self.dir / "s/loop").symlink_to("..")
         self.run_program("score", "s", "-o", "s/out")
         self.assertIn("README.txt: note:", self.run_program("score", "s", "-o", "s").stderr)
         self.assertEqual(self.json("score", "s"), before)
@@ -90,7 +91,10 @@ class ContentTest(DeskTest):
         self.write("s/hello.eml", mail("10 Apr 2020 10:00 +0000"))
         self.write("s/cut.zip", archive({"b.cbr": log("DL9ZZB")})[:60])
         self.write("s/void.zip", archive({}))
-        (self.dir / "s/gone.cbr").symlink_to("nowhere")
+        if UNDER_WINE:  # which hides a link to nothing
+            self.write("s/gone.cbr", "")
+        else:
+            (self.dir / "s/gone.cbr").symlink_to("nowhere")
         os.mkfifo(self.dir / "s/pipe")
         self.run_program("init", "s/autumn", "--session", "eme-2020-autumn")
         self.assertEqual([question.split(":")[0] for question in self.questions()],

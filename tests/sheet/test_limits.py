@@ -4,7 +4,7 @@ import json
 import random
 import resource
 
-from support import DATA, SANITIZED, CliTest, cabrillo
+from support import DATA, SANITIZED, UNDER_WINE, CliTest, cabrillo
 from workbooks import HEAD, QSO, docx, ods, ods_row, with_false_sizes, xlsx, xlsx_row
 
 MEGABYTE = 1024 * 1024
@@ -48,7 +48,7 @@ def past_limits():
 
 
 def cap_memory():
-    if not SANITIZED:
+    if not SANITIZED and not UNDER_WINE:  # which both reserve more
         resource.setrlimit(resource.RLIMIT_AS, (1024 * MEGABYTE, 1024 * MEGABYTE))
 
 

@@ -26,6 +26,7 @@ sys.path.insert(0, str(ROOT / "tools"))
 from wine import running_wine  # noqa: E402
 
 PATIENCE = 900
+KILLED_BY_WINE = re.compile(r"^AssertionError: (Tuples differ: \()?-9\b", re.MULTILINE)
 
 
 def left_out():
@@ -53,6 +54,12 @@ def run_module(path, only):
 
 
 def run_file(path, only):
+    """Wine kills a program that takes a second to end, as it can on a busy machine: then the file is run again."""
+    passed, count, printed = run_once(path, only)
+    return run_once(path, only) if not passed and KILLED_BY_WINE.search(printed) else (passed, count, printed)
+
+
+def run_once(path, only):
     """Whether it passed, how many tests ran, and what it printed."""
     if path.suffix == ".c":
         command = ["wine", BUILD / path.relative_to(ROOT).with_suffix(".exe")]

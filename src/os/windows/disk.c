@@ -192,7 +192,7 @@ bool et_disk_flush(const char *path) {
 bool et_disk_rename(const char *from, const char *to) {
     g_autofree wchar_t *source = et_to_windows_path(from);
     g_autofree wchar_t *target = et_to_windows_path(to);
-    EtDiskStatus there;
+    EtDiskStatus there = {0};
     /* Of a folder, Windows would say only that access is denied, and not which file is open. */
     if (!et_await_release(from)) {
         return false;

@@ -80,13 +80,16 @@ void et_canvas_rule(const EtCanvas *canvas, EtInk ink, double thickness, double 
     cairo_stroke(canvas->cairo);
 }
 
+/* On Windows, Pango falls back only on fonts that are named. */
+#define EAST_ASIAN_FONTS "Yu Gothic,Microsoft YaHei,Malgun Gothic,Noto Sans CJK JP"
+
 static PangoLayout *set_text(const EtCanvas *canvas, EtPen pen, const char *text) {
     bool serif = pen.face == ET_FACE_SERIF || pen.face == ET_FACE_SERIF_BOLD;
     bool bold = pen.face == ET_FACE_SANS_BOLD || pen.face == ET_FACE_SERIF_BOLD;
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family_static(
-        font, serif ? "Noto Serif,DejaVu Serif,Cambria,Times New Roman,serif"
-                    : "Noto Sans,DejaVu Sans,Segoe UI,sans-serif");
+        font, serif ? "Noto Serif,DejaVu Serif,Cambria,Times New Roman,serif," EAST_ASIAN_FONTS
+                    : "Noto Sans,DejaVu Sans,Segoe UI,sans-serif," EAST_ASIAN_FONTS);
     pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_font_description_set_absolute_size(font, SET_SIZE * PANGO_SCALE);
     PangoLayout *layout = pango_layout_new(canvas->press->fonts);
