@@ -2,6 +2,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "cli/cli.h"
+#include "core/messages.h"
 
 static G_GNUC_PRINTF(1, 0) void say(const char *format, va_list arguments) {
     g_autofree char *text = g_strdup_vprintf(format, arguments);
@@ -37,8 +38,10 @@ EtExit et_cli_fail(const EtCli *cli, const GError *error) {
 
 void et_cli_report(const GPtrArray *messages) {
     for (guint i = 0; i < messages->len; i++) {
-        g_autofree char *line = et_message_line(messages->pdata[i]);
-        fprintf(stderr, "%s\n", line);
+        if (!et_messages_repeat_at(messages, i)) {
+            g_autofree char *line = et_message_line(messages->pdata[i]);
+            fprintf(stderr, "%s\n", line);
+        }
     }
     fflush(stderr);
 }

@@ -72,3 +72,18 @@ char *et_message_line(const EtMessage *message) {
                        message->where != NULL ? message->where : "", ": ",
                        _(LABELS[message->severity]), ": ", message->text, NULL);
 }
+
+bool et_messages_repeat_at(const GPtrArray *messages, guint index) {
+    enum { LOOKED_BACK = 12 };
+    const EtMessage *message = messages->pdata[index];
+    bool is_general = message->severity == ET_WARNING && message->where == NULL;
+    for (guint i = index - MIN(index, LOOKED_BACK); is_general && i < index; i++) {
+        const EtMessage *earlier = messages->pdata[i];
+        if (g_strcmp0(earlier->file, message->file) == 0 && earlier->where == NULL &&
+            g_strcmp0(earlier->call, message->call) == 0 &&
+            g_str_equal(earlier->text, message->text)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -9,5 +9,7 @@ EtMessage *et_messages_add_text(GPtrArray *messages, EtSeverity severity, const 
 EtMessage *et_messages_add_valist(GPtrArray *messages, EtSeverity severity, const char *file,
                                   EtPlace place, const char *format, va_list arguments)
     G_GNUC_PRINTF(5, 0);
+/* Whether a warning says just what one shortly before it does, as for each band of a file. */
+bool et_messages_repeat_at(const GPtrArray *messages, guint index);
 
 #endif

@@ -21,6 +21,13 @@ class MailTest(DeskTest):
         return self.add("a.eml", content, arrived=None).stdout
 
 
+class Receipt(MailTest):
+    def test_what_every_band_lacks_is_said_once(self):
+        text = "START-OF-LOG: 3.0\nCALLSIGN: DL9ZZA\nX-ANTENNA: 3 m dish\n" + "".join(
+            f"QSO: {band} CW 2020-04-04 2000 DL9ZZA O G4YAA O\n" for band in ("1.2G", "2.3G"))
+        self.assertEqual(self.add_mail(letter(JO, {"a.cbr": text})).count("details lack"), 1)
+
+
 class Arrival(MailTest):
     def arrival(self, content):
         return re.search(r"Arrived on (.*?) UTC", self.add_mail(content))[1]

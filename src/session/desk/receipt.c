@@ -1,5 +1,6 @@
 /* What is sent back for a log. It shows the manager's rulings, but not the reasons for them. */
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "session/desk/desk.h"
 #include "session/records/unread.h"
 #include "unpack/names.h"
@@ -121,7 +122,8 @@ static void add_faults(GString *text, const EtResults *own, bool readable) {
     size_t count = 0;
     for (guint i = 0; i < own->messages->len; i++) {
         const EtMessage *message = own->messages->pdata[i];
-        if (!is_fault(message) || ++count > MOST_FAULTS) {
+        if (!is_fault(message) || et_messages_repeat_at(own->messages, i) ||
+            ++count > MOST_FAULTS) {
             continue;
         }
         if (count == 1) {
