@@ -143,7 +143,8 @@ NO_QSOS = [("Remarks", "NC"), ("Remarks", "not complete, lost him"), ("Uwagi", "
            ("Heard only", "x"), ("Prop", "SAT"), ("Info", "incomplete"), ("Notes", "tropo"), ("Rcvd", "NIL"),
            ("Notes", "pas fini"), ("Notes", "abgebrochen"), ("Notes", "nije završena"), ("Notes", "sin completar"),
            ("Notes", "не закінчено"), ("Notes", "keine Verbindung"), ("Notes", "entendu seulement"),
-           ("Notes", "do not count"), ("C/NC", "NC"), ("Name", "not complete"), ("Locator", "incomplete"),
+           ("Notes", "do not count"), ("Notes", "nedokončana"),
+           ("C/NC", "NC"), ("Name", "not complete"), ("Locator", "incomplete"),
            ("", "|||not completed"), ("", "NB: incomplete"), ("", "NC|sorry Mario")]
 
 HARMLESS = ["no sked", "missed him last year", "not worked before", "never heard him before", "called me",
@@ -222,6 +223,10 @@ class Layouts(CliTest):
 
     def test_what_tells_the_mode(self):
         self.assert_the_log(MODES)
+        self.assert_the_log([f"{analog}\n*cw{ROW}{digital}\n*jt{ROW}"
+                             for analog, digital in [("CWの部", "デジタルの部"), ("CW bölümü", "JT65 bölümü")]])
+        self.assert_the_log(["Date|UTC|Call|SSB|CW|JT65|Q65\n* {date}|{time}|{call}|" + marks
+                             for marks in ("|<x~>||<~x>", "0|<1~0>|<0~1>|0")])
 
     def test_what_tells_the_day(self):
         self.assert_the_log(DAYS)
@@ -244,6 +249,10 @@ class Layouts(CliTest):
             "Nr|Date|UTC|Call|Mode\n* {n}|{date}|{time}|{call}|{mode}\nNC|2020-04-05|23:00|IZ5ZZD|CW",
             "|Date|UTC|Call|Mode\n* |{date}|{time}|{call}|{mode}\nheard only|2020-04-05|23:00|IZ5ZZD|CW",
             PASTED[0] + "\n2020-04-05,23:00:00,2020-04-05,23:05:00,IZ5ZZD,JN45,144.120,JT65,,,,,|not complete"])
+
+    def test_details_below_the_qsos(self):
+        self.assert_the_log([TABLE + "\nCall|Band|Antenna\nDL9ZZA|144|2 x 4 wl",
+                             "* |{call}|{date}|{time}|{mode}\n\nCall:|DL9ZZA||Band:|144||Antenna:|2 x 4 wl"], "")
 
     def test_a_band_named_with_the_antenna(self):
         self.assert_the_log(["Call|DL9ZZA\nAntenna: 2 x 4 wl, 144 MHz\n" + TABLE], "")
@@ -304,10 +313,21 @@ class Layouts(CliTest):
             (HEAD + TABLE + "(not completed)", "may mean"),
             (HEAD + TABLE + "\nTropo QSOs\n" + extra, "the rows under"),
             (HEAD + TABLE + "\nAlso decoded\n" + extra, "the rows under"),
+            (HEAD + "2020-04-04|#REF!|IZ5ZZD|CW\n* {date}|{time}|{call}|{mode}", "#REF!"),
             (HEAD + "2020-04-04|17:00|IKZZB|CW\n* {date}|{time}|{call}|{mode}", "IKZZB"),
             (HEAD + "* {date}|{time}|{call}|{mode}\n" + extra + "23:10|IZ5ZZE", "IZ5ZZE seems to be a second"),
             (HEAD + "* {date} {time} {call} {mode}\n(2020-04-05 23:00 IZ5ZZD CW)", "set apart"),
             (HEAD + TABLE + extra + "\n2020-04-05|00:10|IZ5ZZE|CW", "the time goes back"),
+            (HEAD + POINTED + extra + "4|70cm", "on the band of the others"),
+            (HEAD + POINTED + extra + "4|???", r"\?\?\?"),
+            (HEAD + TABLE + extra + "|2020-04-05|23:10|IZ5ZZE|CW", "do not stand under their titles"),
+            (HEAD + TABLE + "2020-04-05|23:00|=C8|CW", "the call is a formula"),
+            (HEAD + "* {date} {time} {call} {mode}\n2020-04-05 23:00 IS0 DL1ZZE CW", "IS0 DL1ZZE"),
+            (HEAD + BARE + "*" + ROW + "\nAll QSOs in JT65\nOK1ZZD was worked in CW", "another mode"),
+            (HEAD + BARE + "*" + ROW + "2020-04-05|23:00|IZ5ZZD*\n\nAll QSOs in JT65\n(*) CW", "another mode"),
+            (HEAD.replace("Mix", "CW/SSB") + "Date|UTC|Call|Points\n* {date}|{time}|{call}|1", "add a mode column"),
+            (HEAD + "Date|UTC|Call|Mode|Rcvd|Points\n* {date}|{time}|{call}|JT65|{report}|{points}", "those of CW"),
+            (HEAD + "Times are Moscow time\n" + TABLE.replace("UTC", "Time"), "local time"),
             (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),
             (HEAD + "Date|UTC|Call|Mode|Band|MHz\n" + extra + "2m|432.065", "432.065"),
             (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),

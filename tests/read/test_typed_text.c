@@ -51,6 +51,25 @@ START_TEST(times_and_calls_alone_under_a_date) {
                  "04-04 23:50 144 CW/SSB IK2ZZB [|] [|]\n04-05 00:20 144 CW/SSB G4ZZD [|] [|]");
 }
 
+START_TEST(a_time_that_could_be_a_date_stays_a_time) {
+    assert_clean(DETAILS
+                 "Date Time Call Mode\n04.04. 19.00 IK2ZZB CW\n21.10 G4ZZD CW\n2211z F5ZZH CW\n",
+                 "04-04 19:00 144 CW IK2ZZB [|] [|]\n04-04 21:10 144 CW G4ZZD [|] [|]\n"
+                 "04-04 22:11 144 CW F5ZZH [|] [|]");
+}
+
+START_TEST(a_line_with_no_date_is_rejected_if_it_loses_its_time_or_call) {
+    static const char *const SPOILT[] = {"n/a G4ZZD CW", "G4ZZD 559 559", "2 ? G4ZZD Q65 new",
+                                         "n/a 1910 CW"};
+    for (size_t i = 0; i < G_N_ELEMENTS(SPOILT); i++) {
+        g_autofree char *text =
+            g_strconcat(DETAILS "Date Time Call Mode\n4.4.2020 19:00 IK2ZZB CW\n", SPOILT[i], NULL);
+        g_autoptr(EtFile) file = read_text(text);
+        ck_assert_msg(et_file_qso_count(file) == 1 && file->rejected->len == 1, "%s", SPOILT[i]);
+        ck_assert_uint_eq(g_array_index(file->rejected, EtRejection, 0).place.row, 7);
+    }
+}
+
 START_TEST(details_typed_above_the_lines_of_wsjt_x) {
     assert_clean(DETAILS "2020-04-04,19:00:00,2020-04-04,19:05:00,G4ZZD,,144.120,JT65,-21,-19,,,\n",
                  "04-04 19:00 144 DIGITAL G4ZZD [-21|] [-19|]");
@@ -106,10 +125,11 @@ START_TEST(lines_without_titles) {
 }
 
 int main(void) {
-    return RUN_TESTS("typed text", any_spacing_gives_the_same_qsos,
-                     times_and_calls_alone_under_a_date, details_typed_above_the_lines_of_wsjt_x,
-                     a_field_that_is_left_out_shifts_no_other,
-                     a_quoted_mail_with_greeting_and_signature,
-                     qsos_inside_and_outside_a_quotation_are_a_question,
-                     a_faulty_line_is_rejected_with_its_number, lines_without_titles);
+    return RUN_TESTS(
+        "typed text", any_spacing_gives_the_same_qsos, times_and_calls_alone_under_a_date,
+        details_typed_above_the_lines_of_wsjt_x, a_time_that_could_be_a_date_stays_a_time,
+        a_line_with_no_date_is_rejected_if_it_loses_its_time_or_call,
+        a_field_that_is_left_out_shifts_no_other, a_quoted_mail_with_greeting_and_signature,
+        qsos_inside_and_outside_a_quotation_are_a_question,
+        a_faulty_line_is_rejected_with_its_number, lines_without_titles);
 }

@@ -88,7 +88,8 @@ static unsigned could_be(const char *text) {
     }
     if (!is_count && et_mode_parse(text) != ET_MODE_UNKNOWN && digits == 0) {
         kinds |= ET_COULD_BE_MODE;
-    } else if (digits > 0 && (!is_count || digits >= 6) && et_date_scan(text).valid) {
+    } else if (digits > 0 && (!is_count || digits >= 6) &&
+               !(kinds & ET_COULD_BE_TIME && digits == 4) && et_date_scan(text).valid) {
         kinds |= ET_COULD_BE_DATE | (strchr(text, ':') != NULL ? ET_COULD_BE_TIME : 0);
     } else if (kinds == 0) {
         kinds |= et_locator_parse(text, locator) ? ET_COULD_BE_LOCATOR : 0;
@@ -112,7 +113,8 @@ static bool is_day(const char *text) {
 static bool is_name(const char *text) { return *text != '\0' && strpbrk(text, DIGITS) == NULL; }
 
 static bool is_year(const char *text) {
-    return strspn(text, DIGITS) == 4 && g_str_has_prefix(text, "20") && strlen(text) <= 5;
+    return strspn(text, DIGITS) == 4 && g_str_has_prefix(text, "20") && strlen(text) <= 5 &&
+           g_ascii_tolower(text[4]) != 'z';
 }
 
 /* How many words make the date at `index`: "4 Apr", "April 4, 2020", "4. 4. 2020". Else 0.
@@ -158,6 +160,12 @@ static bool belongs_to(const char *word, const char *next) {
             g_str_has_suffix(word, "/"));
 }
 
+/* "IS0" before a call has lost its stroke, and must not pass for a remark. */
+static bool is_prefix(const EtLineField *word) {
+    return word->end - word->start <= 3 && g_ascii_isalpha(*word->start) &&
+           g_ascii_isdigit(word->end[-1]);
+}
+
 static bool continues(const EtLineField *before, const EtLineField *field) {
     if (before->could_be != ET_COULD_BE_REMARK || field->after_gap) {
         return false;
@@ -165,6 +173,7 @@ static bool continues(const EtLineField *before, const EtLineField *field) {
     /* "Sat 4 April" and "ore 18.05" are one field. */
     EtFieldText both = et_line_text(before, field);
     return field->could_be == ET_COULD_BE_REMARK ||
+           (field->could_be & ET_COULD_BE_CALL && is_prefix(before)) ||
            (g_unichar_isalpha(g_utf8_get_char(before->start)) &&
             ((field->could_be & ET_COULD_BE_DATE && et_date_scan(both.text).valid) ||
              (field->could_be & ET_COULD_BE_TIME &&

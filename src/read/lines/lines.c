@@ -3,6 +3,7 @@
 #include "read/decode.h"
 #include "read/grid/cells/date.h"
 #include "read/grid/cells/row.h"
+#include "read/grid/tables/table.h"
 #include "read/lines/columns.h"
 
 enum { LONGEST_LINE = 500, MOST_PIECES_OF_DETAILS = 4 };
@@ -21,7 +22,8 @@ typedef struct {
 typedef struct {
     guint first, end;
     EtLineFields columns;
-    size_t remarks; /* the column for what fits no other */
+    size_t remarks;   /* the column for what fits no other */
+    EtFieldText date; /* the last one that had a time beside it */
 } Block;
 
 static const char *line_of(EtSheetRow row) {
@@ -125,12 +127,36 @@ static void read_fields(EtLineFields *fields, const char *line, const Block *blo
     }
 }
 
+/* Where the date is left out, "21.10" is a time, unless the dates above end just so. */
+static void tell_time_from_date(EtLineFields *fields, Block *block) {
+    EtLineField *first = NULL;
+    size_t count = 0;
+    for (size_t i = fields->count; i-- > 0;) {
+        if (fields->at[i].could_be & (ET_COULD_BE_DATE | ET_COULD_BE_TIME)) {
+            first = &fields->at[i];
+            count++;
+        }
+    }
+    if (count == 0 || !(first->could_be & ET_COULD_BE_DATE)) {
+        return;
+    }
+    EtFieldText text = et_line_text(first, first);
+    const char *above = block->date.text;
+    if (count > 1) {
+        block->date = text;
+    } else if (*above != '\0' && et_text_is_time(text.text) &&
+               g_strcmp0(strchr(above, '.'), strchr(text.text, '.')) != 0) {
+        first->could_be = ET_COULD_BE_TIME;
+    }
+}
+
 /* A line that seems to hold a second QSO is left whole, and so is asked about. */
-static void add_qso(Splitter *splitter, const Block *block, EtSheetRow row) {
+static void add_qso(Splitter *splitter, Block *block, EtSheetRow row) {
     const unsigned of_a_qso = ET_COULD_BE_CALL | ET_COULD_BE_TIME;
     EtLineFields fields;
     int column_of[ET_MOST_LINE_FIELDS];
     read_fields(&fields, row.cells->text, block);
+    tell_time_from_date(&fields, block);
     et_line_columns(&fields, &block->columns, column_of);
     const EtLineField *in_column[ET_MOST_LINE_FIELDS + 1] = {NULL};
     g_autoptr(GString) remark = g_string_new(NULL);
@@ -226,6 +252,34 @@ static bool is_row_of_table(EtSheetRow row) {
     return has_call && has_time;
 }
 
+static bool touches_qso(const Splitter *splitter, guint index, guint neighbour) {
+    return neighbour < splitter->rows->len && splitter->kinds[neighbour] != OTHER &&
+           et_row_below(splitter->rows, MIN(index, neighbour)).count > 0;
+}
+
+/* Next to QSOs, a line may be one that has lost its time or its call. A sentence has more words. */
+static bool is_spoilt_qso(const Splitter *splitter, guint index) {
+    enum { MOST_WORDS = 2 };
+    const char *line = line_of(et_row_at(splitter->rows, index));
+    int neighbours =
+        touches_qso(splitter, index, index - 1) + touches_qso(splitter, index, index + 1);
+    if (line == NULL || neighbours == 0 || strstr(line, ": ") != NULL ||
+        et_day_caption(et_row_at(splitter->rows, index), &(EtDate){0}) != NULL) {
+        return false;
+    }
+    EtLineFields fields;
+    et_line_fields(&fields, line);
+    if (!(fields.holds & (ET_COULD_BE_CALL | ET_COULD_BE_TIME)) || fields.count < 2) {
+        return false;
+    }
+    EtLabel start = et_label_read(et_line_text(fields.at, fields.at).text);
+    bool starts_with_words = fields.at[0].could_be == ET_COULD_BE_REMARK &&
+                             (start.unknown > MOST_WORDS || (start.words & ~ET_W(NUMBER)) != 0);
+    return !starts_with_words && !g_str_has_prefix(line, "73") &&
+           (fields.holds & (ET_COULD_BE_MODE | ET_COULD_BE_REPORT) ||
+            (fields.holds & ET_COULD_BE_COUNT && fields.count > 2) || neighbours == 2);
+}
+
 /* Beside a table, lines without titles of their own are notes. */
 static void add_blocks(Splitter *splitter) {
     const GArray *rows = splitter->rows;
@@ -238,6 +292,11 @@ static void add_blocks(Splitter *splitter) {
         }
         has_table =
             has_table || splitter->kinds[i] == TITLES || is_row_of_table(et_row_at(rows, i));
+    }
+    for (guint i = 0; i < rows->len; i++) {
+        if (splitter->kinds[i] == OTHER && is_spoilt_qso(splitter, i)) {
+            splitter->kinds[i] = DOUBTFUL_QSO;
+        }
     }
     for (guint first = 0, end = 0; first < rows->len; first = end) {
         size_t counts[DOUBTFUL_QSO + 1] = {0};

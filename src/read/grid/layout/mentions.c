@@ -8,6 +8,8 @@
 
 enum { MOST_QSOS_SEARCHED = 2000, NOTES_READ = 50 /* at each end of a sheet */ };
 
+static const EtModeSet ANY_MODE = (EtModeSet)-1;
+
 /* "21:35" or "2135", but no year or band. */
 static bool has_time(const EtCell *cell) {
     enum { LONGEST_TEXT = 400 };
@@ -33,22 +35,27 @@ static bool has_call(EtSheetRow row) {
     return false;
 }
 
-bool et_log_has_worked(const EtLog *log, const char *call) {
+static bool has_worked_in(const EtLog *log, const char *call, EtModeSet modes) {
     for (guint i = log->qsos->len; i-- > 0 && log->qsos->len - i <= MOST_QSOS_SEARCHED;) {
         const EtQso *qso = &g_array_index(log->qsos, EtQso, i);
-        if (strcmp(qso->call, call) == 0 && qso->flaw == ET_FLAW_NONE && !qso->excluded) {
+        if (strcmp(qso->call, call) == 0 && qso->flaw == ET_FLAW_NONE && !qso->excluded &&
+            (ET_MODE_BIT(qso->mode) & modes) != 0) {
             return true;
         }
     }
     return false;
 }
 
-static bool is_worked(const EtFile *file, EtSheetRow row) {
+bool et_log_has_worked(const EtLog *log, const char *call) {
+    return has_worked_in(log, call, ANY_MODE);
+}
+
+static bool is_worked(const EtFile *file, EtSheetRow row, EtModeSet modes) {
     for (size_t i = 0; i < row.count; i++) {
         char call[ET_CALL_SIZE];
         bool has_one = et_text_sole_call(row.cells[i].text, call);
         for (guint l = 0; has_one && l < file->logs->len; l++) {
-            if (et_log_has_worked(file->logs->pdata[l], call)) {
+            if (has_worked_in(file->logs->pdata[l], call, modes)) {
                 return true;
             }
         }
@@ -91,8 +98,11 @@ static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow ro
                                                             is_in_table(layout, number + 1)));
     }
     /* A call without a time, right under a QSO, may be one that lacks the rest. */
-    return !has_call(row) || et_row_is_labelled(row) || !is_in_table(layout, number - 1) ||
-           is_worked(file, row);
+    bool is_typed = row.count <= 2 && strchr(text, ':') == NULL &&
+                    et_text_sole_call(text, (char[ET_CALL_SIZE]){0}) &&
+                    !et_label_has(et_label_read(text), ET_W(VOID));
+    return !(has_call(row) || is_typed) || et_row_is_labelled(row) ||
+           !is_in_table(layout, number - 1) || is_worked(file, row, ANY_MODE);
 }
 
 static bool stars_a_qso(const EtLayout *layout) {
@@ -118,7 +128,7 @@ static void ask_about_footnote(EtFile *file, const EtLayout *layout, EtSheetRow 
             (has_stars && strchr(row.cells->text, '*') != NULL) ||
             (cell->text[strspn(cell->text, " \t")] == '(' && row.count == 1 &&
              is_in_table(layout, cell->row - 1) && !is_in_table(layout, cell->row + 1));
-        if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && is_worked(file, row))) {
+        if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && is_worked(file, row, ANY_MODE))) {
             g_autofree char *excerpt = et_text_excerpt(cell->text);
             et_file_say(file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
                         _("\"%s\" may mean that a QSO does not count, but all were read; delete "
@@ -126,6 +136,30 @@ static void ask_about_footnote(EtFile *file, const EtLayout *layout, EtSheetRow 
                         excerpt);
             return;
         }
+    }
+}
+
+static bool has_column_for_modes(const EtLayout *layout) {
+    const uint32_t *of = ((const EtQsoTable *)layout->tables->pdata[0])->columns.of;
+    return (of[ET_ROLE_MODE] | of[ET_ROLE_POINTS] | of[ET_ROLE_ANALOG] | of[ET_ROLE_DIGITAL]) != 0;
+}
+
+/* "* = CW" or "IK2ZZB was in CW", where one remark gave all QSOs their mode. */
+static void ask_about_excepted_mode(EtFile *file, const EtLayout *layout, EtSheetRow row,
+                                    bool has_stars) {
+    const EtCell *cell = &row.cells[row.count - 1];
+    EtLabel label = et_label_read(cell->text);
+    EtMode mode = et_label_has(label, ET_W(VOID)) ? ET_MODE_UNKNOWN : et_label_mode(label);
+    EtModeSet named = mode == ET_MODE_ANALOG ? ET_MODES_ANALOG : ANY_MODE ^ ET_MODES_ANALOG;
+    const char *star = strchr(row.cells->text, '*');
+    if (mode != ET_MODE_UNKNOWN &&
+        ((has_stars && star != NULL && star == strrchr(row.cells->text, '*')) ||
+         (is_worked(file, row, ANY_MODE) && !is_worked(file, row, named)))) {
+        g_autofree char *excerpt = et_text_excerpt(cell->text);
+        et_file_say(
+            file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
+            _("\"%s\" may give some QSOs another mode, but was not used; add a mode column"),
+            excerpt);
     }
 }
 
@@ -140,6 +174,9 @@ void et_explain_mentions(EtFile *file, const EtLayout *layout) {
         EtSheetRow row = et_row_at(rows, i);
         if (layout->line_count > 0 && (i < NOTES_READ || rows->len - i <= NOTES_READ)) {
             ask_about_footnote(file, layout, row, has_stars);
+            if (!has_column_for_modes(layout)) {
+                ask_about_excepted_mode(file, layout, row, has_stars);
+            }
         }
         if (is_mention(file, layout, row)) {
             et_file_explain(file, (EtPlace){layout->name, row.cells->row, 0});

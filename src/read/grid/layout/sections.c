@@ -81,11 +81,14 @@ static bool stands_over_titles(const EtLayout *layout, const EtFact *fact) {
 }
 
 /* A heading that we cannot read may name the other mode, so it ends that of the one before. */
-static void take_modes(Divider *divider, const GPtrArray *facts) {
+static void take_modes(Divider *divider, const GPtrArray *facts, uint32_t next_line) {
     EtModeSet modes = 0;
     for (guint i = 0; i < facts->len; i++) {
         const EtFact *fact = facts->pdata[i];
         bool is_heading = fact->kind != ET_FACT_MODE && stands_over_titles(divider->layout, fact);
+        is_heading |= fact->kind == ET_FACT_MODE_CAPTION && fact->place.row + 1 == next_line &&
+                      (fact->words & ~(ET_W_MODES | ET_W(QSO))) == 0 &&
+                      et_label_read(fact->text).unknown <= 1;
         if (fact->kind == ET_FACT_MODE ||
             (fact->kind == ET_FACT_MODE_CAPTION && (fact->rank == ET_RANK_PLAIN || is_heading))) {
             EtLabel label = et_label_read(fact->text);
@@ -204,7 +207,7 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
         start_section(divider);
     }
     if (lines_follow) {
-        take_modes(divider, facts);
+        take_modes(divider, facts, row);
         take_void_caption(divider, facts);
     }
     g_ptr_array_extend(divider->section->facts, facts, NULL, NULL);

@@ -57,6 +57,14 @@ static size_t offer_to_tables(EtSheetWalk *walk, EtSheetRow row) {
     for (guint i = 0; i < walk->open->len; i++) {
         EtQsoTable *table = walk->open->pdata[i];
         EtSheetRow slice = et_row_slice(row, table->columns.first, table->columns.last);
+        const EtCell *call = et_row_cell(slice, table->columns.of[ET_ROLE_CALL]);
+        if (call != NULL && call->kind == ET_CELL_LOST && !table->told_lost) {
+            table->told_lost = true;
+            et_file_say(walk->file, ET_QUESTION,
+                        (EtPlace){walk->layout->name, call->row, call->column},
+                        _("the call is a formula whose value cannot be read; open the file and "
+                          "save it as xlsx"));
+        }
         if (et_table_take(table, slice)) {
             take_own_columns(walk, table, slice);
             lines++;
@@ -175,16 +183,28 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
     return is_example || numbered == row.count;
 }
 
-/* The first QSO under no titles may have a faulty call, but has its time above that of the next. */
-static bool is_like_next_qso(const EtSheetWalk *walk, size_t index, bool is_dated) {
+/* The first QSO under no titles may have a faulty call or time, but is otherwise like the next. */
+static bool is_like_next_qso(const EtSheetWalk *walk, size_t index) {
+    static bool (*const LOOKS[])(const EtCell *) = {
+        et_cell_is_call, et_cell_is_date, et_cell_is_time, et_cell_is_mode, et_cell_is_report};
     EtSheetRow row = et_row_at(walk->rows, index);
     EtSheetRow next = et_row_below(walk->rows, index);
-    bool has_time = false;
-    for (size_t i = 0; row.count > 2 && i < MIN(row.count, ET_WIDEST_TABLE) && !has_time; i++) {
-        const EtCell *under = et_row_cell(next, row.cells[i].column);
-        has_time = under != NULL && et_cell_is_time(&row.cells[i]) && et_cell_is_time(under);
+    size_t alike = 0;
+    bool has_call = false;
+    for (size_t i = 0; i < MIN(next.count, ET_WIDEST_TABLE) && !has_call; i++) {
+        has_call = et_cell_is_call(&next.cells[i]);
     }
-    return has_time && !et_row_is_labelled(row) && et_looks_like_qso(next, is_dated);
+    for (size_t i = 0; has_call && i < MIN(row.count, ET_WIDEST_TABLE); i++) {
+        const EtCell *under = et_row_cell(next, row.cells[i].column);
+        size_t look = 0;
+        while (under != NULL && look < G_N_ELEMENTS(LOOKS) &&
+               !(LOOKS[look](&row.cells[i]) && LOOKS[look](under))) {
+            look++;
+        }
+        alike += under != NULL && look < G_N_ELEMENTS(LOOKS);
+        alike += under != NULL && et_cell_is_time(&row.cells[i]) && et_cell_is_exact_time(under);
+    }
+    return alike >= 2 && !et_row_is_labelled(row) && et_looks_like_qso(next, true);
 }
 
 static bool is_time_and_call(EtSheetRow row) {
@@ -198,7 +218,7 @@ static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
     bool is_first = walk->open->len == 0;
     bool is_dated = is_first && walk->dated_by != NULL;
     if (is_first &&
-        (et_starts_qsos(walk->rows, index, is_dated) || is_like_next_qso(walk, index, is_dated))) {
+        (et_starts_qsos(walk->rows, index, is_dated) || is_like_next_qso(walk, index))) {
         return true;
     }
     if (is_dated && is_time_and_call(row) && is_time_and_call(et_row_below(walk->rows, index))) {
@@ -207,12 +227,54 @@ static bool may_be_qso(const EtSheetWalk *walk, size_t index) {
     return et_looks_like_qso(row, is_dated) && !(row.count > 1 && et_row_is_labelled(row));
 }
 
+static bool is_label_of_detail(const EtCell *cell) {
+    EtLabel label = et_cell_has_letters(cell) ? et_label_read(cell->text) : (EtLabel){0};
+    EtFactKind kind = et_label_is_plain(label) ? et_fact_kind(label) : ET_FACT_NONE;
+    return kind != ET_FACT_NONE && kind <= ET_FACT_ANTENNA;
+}
+
+/* Below the QSOs and apart, a band or a power may happen to stand under the title of the times. */
+static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
+    const EtQsoTable *table = walk->open->len == 1 ? walk->open->pdata[0] : NULL;
+    if (table == NULL || table->lines->len == 0) {
+        return false;
+    }
+    EtSheetRow row = et_row_at(walk->rows, index);
+    EtSheetRow above = et_row_at(walk->rows, index - 1);
+    const EtCell *date = et_role_cell(&table->columns, row, ET_ROLE_DATE);
+    if ((is_last_line(table, above) && above.cells->row + 1 == row.cells->row) ||
+        et_date_of_cell(date).unmistakable) {
+        return false;
+    }
+    bool is_under_labels = above.count > 1 && above.cells->row + 1 == row.cells->row;
+    for (size_t i = 0; is_under_labels && i < above.count; i++) {
+        is_under_labels = is_label_of_detail(&above.cells[i]);
+    }
+    const EtCell *time = et_role_cell(&table->columns, row, ET_ROLE_TIME);
+    return is_under_labels ||
+           (is_label_of_detail(row.cells) &&
+            !(et_walk_is_at_qso(walk, row) && time != NULL && et_cell_is_time(time)));
+}
+
+/* Right of the last table and under no titles, a second QSO may share the row. */
+static void take_qso_beside(EtSheetWalk *walk, EtSheetRow row) {
+    EtQsoTable *table = walk->open->pdata[walk->open->len - 1];
+    EtSheetRow rest = et_row_slice(row, table->columns.last + 1, UINT32_MAX);
+    if (rest.count > 2 && et_walk_table_over(walk, rest.cells->column) == NULL &&
+        (g_ascii_isdigit(*rest.cells->text) || et_cell_is_call(rest.cells)) &&
+        et_looks_like_qso(rest, false)) {
+        et_table_take_misplaced(table, rest);
+        walk->layout->line_count++;
+    }
+}
+
 void et_walk_row(EtSheetWalk *walk, size_t index) {
     EtSheetRow row = et_row_at(walk->rows, index);
     if (is_copied(row) || is_part_of_form(walk, row)) {
         return;
     }
-    size_t lines = offer_to_tables(walk, row);
+    bool is_details = is_row_of_details(walk, index);
+    size_t lines = is_details ? 0 : offer_to_tables(walk, row);
     if (lines == 0 && may_be_qso(walk, index)) {
         if (walk->open->len == 0) {
             et_walk_open_untitled_table(walk, index);
@@ -229,6 +291,9 @@ void et_walk_row(EtSheetWalk *walk, size_t index) {
     walk->dated_by = day != NULL ? day : walk->dated_by;
     walk->is_day_fresh = day != NULL && row.count == 1 && walk->layout->line_count > 0;
     const EtCell *margin = lines > 0 ? take_margin(walk, index) : NULL;
+    if (lines > 0) {
+        take_qso_beside(walk, row);
+    }
     bool has_words = false;
     for (const EtCell *cell = row.cells; cell < row.cells + row.count; cell++) {
         const EtQsoTable *table = et_walk_table_over(walk, cell->column);
@@ -236,7 +301,7 @@ void et_walk_row(EtSheetWalk *walk, size_t index) {
             continue;
         }
         /* What was filled in ahead, such as the band and the mode, is no caption. */
-        bool is_prefilled = table != NULL && !has_words &&
+        bool is_prefilled = table != NULL && !has_words && !is_details &&
                             (cell->column == table->columns.of[ET_ROLE_MODE] ||
                              cell->column == table->columns.of[ET_ROLE_BAND]) &&
                             row.count > 1;

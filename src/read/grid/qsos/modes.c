@@ -85,6 +85,7 @@ void et_find_mode_clues(EtTableReading *reading) {
                         counts[ET_MODE_ANALOG] == 0;
     /* A running total passes 1 and 4 too, but most of its figures are neither. */
     reading->points_tell = telling >= 2 * counts[ET_MODE_UNKNOWN] && !may_be_ticks;
+    reading->has_analog_points = counts[ET_MODE_ANALOG] > 0;
     reading->modes_carry_on = telling == 0 && is_written_on_change(table);
 }
 
@@ -168,6 +169,14 @@ static bool has_decibels(const EtTableReading *reading) {
     return false;
 }
 
+/* In a CW/SSB log, a 1 in every row may just count the QSOs. */
+static EtMode mode_of_category(const EtTableReading *reading, const EtQso *qso) {
+    const char *category = et_log_get(reading->line->section->log, qso->band, ET_DETAIL_CATEGORY);
+    EtModeSet modes =
+        category != NULL && !reading->has_analog_points ? et_declaration_parse(category).modes : 0;
+    return modes != 0 && (modes & ~ET_MODES_ANALOG) == 0 ? ET_MODE_ANALOG : ET_MODE_UNKNOWN;
+}
+
 static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
     EtReader *reader = reading->reader;
     reader->file->used_hints |= qso->claimed_points > 0;
@@ -176,14 +185,16 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
     EtMode by_reports = mode_of_reports(qso);
     EtMode captioned =
         reading->table->mode != ET_MODE_UNKNOWN ? reading->table->mode : reading->line->mode;
-    if ((clash(by_points, by_reports) || clash(by_points, captioned)) &&
+    if ((clash(by_points, by_reports) || clash(by_points, captioned) ||
+         (by_reports == ET_MODE_UNKNOWN && by_points == ET_MODE_DIGITAL &&
+          mode_of_category(reading, qso) == ET_MODE_ANALOG)) &&
         !reading->told_mode_conflict) {
         reading->told_mode_conflict = true;
         et_file_say(
             reader->file, ET_QUESTION,
             et_title_place(reader, reading->table, reading->columns.of[ET_ROLE_POINTS]),
-            _("the mode of %s was taken from its points, but the reports or the heading tell "
-              "another; add a mode column"),
+            _("the mode of %s was taken from its points, but the reports, the heading or the "
+              "category tell another; add a mode column"),
             qso->call);
     }
     EtMode mode = by_points != ET_MODE_UNKNOWN ? by_points : by_reports;
@@ -199,6 +210,20 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
     return mode;
 }
 
+/* The mode may have been copied down from the row above. */
+static void ask_about_analog_signs(const EtTableReading *reading, const EtQso *qso) {
+    EtReader *reader = reading->reader;
+    if (qso->claimed_points > 1 && !is_analog(qso->mode) && qso->flaw == ET_FLAW_NONE &&
+        !reader->row.is_rejected && mode_of_reports(qso) == ET_MODE_ANALOG &&
+        et_reader_may_count(reader, qso->time) &&
+        mode_of_points(reader->hints, qso->claimed_points) == ET_MODE_ANALOG) {
+        et_file_doubt_row(reader->file, ET_QUESTION, et_reader_place(reader),
+                          _("%s is logged as %s, which was used, but its reports and points are "
+                            "those of CW or SSB; correct the row"),
+                          qso->call, qso->mode_text);
+    }
+}
+
 void et_line_mode(EtTableReading *reading, EtQso *qso) {
     EtReader *reader = reading->reader;
     const EtCell *written = reading->mode;
@@ -208,6 +233,7 @@ void et_line_mode(EtTableReading *reading, EtQso *qso) {
         qso->mode = named;
         et_field_append(qso->mode_text, sizeof qso->mode_text,
                         g_str_is_ascii(written->text) ? written->text : et_mode_name(named));
+        ask_about_analog_signs(reading, qso);
         return;
     }
     qso->mode = written != NULL ? et_typed_mode(written->text) : qso->mode;

@@ -79,6 +79,7 @@ static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) 
     } else {
         qso.time = moment.day + moment.minutes;
     }
+    et_choose_mode_columns(&reading->columns, reading->line->row);
     EtBand marked = et_choose_band_columns(reading);
     take_exchanges(reading, &qso);
     take_claims(reading, &qso);

@@ -15,6 +15,7 @@ typedef struct {
     EtMode named_mode;         /* the one that `mode` names, and nothing else */
     bool modes_carry_on, bands_carry_on; /* they are written only when they change */
     bool points_tell;                    /* its points are those of the two modes */
+    bool has_analog_points;
     bool marks_complete; /* some row says yes under "Complete", so a blank there may be a no */
     bool claims_points, logs_reports; /* most rows do, so one that does not may be no QSO */
     bool told_lost, told_mode_conflict, told_band_conflict;

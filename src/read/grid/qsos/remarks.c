@@ -57,6 +57,14 @@ static bool is_unclaimed(const EtTableReading *reading, const EtQso *qso) {
            !et_log_has_worked(reading->line->section->log, qso->call);
 }
 
+/* On the microwaves, "2m" and "70cm" are sooner the partner's dish. */
+static bool names_other_band(const EtTableReading *reading, EtLabel label, const EtQso *qso) {
+    return et_label_is_band(label, ET_W(BAND) | ET_W(QSO) | ET_W_MODES) &&
+           label.band != qso->band && reading->band == NULL &&
+           et_reading_cell(reading, ET_ROLE_FREQUENCY) == NULL && qso->band != ET_BAND_NONE &&
+           (label.band >= ET_BAND_902 || qso->band < ET_BAND_902);
+}
+
 /* "NC", "tropo" or "dupe". Under no title, "MS" and "ES" may as well be a state or a country. */
 static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_titled, EtQso *qso) {
     EtRemark remark = et_remark_read(cell->text);
@@ -89,6 +97,10 @@ static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_tit
                     _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
                       "the mark"),
                     excerpt);
+    } else if (names_other_band(reading, label, qso)) {
+        ask(reading, qso, cell,
+            _("the row says \"%s\", but was read on the band of the others; if that is its band, "
+              "add a column Band"));
     } else if (may_explain && is_unclaimed(reading, qso)) {
         ask(reading, qso, cell,
             _("the row claims no points and says \"%s\", but was read as a QSO; delete it "
@@ -222,7 +234,11 @@ static void ask_about_looks(EtTableReading *reading, const EtCell *call, const E
                         line->row.cells->row > line[-1].row.cells->row + 1;
     const EtCell *struck = struck_cell(reading, call);
     const EtCell *other = *call->text != '\0' ? second_call(reading, call) : NULL;
-    if (struck != NULL) {
+    const EtCell *comment = et_reading_cell(reading, ET_ROLE_COMMENT);
+    if (comment != NULL && comment->text[strspn(comment->text, "? ")] == '\0') {
+        ask(reading, qso, comment,
+            _("the row says \"%s\", but was read as a QSO; delete it if it is none"));
+    } else if (struck != NULL) {
         ask(reading, qso, struck,
             _("%s is struck through, but was read as a QSO; delete the row if it does not count"));
     } else if (other != NULL) {

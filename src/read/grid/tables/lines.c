@@ -62,6 +62,9 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtSheetRow row) {
     bool has_mode = mode != NULL && et_mode_parse(mode->text) != ET_MODE_UNKNOWN;
     bool has_date = date != NULL && et_date_of_cell(date).valid;
     has_call = has_call && et_text_is_call(parsed);
+    if (!has_call && !has_mode && row.count <= 3 && et_cell_count(date) >= 0 && is_label(call)) {
+        return false; /* "Total 26 2", typed under "Call Date Time" */
+    }
     if ((call != NULL && is_time(time) && (has_date || has_mode)) || (has_call && has_date)) {
         return true;
     }

@@ -111,6 +111,23 @@ void et_column_describe(EtGridColumns *columns, uint32_t column, EtLabel title) 
     if ((title.words & ~(ET_W(COMMENT) | ET_W(QSO) | ET_W(TYPE) | ET_W(VOID))) != 0 &&
         column - columns->first < WIDEST_DESCRIBED) {
         columns->described |= UINT64_C(1) << (column - columns->first);
+        EtRole role = title.band == ET_BAND_NONE ? et_role_of(title) : ET_ROLE_NONE;
+        if (role == ET_ROLE_ANALOG || role == ET_ROLE_DIGITAL) {
+            columns->of_mode[role - ET_ROLE_ANALOG] |= UINT64_C(1) << (column - columns->first);
+        }
+    }
+}
+
+void et_choose_mode_columns(EtGridColumns *columns, EtSheetRow row) {
+    for (EtRole role = ET_ROLE_ANALOG; role <= ET_ROLE_DIGITAL; role++) {
+        uint64_t left = columns->of_mode[role - ET_ROLE_ANALOG];
+        for (uint32_t column = columns->first; left != 0; column++, left >>= 1) {
+            const EtCell *cell = (left & 1) != 0 ? et_row_cell(row, column) : NULL;
+            const EtCell *chosen = et_role_cell(columns, row, role);
+            if (!et_cell_is_blank(cell) && (chosen == NULL || et_cell_count(chosen) == 0)) {
+                columns->of[role] = column;
+            }
+        }
     }
 }
 

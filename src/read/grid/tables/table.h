@@ -59,6 +59,8 @@ typedef struct {
     uint32_t of[ET_ROLE_COUNT];    /* 0 if there is no such column */
     EtWords titles[ET_ROLE_COUNT]; /* what its title says */
     uint64_t described; /* a bit for each column from `first` on whose title says what it holds */
+    uint64_t
+        of_mode[2]; /* likewise for all analog and all digital ones: "CW", "SSB"; "JT65", "Q65" */
     EtBandColumn of_bands[ET_MOST_BAND_COLUMNS];
     size_t band_column_count;
     bool marks_heard;    /* its column for ET_ROLE_VOID is titled so */
@@ -90,6 +92,7 @@ typedef struct {
     const EtCell *dated_by; /* for the next line that has no date */
     EtDate date;
     const EtCell *month, *year;
+    bool told_lost; /* of calls that are formulas without values */
 } EtQsoTable;
 
 static inline EtLine *et_table_line(const EtQsoTable *table, size_t index) {
@@ -107,6 +110,8 @@ static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtSheetRo
 EtRole et_role_of(EtLabel label);
 /* Whether a title or the contents gave that column a role other than remarks. */
 bool et_column_has_role(const EtGridColumns *columns, uint32_t column);
+/* Of several columns for one mode, gives the role to the one that is marked in that row. */
+void et_choose_mode_columns(EtGridColumns *columns, EtSheetRow row);
 /* Notes a column whose title means something, so that its cells are not taken for remarks. */
 void et_column_describe(EtGridColumns *columns, uint32_t column, EtLabel title);
 bool et_column_may_hold_remarks(const EtGridColumns *columns, uint32_t column);

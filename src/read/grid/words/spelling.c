@@ -76,7 +76,7 @@ static void end_word(EtSpelledWords *spelling, Word *word) {
 }
 
 static void add_character(EtSpelledWords *spelling, Word *word, gunichar c) {
-    enum { SHORT_I = 0x419, I = 0x418 };
+    enum { SHORT_I = 0x419, I = 0x418, FIRST_KANA = 0x3040 };
     if (c >= CYRILLIC_A && c <= CYRILLIC_YA + CYRILLIC_SMALL) {
         c -= c > CYRILLIC_YA ? CYRILLIC_SMALL : 0;
         add_letter(word, c == SHORT_I ? I : c);
@@ -86,6 +86,10 @@ static void add_character(EtSpelledWords *spelling, Word *word, gunichar c) {
     gsize count = g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts));
     for (gsize i = 0; i < count; i++) {
         if (g_unichar_isalnum(parts[i])) {
+            /* Japanese needs no space after "CW". */
+            if (parts[i] >= FIRST_KANA && word->has_latin) {
+                end_word(spelling, word);
+            }
             add_upper_case(word, g_unichar_toupper(parts[i]));
         } else if (!g_unichar_ismark(parts[i])) {
             end_word(spelling, word);

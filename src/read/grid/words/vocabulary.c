@@ -154,6 +154,19 @@ static EtMeaning compound_meaning(const char *word, const char *end) {
     return meaning;
 }
 
+/* "Unfinished", "nedokončana". */
+static bool denies_success(const char *word, size_t length) {
+    static const char *const PREFIXES[] = {"NE", "NIE", "UN", "IN", "НЕ"};
+    for (size_t i = 0; i < G_N_ELEMENTS(PREFIXES); i++) {
+        size_t prefix = strlen(PREFIXES[i]);
+        if (length > prefix && memcmp(word, PREFIXES[i], prefix) == 0 &&
+            (stem_meaning(word + prefix, length - prefix).hints & ET_H(DONE)) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static EtMeaning listed_phrase(const EtSpelledWords *spelling, size_t first, size_t *taken) {
     const uint16_t *starts = spelling->starts + first;
     const char *word = spelling->letters + starts[0];
@@ -169,7 +182,9 @@ static EtMeaning listed_phrase(const EtSpelledWords *spelling, size_t first, siz
         }
         if (*taken == 1) {
             meaning = stem_meaning(word, length);
-            return means_something(meaning) ? meaning : compound_meaning(word, word + length);
+            return means_something(meaning)       ? meaning
+                   : denies_success(word, length) ? (EtMeaning){.words = ET_W(VOID)}
+                                                  : compound_meaning(word, word + length);
         }
     }
 }
