@@ -255,7 +255,8 @@ class Layouts(CliTest):
                              "* |{call}|{date}|{time}|{mode}\n\nCall:|DL9ZZA||Band:|144||Antenna:|2 x 4 wl"], "")
 
     def test_a_band_named_with_the_antenna(self):
-        self.assert_the_log(["Call|DL9ZZA\nAntenna: 2 x 4 wl, 144 MHz\n" + TABLE], "")
+        self.assert_the_log(["Call|DL9ZZA\nAntenna: 2 x 4 wl, 144 MHz\n" + TABLE,
+                             "DL9ZZA JN58 144 MHz 2x4wl 1kW\n\n" + TABLE], "")
 
     def test_antennas(self):
         self.assert_the_log([f"Call|DL9ZZA\nBand|144\n{antenna}\n\n" + TABLE for antenna in ANTENNAS], "")

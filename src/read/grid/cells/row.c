@@ -152,7 +152,9 @@ bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]) {
     g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_TEXT));
     g_auto(GStrv) words = g_strsplit_set(start, " \t\r\n,;:()[]_-", -1);
     for (char **word = words; *word != NULL; word++) {
-        if (et_text_is_call(*word) && !et_locator_parse(*word, locator) && found++ == 0) {
+        bool is_antenna = g_ascii_isdigit(**word) && (*word)[1] == 'x'; /* "4x2wl", but not 4X1ZZ */
+        if (!is_antenna && et_text_is_call(*word) && !et_locator_parse(*word, locator) &&
+            found++ == 0) {
             et_call_parse(*word, call);
         }
     }

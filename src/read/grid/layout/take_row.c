@@ -242,11 +242,11 @@ static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
     EtSheetRow row = et_row_at(walk->rows, index);
     EtSheetRow above = et_row_at(walk->rows, index - 1);
     const EtCell *date = et_role_cell(&table->columns, row, ET_ROLE_DATE);
-    if ((is_last_line(table, above) && above.cells->row + 1 == row.cells->row) ||
-        et_date_of_cell(date).unmistakable) {
+    bool is_adjacent = et_row_below(walk->rows, index - 1).count > 0 && above.cells != NULL;
+    if ((is_adjacent && is_last_line(table, above)) || et_date_of_cell(date).unmistakable) {
         return false;
     }
-    bool is_under_labels = above.count > 1 && above.cells->row + 1 == row.cells->row;
+    bool is_under_labels = is_adjacent && above.count > 1;
     for (size_t i = 0; is_under_labels && i < above.count; i++) {
         is_under_labels = is_label_of_detail(&above.cells[i]);
     }
