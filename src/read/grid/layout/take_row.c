@@ -236,10 +236,10 @@ static bool is_label_of_detail(const EtCell *cell) {
 /* Below the QSOs and apart, a band or a power may happen to stand under the title of the times. */
 static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
     const EtQsoTable *table = walk->open->len == 1 ? walk->open->pdata[0] : NULL;
-    if (table == NULL || table->lines->len == 0) {
+    EtSheetRow row = et_row_at(walk->rows, index);
+    if (table == NULL || table->lines->len == 0 || row.cells == NULL) {
         return false;
     }
-    EtSheetRow row = et_row_at(walk->rows, index);
     EtSheetRow above = et_row_at(walk->rows, index - 1);
     const EtCell *date = et_role_cell(&table->columns, row, ET_ROLE_DATE);
     bool is_adjacent = et_row_below(walk->rows, index - 1).count > 0 && above.cells != NULL;

@@ -196,8 +196,12 @@ void et_table_read(EtReader *reader, const EtQsoTable *table, int year) {
                               .marks_complete = et_table_marks_complete(table)};
     reading.bands_carry_on = et_reading_cell(&reading, ET_ROLE_BAND) != NULL;
     et_find_mode_clues(&reading);
-    reading.claims_points = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_POINTS]);
-    reading.logs_reports = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_RECEIVED]);
+    /* Our own log has a column for QSOs that are not claimed, and its formulas write the remarks.
+     */
+    if (table->columns.of[ET_ROLE_EXCLUDED] == 0) {
+        reading.claims_points = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_POINTS]);
+        reading.logs_reports = et_table_mostly_fills(table, reading.columns.of[ET_ROLE_RECEIVED]);
+    }
     tell_of_table(reader, table);
     bool in_summary = false;
     bool is_all_summary = is_list(&reading, moments);
