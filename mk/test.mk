@@ -30,6 +30,16 @@ sanitize:
 	@G_SLICE=always-malloc $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g' \
 		SANITIZE='$(SANITIZERS)' $(GOAL)
 
+# The work on all cores, under ThreadSanitizer. FOLDERS are what is scored.
+FOLDERS ?= samples/2020-spring tests/data/trophy-2020/spring
+GLIB_LOCKS := g_mutex_lock g_mutex_unlock g_cond_wait_until g_once_init_enter g_once_init_leave
+.PHONY: test-threads
+test-threads: $(BUILD)/tests/threads/glib_locks.o
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/threads CFLAGS='-O1 -g' ENGINE= SANITIZE=-fsanitize=thread \
+		LDFLAGS='$< $(GLIB_LOCKS:%=-Wl,--wrap=%)'
+	@for folder in $(FOLDERS); do \
+		G_SLICE=always-malloc setarch -R $(BUILD)/threads/emetrophy score $$folder > /dev/null || exit; done
+
 $(BUILD)/tests/%.o: tests/%.c | libraries
 	@mkdir -p $(@D)
 	@echo "  CC    $<"
