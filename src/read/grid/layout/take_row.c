@@ -105,20 +105,21 @@ static bool is_margin(const EtQsoTable *table, EtSheetRow row, const EtCell *cel
     enum { WIDEST_MARGIN = 2 };
     const EtGridColumns *columns = &table->columns;
     const EtCell *next = cell + 1 < row.cells + row.count ? cell + 1 : NULL;
-    if (!et_cell_has_letters(cell) || et_cell_has_colon(cell) || strchr(cell->text, '=') != NULL ||
+    bool is_adjacent = cell->column == columns->last + 1 || cell->column + 1 == columns->first;
+    if ((!is_adjacent && next != NULL) || !et_cell_has_letters(cell) || et_cell_has_colon(cell) ||
+        strchr(cell->text, '=') != NULL ||
         (cell->column > columns->last && et_cell_count(next) >= 0)) {
         return false;
     }
     EtRemark remark = et_remark_read(cell->text);
     const EtCell *under = et_row_cell(below, cell->column);
-    bool is_adjacent = cell->column == columns->last + 1 || cell->column + 1 == columns->first;
     /* "Heard" may as well head a list beside the table. */
     if (!is_adjacent && et_remark_tells(remark) && under != NULL && et_cell_is_call(under)) {
         return false;
     }
     if (cell->column < columns->first || cell->column > columns->last + WIDEST_MARGIN ||
         next != NULL || strchr(cell->text, ':') != NULL) {
-        return remark.is_sure && !remark.is_other_path && (is_adjacent || next == NULL) &&
+        return remark.is_sure && !remark.is_other_path &&
                !et_text_sole_call(cell->text, (char[ET_CALL_SIZE]){0});
     }
     bool heads_list = remark.flaw == ET_FLAW_HEARD && table->lines->len == 1 && !is_adjacent;
@@ -256,11 +257,13 @@ static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
             !(et_walk_is_at_qso(walk, row) && time != NULL && et_cell_is_time(time)));
 }
 
-/* Right of the last table and under no titles, a second QSO may share the row. */
+/* Right of the last table and under no titles, a second QSO may share the row. Our own log,
+ * which has a column for X-QSO, works out the score there. */
 static void take_qso_beside(EtSheetWalk *walk, EtSheetRow row) {
     EtQsoTable *table = walk->open->pdata[walk->open->len - 1];
     EtSheetRow rest = et_row_slice(row, table->columns.last + 1, UINT32_MAX);
-    if (rest.count > 2 && et_walk_table_over(walk, rest.cells->column) == NULL &&
+    if (rest.count > 2 && table->columns.of[ET_ROLE_EXCLUDED] == 0 &&
+        et_walk_table_over(walk, rest.cells->column) == NULL &&
         (g_ascii_isdigit(*rest.cells->text) || et_cell_is_call(rest.cells)) &&
         et_looks_like_qso(rest, false)) {
         et_table_take_misplaced(table, rest);

@@ -189,7 +189,8 @@ static void take_stray_remark(EtTableReading *reading, const EtCell *cell, EtQso
                        : !et_column_has_role(&reading->columns, cell->column);
     bool is_short = strlen(cell->text) <= 3;
     if (!is_free || (is_short && (cell != reading->line->row.cells || strlen(cell->text) != 2)) ||
-        !et_reader_may_count(reading->reader, qso->time)) {
+        !et_reader_may_count(reading->reader, qso->time) ||
+        !et_label_has(et_label_read(cell->text), ET_W(VOID))) {
         return;
     }
     EtRemark remark = et_remark_read(cell->text);
