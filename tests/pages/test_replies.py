@@ -51,6 +51,7 @@ class Replies(PostTest):
         draft = self.draft("DL9ZZA")
         self.assertEqual((draft["X-Unsent"], draft["To"]), ("1", "Jörg Müller <jo@example.org>"))
         self.assertIn("8 points x 2 multipliers = 16", words(draft))
+        self.assertRegex(words(draft), r"\nReceipt for [^/(\n]+\n")
         self.assertEqual(self.link("DL9ZZA"), ("jo@example.org", {"subject": draft["Subject"],
                                                                   "body": words(draft).replace("\n", "\r\n")}))
         self.assertIn("ricevuta per IK2ZZB", self.draft("IK2ZZB")["Subject"])

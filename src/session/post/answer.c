@@ -2,7 +2,19 @@
 
 #include "base/i18n.h"
 #include "session/desk/desk.h"
+#include "unpack/names.h"
 #include "write/wording.h"
+
+/* The entrant knows the file by its name, and not by its place in a mailbox or in the folder. */
+static void add_receipt(GString *text, const EtReceipt *receipt, const EtReceived *received) {
+    g_autofree char *in_folder = g_strdup_printf(" (%s)\n", receipt->file);
+    g_autoptr(GString) own = g_string_new(receipt->text);
+    g_string_replace(own, in_folder, "\n", 1);
+    if (received != NULL && received->origin != NULL) {
+        g_string_replace(own, received->origin, et_name_base(received->origin), 1);
+    }
+    g_string_append_printf(text, "%s\n", own->str);
+}
 
 static void add_receipts(GString *text, const EtAnswering *answering,
                          const EtAddressee *addressee) {
@@ -24,7 +36,7 @@ static void add_receipts(GString *text, const EtAnswering *answering,
                               .outcome = &outcome,
                               .received = et_arrivals_find(answering->arrivals, file->name)});
         g_ptr_array_add(receipts, receipt);
-        g_string_append_printf(text, "%s\n", receipt->text);
+        add_receipt(text, receipt, et_arrivals_find(answering->arrivals, file->name));
     }
 }
 
