@@ -228,6 +228,11 @@ static char *describe_object(const EtRuling *ruling) {
     if (ruling->value == NULL) {
         return g_strdup("...");
     }
+    int minutes = 0;
+    if (ruling->kind == ET_RULING_CLOCK && et_shift_parse(ruling->value, &minutes) &&
+        minutes % ET_DAY == 0 && ABS(minutes) > ET_DAY) {
+        return g_strdup_printf(_("%+d days"), minutes / ET_DAY);
+    }
     return et_ruling_mends_row(ruling) && et_row_fields_parse(ruling->value, &fields)
                ? et_row_fields_describe(&fields)
                : g_strdup(ruling->value);

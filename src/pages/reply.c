@@ -52,6 +52,7 @@ void et_reply_free(EtReply *reply) {
     g_free(reply->type);
     g_free(reply->save_as);
     g_free(reply->location);
+    g_free(reply->complaint);
     g_bytes_unref(reply->body);
     g_free(reply);
 }

@@ -26,6 +26,7 @@ typedef struct {
     char *save_as; /* makes it a download */
     char *location;
     GBytes *body;
+    char *complaint; /* for whoever runs the server, and not for the visitor; or NULL */
 } EtReply;
 
 /* Takes over `html`. */

@@ -109,9 +109,11 @@ static GBytes *pack_reply(EtReply *reply) {
     const char *type = reply->type;
     const char *save_as = reply->save_as;
     const char *location = reply->location;
-    return bytes_of(g_variant_new("(u@aay@ay)", reply->status,
-                                  pack_texts((const char **[]){&type, &save_as, &location, NULL}),
-                                  g_variant_new_from_bytes(BYTES, reply->body, TRUE)));
+    const char *complaint = reply->complaint;
+    return bytes_of(
+        g_variant_new("(u@aay@ay)", reply->status,
+                      pack_texts((const char **[]){&type, &save_as, &location, &complaint, NULL}),
+                      g_variant_new_from_bytes(BYTES, reply->body, TRUE)));
 }
 
 static EtReply *unpack_reply(GBytes *packed) {
@@ -120,15 +122,20 @@ static EtReply *unpack_reply(GBytes *packed) {
     g_autoptr(GVariant) body = NULL;
     unsigned status = 0;
     g_variant_get(variant, "(u@aay@ay)", &status, &texts, &body);
-    if (status == 0 || g_variant_n_children(texts) != 3) {
+    if (status == 0 || g_variant_n_children(texts) != 4) {
         return NULL;
     }
     const char *type = NULL;
     const char *save_as = NULL;
     const char *location = NULL;
-    unpack_texts(texts, (const char **[]){&type, &save_as, &location, NULL});
-    EtReply reply = {status, g_strdup(type), g_strdup(save_as), g_strdup(location),
-                     g_variant_get_data_as_bytes(body)};
+    const char *complaint = NULL;
+    unpack_texts(texts, (const char **[]){&type, &save_as, &location, &complaint, NULL});
+    EtReply reply = {status,
+                     g_strdup(type),
+                     g_strdup(save_as),
+                     g_strdup(location),
+                     g_variant_get_data_as_bytes(body),
+                     g_strdup(complaint)};
     return g_memdup2(&reply, sizeof reply);
 }
 
@@ -204,6 +211,12 @@ static EtReply *ask_worker(const EtRequest *request, bool is_trial) {
 
 EtReply *et_job_answer(const EtRequest *request) {
     et_language_use(request->language);
-    EtReply *refusal = request->route->trial != NULL ? ask_worker(request, true) : NULL;
-    return refusal != NULL ? refusal : ask_worker(request, false);
+    EtReply *reply = request->route->trial != NULL ? ask_worker(request, true) : NULL;
+    reply = reply != NULL ? reply : ask_worker(request, false);
+    /* Said here, since on Windows a worker has no standard error. */
+    if (reply != NULL && reply->complaint != NULL) {
+        fprintf(stderr, "emetrophy: %s\n", reply->complaint);
+        fflush(stderr);
+    }
+    return reply;
 }

@@ -125,12 +125,24 @@ START_TEST(a_late_log_is_accepted) {
     ck_assert(!results_of(s)->provisional);
 }
 
+START_TEST(a_shift_of_whole_days_is_told_in_days) {
+    const char *const cases[][2] = {{"-720:00", "by -30 days"}, {"-2:00", "by -2:00"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(EtRuling) ruling =
+            et_ruling_new(ET_RULING_CLOCK, "DL9ZZA", cases[i][0], ET_BAND_NONE);
+        g_autofree char *sentence = et_ruling_describe(ruling);
+        assert_contains(sentence, cases[i][1]);
+    }
+}
+END_TEST
+
 int main(void) {
-    return RUN_TESTS(
-        "rulings", an_antenna_or_a_category_settles_the_class,
-        check_logs_and_disqualified_logs_still_confirm, a_struck_qso_lets_its_duplicate_count,
-        accepting_one_qso_outweighs_striking_its_verdict,
-        a_ruling_that_fits_nothing_or_too_much_is_unmatched, rulings_survive_a_resubmitted_log,
-        the_manager_says_which_log_counts, what_a_log_leaves_out_can_be_ruled,
-        a_rejected_row_is_entered_or_dismissed, a_late_log_is_accepted);
+    return RUN_TESTS("rulings", an_antenna_or_a_category_settles_the_class,
+                     check_logs_and_disqualified_logs_still_confirm,
+                     a_struck_qso_lets_its_duplicate_count,
+                     accepting_one_qso_outweighs_striking_its_verdict,
+                     a_ruling_that_fits_nothing_or_too_much_is_unmatched,
+                     rulings_survive_a_resubmitted_log, the_manager_says_which_log_counts,
+                     what_a_log_leaves_out_can_be_ruled, a_rejected_row_is_entered_or_dismissed,
+                     a_late_log_is_accepted, a_shift_of_whole_days_is_told_in_days);
 }

@@ -169,9 +169,10 @@ EtReply *et_refuse_error(const EtRequest *request, const GError *error) {
     if (request->token != NULL || request->options->standalone) {
         return et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR, "%s", message);
     }
-    fprintf(stderr, "emetrophy: %s\n", message);
-    fflush(stderr); /* a worker ends without doing so */
-    return et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR,
-                     _("The server could not do this. Try again later, or tell the contest "
-                       "manager: a log is in only when you have its receipt."));
+    EtReply *reply =
+        et_refuse(request, ET_HTTP_INTERNAL_SERVER_ERROR,
+                  _("The server could not do this. Try again later, or tell the contest "
+                    "manager: a log is in only when you have its receipt."));
+    reply->complaint = g_steal_pointer(&message);
+    return reply;
 }
