@@ -122,8 +122,9 @@ static void drop_files(Exchange *exchange) {
     release_storage(exchange);
 }
 
-void et_exchange_end(void *data G_GNUC_UNUSED, struct MHD_Connection *connection G_GNUC_UNUSED,
-                     void **state, enum MHD_RequestTerminationCode why G_GNUC_UNUSED) {
+void et_exchange_end(void *its_server G_GNUC_UNUSED,
+                     struct MHD_Connection *connection G_GNUC_UNUSED, void **state,
+                     enum MHD_RequestTerminationCode why G_GNUC_UNUSED) {
     Exchange *exchange = g_steal_pointer(state);
     if (exchange == NULL) {
         return;

@@ -8,7 +8,7 @@
 enum MHD_Result et_exchange_advance(void *server, struct MHD_Connection *connection,
                                     const char *path, const char *method, const char *version,
                                     const char *data, size_t *size, void **state);
-void et_exchange_end(void *server, struct MHD_Connection *connection, void **state,
+void et_exchange_end(void *its_server, struct MHD_Connection *connection, void **state,
                      enum MHD_RequestTerminationCode why);
 
 #endif

@@ -6,11 +6,11 @@ enum { HEAD_BYTES = 4096, LONGEST_BOUNDARY = 70, MOST_PAGES = 1001 };
 
 /* The fields before the first empty line, in lower case; `*body` is what follows that. */
 static char *fields_of(const char *part, const char **body) {
-    const char *line = part;
-    while (line != NULL && *line != '\r' && *line != '\n' && line - part < HEAD_BYTES) {
-        line = et_next_line(line);
+    *body = part;
+    while (**body != '\0' && **body != '\r' && **body != '\n' && *body - part < HEAD_BYTES) {
+        const char *next = et_next_line(*body);
+        *body = next != NULL ? next : *body + strlen(*body);
     }
-    *body = line != NULL ? line : part + strlen(part);
     return g_ascii_strdown(part, MIN(*body - part, HEAD_BYTES));
 }
 
