@@ -153,6 +153,16 @@ void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t colu
     }
 }
 
+void et_builder_merge_down(EtBuilder *builder, uint32_t row, uint32_t column, uint32_t last_row) {
+    guint index = 0;
+    if (builder->error == NULL && last_row > row &&
+        g_array_binary_search(builder->sheet->cells, &(EtCell){.row = row, .column = column},
+                              compare_cells, &index)) {
+        g_array_index(builder->sheet->cells, EtCell, index).merged_down =
+            (uint16_t)MIN(last_row - row, UINT16_MAX);
+    }
+}
+
 bool et_is_blank(const char *text, size_t length) {
     while (length > 0 && g_ascii_isspace(text[length - 1])) {
         length--;

@@ -16,8 +16,9 @@ typedef enum {
 typedef struct {
     uint32_t row, column; /* from 1; in a text the row is the line that it starts on */
     EtCellKind kind;
-    bool struck;      /* a line is drawn through it, or through a part of its text */
-    double number;    /* for NUMBER, DATE and TIME */
+    bool struck;          /* a line is drawn through it, or through a part of its text */
+    uint16_t merged_down; /* how many rows below it covers; not known in a document */
+    double number;        /* for NUMBER, DATE and TIME */
     const char *text; /* UTF-8, never NULL: "21.3", "2020-04-04 21:35:00", "21:35:00" for those */
 } EtCell;
 

@@ -40,7 +40,7 @@ def typed(text):
     """As Excel keeps what is typed into a cell."""
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return datetime.fromisoformat(text).date()
-    if re.fullmatch(r"[012]\d:[0-5]\d", text):
+    if re.fullmatch(r"([01]\d|2[0-3]):[0-5]\d", text):
         return datetime.strptime(text, "%H:%M").time()
     return int(text) if re.fullmatch(r"-?\d+", text) else text or None
 
@@ -187,6 +187,35 @@ class Layouts(CliTest):
     def assert_the_log(self, layouts, head=HEAD):
         self.assert_entries([head + layout for layout in layouts], "144/B-mix")
 
+    def test_a_mode_for_all_but_the_marked(self):
+        self.assert_the_log(["Date|UTC|Call|Notes\n* {date}|{time}|{call}|<CW~>\n\n" + note for note in [
+            "All QSOs in JT65B unless marked CW", "Tutti i QSO in JT65 salvo diversa indicazione"]])
+
+    def test_the_hour_24_under_the_old_date_or_the_new(self):
+        table = "\n".join(expand(TABLE))
+        self.assert_the_log([table.replace("2020-04-05|00:49", late) for late in [
+            "2020-04-04|24:49", "2020-04-05|24:49", "|24.49"]])
+
+    def test_typed_lines_that_start_with_a_count_or_a_weekday(self):
+        self.assert_the_log(["* " + start + " {time} {call} {mode}" for start in [
+            "{n} Apr {at.day}", "{n}. April {at:%d} 2020", "{n} Apr {at:%d}", "{at:%a}"]])
+
+    def test_the_call_in_a_sentence(self):
+        self.assert_the_log(["I took part in the spring session as DL9ZZA from JN58TD and had fun\n" + TABLE,
+                             "Dear Enrico I5ZZA,\n" + TABLE + "\nvy 73 de Hans DL9ZZA",
+                             TABLE + "\n73 to I5ZZA\n73, DL9ZZA JN58TD"],
+                            HEAD.replace("Call|DL9ZZA\n", ""))
+
+    def test_headings_of_stacked_bands(self):
+        self.assert_entries([HEAD + TABLE + f"\n{heading}\nAntenna|2,4 m dish\n" + TABLE for heading in [
+            "23 centimetri", "23 centímetros", "23-cm-Band", "1296", "1.296", "23 sm", "Banda 23"]],
+                            "144/B-mix", "1.2G/A-mix")
+        self.assert_entries(["Antenna 23cm|2,4 m dish\n" + HEAD + TABLE + "\n1296\n" + TABLE.split("\n", 1)[1]],
+                            "144/B-mix", "1.2G/A-mix")
+
+    def test_a_count_of_initials_is_no_band(self):
+        self.assert_the_log(["* {date}|{time}|{call}|{mode}|#43{n}"])
+
     def test_labels_in_each_language(self):
         self.assert_the_log([IN_A_LANGUAGE % tuple(words.split("|")) for words in LANGUAGES.values()], "")
 
@@ -329,6 +358,14 @@ class Layouts(CliTest):
             (HEAD.replace("Mix", "CW/SSB") + "Date|UTC|Call|Points\n* {date}|{time}|{call}|1", "add a mode column"),
             (HEAD + "Date|UTC|Call|Mode|Rcvd|Points\n* {date}|{time}|{call}|JT65|{report}|{points}", "those of CW"),
             (HEAD + "Times are Moscow time\n" + TABLE.replace("UTC", "Time"), "local time"),
+            (HEAD + TABLE + "2020-04-05|23:00|lZ5ZZD|CW", "if it is IZ5ZZD"),
+            (HEAD + TABLE + "\nThe QSOs with G4ZZL and I1ZZC were not completed", "does not count"),
+            (HEAD + "Mode|JT65\n" + BARE + "*" + ROW + "\nOK1ZZD and G4ZZL were worked in CW", "another mode"),
+            (HEAD + "Mode|JT65\nQSOs in red are CW\n" + BARE + "*" + ROW, "another mode"),
+            (HEAD + "Date|UTC|Call|Mode\n2020-04-04|09:00|G4ZZL|CW\n2020-04-04|24:10|I1ZZC|CW", "not a clear time"),
+            (HEAD + TABLE + "\nThe upper band\nAntenna|3 m dish\n" + TABLE, "no other band is named"),
+            ("Call|DL9ZZA\nVHF\n" + TABLE + "\n1.3 GHz\nAntenna|3 m dish\n" + TABLE, "no band is named"),
+            ("Hi Enrico I5ZZA,\nBand|144\n" + TABLE, "whose it is"),
             (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),
             (HEAD + "Date|UTC|Call|Mode|Band|MHz\n" + extra + "2m|432.065", "432.065"),
             (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),

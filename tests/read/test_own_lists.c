@@ -28,14 +28,14 @@ START_TEST(the_lists_are_dropped_unless_they_are_shown) {
 
 START_TEST(what_may_be_of_a_qso_keeps_them) {
     static const EtCell TYPED[] = {
-        {5, 7, ET_CELL_TEXT, false, 0, "19:00"},
-        {5, 7, ET_CELL_TEXT, false, 0, "4/4/20"},
-        {5, 7, ET_CELL_TEXT, false, 0, "4 April 1900 G4ZZD CW"},
-        {5, 7, ET_CELL_NUMBER, false, 1900, "1900"},
-        {5, 6, ET_CELL_NUMBER, false, 19.3, "19.3"},
-        {5, 6, ET_CELL_TIME, false, 0.5, "12:00:00"},
-        {5, 6, ET_CELL_TEXT, false, 0, "G4ZZD"},
-        {50, 1, ET_CELL_TEXT, false, 0, "G4ZZD"},
+        {5, 7, ET_CELL_TEXT, false, 0, 0, "19:00"},
+        {5, 7, ET_CELL_TEXT, false, 0, 0, "4/4/20"},
+        {5, 7, ET_CELL_TEXT, false, 0, 0, "4 April 1900 G4ZZD CW"},
+        {5, 7, ET_CELL_NUMBER, false, 0, 1900, "1900"},
+        {5, 6, ET_CELL_NUMBER, false, 0, 19.3, "19.3"},
+        {5, 6, ET_CELL_TIME, false, 0, 0.5, "12:00:00"},
+        {5, 6, ET_CELL_TEXT, false, 0, 0, "G4ZZD"},
+        {50, 1, ET_CELL_TEXT, false, 0, 0, "G4ZZD"},
     };
     g_autoptr(EtWorkbook) workbook = own_workbook();
     GArray *cells = last_sheet(workbook)->cells;

@@ -89,6 +89,28 @@ class Sheets(CliTest):
         book.save(self.dir / "log.xls")
         self.assert_the_log(self.dir / "log.xls")
 
+    def test_a_mode_merged_down_holds_for_its_rows(self):
+        in_order = sorted(QSOS, key=lambda qso: qso[2])
+        first_cw = [cw for _, _, cw in in_order].index(True)
+        rows = ENGLISH + [[str(cell) for cell in row] for row in plain_table(in_order)]
+        top = len(ENGLISH) + 1
+        # Two ranges of one mode, so that a blank cannot pass for "as above".
+        spans = [(top, top + 2), (top + 3, top + first_cw - 1), (top + first_cw, len(rows) - 1)]
+
+        def merge(book):
+            for first, last in spans:
+                book["Log"].merge_cells(f"D{first + 1}:D{last + 1}")
+        self.assert_the_log(self.xlsx({"Log": rows}, merge))
+        book = xlwt.Workbook()
+        sheet = book.add_sheet("Log")
+        for y, row in enumerate(rows):
+            for x, cell in enumerate(row[:3] if y >= top else row):
+                sheet.write(y, x, cell)
+        for first, last in spans:
+            sheet.write_merge(first, last, 3, 3, rows[first][3])
+        book.save(self.dir / "log.xls")
+        self.assert_the_log(self.dir / "log.xls")
+
     def test_american_from_a_mac_newest_first_with_reports_alone(self):
         def from_a_mac(book):
             book.epoch = CALENDAR_MAC_1904

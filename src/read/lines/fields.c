@@ -117,6 +117,18 @@ static bool is_year(const char *text) {
            g_ascii_tolower(text[4]) != 'z';
 }
 
+/* In "1 Apr 4 18:03" and "1. Sep 19 2020 18:03" the first figure counts the QSOs. */
+static bool is_count_before_month(const EtLineFields *words, size_t index) {
+    EtFieldText day = word_at(words, index + 2);
+    EtFieldText next = word_at(words, index + 3);
+    if (!is_day(day.text) || !is_name(word_at(words, index + 1).text) || !is_time(next.text)) {
+        return false;
+    }
+    bool may_be_year = strlen(day.text) == 2 && g_ascii_isdigit(day.text[1]) && day.text[0] != '0';
+    return !may_be_year || (is_year(next.text) && is_time(word_at(words, index + 4).text)) ||
+           (words->at[index + 1].after_gap && !words->at[index + 2].after_gap);
+}
+
 /* How many words make the date at `index`: "4 Apr", "April 4, 2020", "4. 4. 2020". Else 0.
  * What could be a year is the time, unless one follows. */
 static size_t words_of_date(const EtLineFields *words, size_t index) {
@@ -124,7 +136,7 @@ static size_t words_of_date(const EtLineFields *words, size_t index) {
     EtFieldText second = word_at(words, index + 1);
     EtFieldText third = word_at(words, index + 2);
     size_t count = 0;
-    if ((is_day(first.text) && is_name(second.text)) ||
+    if ((is_day(first.text) && is_name(second.text) && !is_count_before_month(words, index)) ||
         (is_name(first.text) && is_day(second.text))) {
         EtFieldText fourth = word_at(words, index + 3);
         bool time_is_elsewhere =
@@ -180,6 +192,13 @@ static bool continues(const EtLineField *before, const EtLineField *field) {
               et_clock_scan(both.text).kind != ET_CLOCK_NONE)));
 }
 
+/* "Sat 1803 IK2ZZB", but not "Sunday 17:10 I heard IK2ZZB". */
+static bool starts_with_weekday(const EtLineFields *fields) {
+    return fields->count > 2 && fields->at[0].could_be == ET_COULD_BE_REMARK &&
+           fields->at[1].could_be & ET_COULD_BE_TIME && fields->at[2].could_be & ET_COULD_BE_CALL &&
+           et_date_scan(word_at(fields, 0).text).valid;
+}
+
 void et_line_fields(EtLineFields *fields, const char *line) {
     et_line_words(fields, line);
     for (size_t i = 0; i < fields->count; i++) {
@@ -199,5 +218,8 @@ void et_line_fields(EtLineFields *fields, const char *line) {
             field[-1].start = field->could_be & ET_COULD_BE_TIME ? field->start : field[-1].start;
             et_line_join(fields, --i, 2);
         }
+    }
+    if (starts_with_weekday(fields)) {
+        fields->holds |= fields->at[0].could_be = ET_COULD_BE_DATE;
     }
 }

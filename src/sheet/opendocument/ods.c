@@ -7,7 +7,7 @@ typedef struct {
     EtOpenStyles *styles;
     int skipped_depth; /* within a comment, a drawing or the like */
     bool in_table, in_cell, in_paragraph;
-    uint32_t row, column, row_repeats, column_repeats;
+    uint32_t row, column, row_repeats, column_repeats, rows_spanned;
     guint row_start; /* its first cell in the sheet */
     EtCell cell;     /* with no text while the paragraphs are to give it */
     bool has_formula, has_paragraph;
@@ -70,6 +70,7 @@ static void start_cell(OdsReader *reader, const char **attributes) {
     reader->in_paragraph = reader->has_paragraph = false;
     reader->has_formula = et_xml_attribute(attributes, "formula") != NULL;
     reader->column_repeats = et_open_repeats(attributes, "number-columns-repeated");
+    reader->rows_spanned = et_open_repeats(attributes, "number-rows-spanned");
     const char *style = et_xml_attribute(attributes, "style-name");
     reader->is_struck =
         style != NULL ? et_open_style_strikes(reader->styles, style) : reader->row_is_struck;
@@ -90,6 +91,8 @@ static void end_cell(OdsReader *reader) {
     for (uint32_t i = 0; filled && i < reader->column_repeats && builder->error == NULL; i++) {
         et_builder_add(builder, cell, reader->row, et_position_after(reader->column, i));
     }
+    et_builder_merge_down(builder, reader->row, reader->column,
+                          et_position_after(reader->row, reader->rows_spanned) - 1);
     reader->column = et_position_after(reader->column, reader->column_repeats);
     reader->in_cell = reader->in_paragraph = false;
 }

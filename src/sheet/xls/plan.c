@@ -17,6 +17,7 @@ enum {
     MUL_RK = 0xBD,
     RICH_STRING = 0xD6,
     XF = 0xE0,
+    MERGE_CELLS = 0xE5,
     SST = 0xFC,
     LABEL_SST = 0xFD,
     DIMENSIONS = 0x200,
@@ -132,8 +133,11 @@ static void read_global(RecordWalk *walk, Record record) {
 static void list_cell(RecordWalk *walk, Record record, unsigned shift, EtCell cell) {
     unsigned style = et_little_16(record.data + 4 + 6 * (size_t)shift);
     EtXlsCell listed = {et_little_16(record.data),
-                        (uint16_t)(et_little_16(record.data + 2) + shift), cell.kind,
-                        cell.struck || et_style_is_struck(walk->styles, style), cell.text};
+                        (uint16_t)(et_little_16(record.data + 2) + shift),
+                        cell.kind,
+                        cell.struck || et_style_is_struck(walk->styles, style),
+                        cell.text,
+                        0};
     if (et_builder_allows_cells(walk->builder, walk->plan->cells->len + 1)) {
         g_array_append_val(walk->plan->cells, listed);
         walk->sheet->cell_count++;
@@ -201,6 +205,26 @@ static void read_label(RecordWalk *walk, Record record) {
     list_cell(walk, record, 0, cell);
 }
 
+static int compare_places(const void *a, const void *b) {
+    const EtXlsCell *left = a;
+    const EtXlsCell *right = b;
+    return left->row != right->row ? left->row - right->row : left->column - right->column;
+}
+
+/* After their count, each range has its first and last row, and its first and last column. */
+static void read_merged_cells(const RecordWalk *walk, Record record) {
+    for (unsigned at = 2; at + 8 <= record.size && walk->sheet->cell_count > 0; at += 8) {
+        EtXlsCell place = {.row = et_little_16(record.data + at),
+                           .column = et_little_16(record.data + at + 4)};
+        EtXlsCell *cell =
+            bsearch(&place, &g_array_index(walk->plan->cells, EtXlsCell, walk->sheet->first_cell),
+                    walk->sheet->cell_count, sizeof place, compare_places);
+        if (cell != NULL) {
+            cell->last_row = et_little_16(record.data + at + 2);
+        }
+    }
+}
+
 static void read_in_sheet(RecordWalk *walk, Record record) {
     unsigned type = record.type;
     if (type == DIMENSIONS && record.size >= (walk->unicode ? 12 : 8)) {
@@ -215,6 +239,8 @@ static void read_in_sheet(RecordWalk *walk, Record record) {
         for (unsigned i = 0; 4 + 6 * (i + 1) < record.size; i++) {
             list_cell(walk, record, i, number_in_style(walk, record.data + 4 + 6 * (size_t)i));
         }
+    } else if (type == MERGE_CELLS) {
+        read_merged_cells(walk, record);
     } else if (type == LABEL_SST) {
         read_shared_label(walk, record);
     } else if (type == LABEL || type == RICH_STRING) {

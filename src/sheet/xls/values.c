@@ -143,6 +143,7 @@ static bool take_cell(Answer *answer, const EtXlsCell *listed, EtBuilder *builde
     }
     cell.struck = listed->struck;
     et_builder_add(builder, cell, listed->row + 1U, listed->column + 1U);
+    et_builder_merge_down(builder, listed->row + 1U, listed->column + 1U, listed->last_row + 1U);
     return true;
 }
 

@@ -11,7 +11,8 @@ typedef struct {
     uint16_t row, column; /* from 0 */
     EtCellKind kind;
     bool struck;
-    const char *text; /* of a value that FreeXL cannot give; else NULL */
+    const char *text;  /* of a value that FreeXL cannot give; else NULL */
+    uint16_t last_row; /* that it covers, if it is merged; else 0 */
 } EtXlsCell;
 
 typedef struct {

@@ -172,6 +172,19 @@ static EtCell current_cell(XlsxReader *reader) {
     }
 }
 
+/* `range` is like "D8:D11". */
+static void merge_cells(const XlsxReader *reader, const char *range) {
+    const char *colon = range != NULL ? strchr(range, ':') : NULL;
+    if (colon != NULL) {
+        g_autofree char *start = g_strndup(range, (size_t)(colon - range));
+        XlsxReader first = {0};
+        XlsxReader last = {0};
+        go_to(&first, start);
+        go_to(&last, colon + 1);
+        et_builder_merge_down(reader->xlsx->builder, first.row, first.column, last.row);
+    }
+}
+
 static void on_sheet_start(void *state, const char *name, const char **attributes) {
     XlsxReader *reader = state;
     if (et_xml_is(name, "c")) {
@@ -185,6 +198,8 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
             g_string_truncate(reader->value, 0);
         }
         follow_text(reader, name, attributes);
+    } else if (et_xml_is(name, "mergeCell")) {
+        merge_cells(reader, et_xml_attribute(attributes, "ref"));
     }
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     GArray *columns;         /* of Style */
     Excel2003Style row_style, style;
     bool row_has_style;
-    uint32_t row, column, rows_spanned, columns_merged;
+    uint32_t row, column, rows_spanned, columns_merged, rows_merged;
     DataType type;
     GString *text;
     bool has_formula, in_data, in_comment, in_visibility;
@@ -86,6 +86,7 @@ static void start_row(Excel2003Reader *reader, const char **attributes) {
 static void start_cell(Excel2003Reader *reader, const char **attributes) {
     reader->column = count_of(attributes, "Index", reader->column + 1);
     reader->columns_merged = count_of(attributes, "MergeAcross", 0);
+    reader->rows_merged = count_of(attributes, "MergeDown", 0);
     bool by_column = !reader->row_has_style && reader->column - 1 < reader->columns->len;
     reader->style =
         style_of(reader, attributes, "StyleID",
@@ -174,6 +175,8 @@ static void on_end(void *state, const char *name) {
         EtCell cell = current_cell(reader);
         cell.struck = reader->style.struck;
         et_builder_add(reader->builder, cell, MAX(reader->row, 1), MAX(reader->column, 1));
+        et_builder_merge_down(reader->builder, reader->row, reader->column,
+                              et_position_after(reader->row, reader->rows_merged));
         reader->column = et_position_after(reader->column, reader->columns_merged);
     } else if (et_xml_is(name, "Row")) {
         reader->row = et_position_after(reader->row, reader->rows_spanned);

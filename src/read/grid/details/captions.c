@@ -113,6 +113,45 @@ static void add_evident_value(GArray *facts, const EtCell *cell, EtSheetRow row,
     }
 }
 
+static bool matches(GRegex **compiled, const char *pattern, const char *text) {
+    if (g_once_init_enter(compiled)) {
+        g_once_init_leave(compiled, g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL));
+    }
+    return g_regex_match(*compiled, text, 0, NULL);
+}
+
+/* "73 de Hans DL9ZZA" and "I took part as DL9ZZA from JN58TD", but not "73 to I5ZZA". */
+static bool introduces_sender(const char *text) {
+    static GRegex *compiled;
+    return matches(&compiled,
+                   "^ *(vy |best )?73'?s?\\W+((de|da|from) )?"
+                   "((?!(to|a|an|tnx|thanks|grazie) )\\pL+\\W+)?[A-Z0-9/]+[0-9][A-Z]|"
+                   "\\b(as|als|come) [A-Z0-9/]+\\W+(\\w+ )?[A-R]{2}[0-9]{2}[A-X]{2}\\b",
+                   text);
+}
+
+/* "Dear Enrico I5ZZA" names the manager. */
+static bool is_greeting(const char *text) {
+    static GRegex *compiled;
+    return matches(&compiled,
+                   "^ *(hi|hello|dear|dr|ciao|caro|salve|buongiorno|buonasera|hallo|lieber|"
+                   "bonjour|cher|hola|to|attn)[ ,:]+(\\pL+\\W+){0,2}[A-Z0-9/]+\\W*$",
+                   text);
+}
+
+static void add_call(GArray *facts, const char *text, EtLabel label, EtPlace place) {
+    char call[ET_CALL_SIZE];
+    if (et_label_has(label, ET_W(OTHER) | ET_W(EMAIL) | ET_W(EXAMPLE)) ||
+        strchr(text, '@') != NULL || !et_text_sole_call(text, call) || et_text_is_antenna(call)) {
+        return;
+    }
+    EtFact fact = {
+        .kind = ET_FACT_CALL, .words = introduces_sender(text) ? ET_W(OWN) : 0, .place = place};
+    if (fact.words != 0 || (label.unknown <= 3 && !is_greeting(text))) {
+        et_facts_add_plain(facts, fact, call);
+    }
+}
+
 void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const char *sheet) {
     EtLabel label = et_label_read(cell->text);
     EtPlace place = {sheet, cell->row, cell->column};
@@ -144,12 +183,7 @@ void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const c
         strpbrk(cell->text, "0123456789") == NULL && !et_date_scan(cell->text).valid) {
         et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_HEADING, .place = place}, cell->text);
     }
-    char call[ET_CALL_SIZE];
-    if (!et_label_has(label, ET_W(OTHER) | ET_W(EMAIL) | ET_W(EXAMPLE)) && label.unknown <= 3 &&
-        strchr(cell->text, '@') == NULL && et_text_sole_call(cell->text, call) &&
-        !et_text_is_antenna(call)) {
-        et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_CALL, .place = place}, call);
-    }
+    add_call(facts, cell->text, label, place);
     add_evident_value(facts, cell, row, place);
 }
 

@@ -95,6 +95,16 @@ static EtMode mode_unless_noted(const char *text) {
     }
     /* "JT65 unless noted" and "All JT65 except where noted", but not "CW QSOs are marked". */
     EtLabel label = et_label_read(text);
+    if ((label.hints & ET_H(EXCEPT)) == 0) {
+        return ET_MODE_UNKNOWN;
+    }
+    /* "JT65 unless marked CW": the mode that comes before the exception. */
+    g_autofree char *start = et_text_excerpt(text);
+    for (char *end;
+         et_label_mode(label) == ET_MODE_UNKNOWN && (end = strrchr(start, ' ')) != NULL;) {
+        *end = '\0';
+        label = et_label_read(start);
+    }
     return (label.hints & ET_H(EXCEPT)) != 0 ? et_label_mode(label) : ET_MODE_UNKNOWN;
 }
 

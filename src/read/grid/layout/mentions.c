@@ -50,12 +50,33 @@ bool et_log_has_worked(const EtLog *log, const char *call) {
     return has_worked_in(log, call, ANY_MODE);
 }
 
-static bool is_worked(const EtFile *file, EtSheetRow row, EtModeSet modes) {
+static bool is_worked_call(const EtFile *file, const char *text, EtModeSet modes) {
+    char call[ET_CALL_SIZE];
+    bool has_one = et_text_sole_call(text, call);
+    for (guint l = 0; has_one && l < file->logs->len; l++) {
+        if (has_worked_in(file->logs->pdata[l], call, modes)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_worked(const EtFile *file, EtSheetRow row) {
     for (size_t i = 0; i < row.count; i++) {
-        char call[ET_CALL_SIZE];
-        bool has_one = et_text_sole_call(row.cells[i].text, call);
-        for (guint l = 0; has_one && l < file->logs->len; l++) {
-            if (has_worked_in(file->logs->pdata[l], call, modes)) {
+        if (is_worked_call(file, row.cells[i].text, ANY_MODE)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether any call in the note was worked, and in none of the modes `but_not_in`. */
+static bool names_worked_call(const EtFile *file, EtSheetRow row, EtModeSet but_not_in) {
+    enum { MOST_CELLS = 10, MOST_WORDS = 40 };
+    for (size_t i = 0; i < MIN(row.count, MOST_CELLS); i++) {
+        g_auto(GStrv) words = g_strsplit_set(row.cells[i].text, " \t\r\n,;.&+", MOST_WORDS);
+        for (char **word = words; *word != NULL; word++) {
+            if (is_worked_call(file, *word, ANY_MODE) && !is_worked_call(file, *word, but_not_in)) {
                 return true;
             }
         }
@@ -102,7 +123,7 @@ static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow ro
                     et_text_sole_call(text, (char[ET_CALL_SIZE]){0}) &&
                     !et_label_has(et_label_read(text), ET_W(VOID));
     return !(has_call(row) || is_typed) || et_row_is_labelled(row) ||
-           !is_in_table(layout, number - 1) || is_worked(file, row, ANY_MODE);
+           !is_in_table(layout, number - 1) || is_worked(file, row);
 }
 
 static bool stars_a_qso(const EtLayout *layout) {
@@ -128,7 +149,7 @@ static void ask_about_footnote(EtFile *file, const EtLayout *layout, EtSheetRow 
             (has_stars && strchr(row.cells->text, '*') != NULL) ||
             (cell->text[strspn(cell->text, " \t")] == '(' && row.count == 1 &&
              is_in_table(layout, cell->row - 1) && !is_in_table(layout, cell->row + 1));
-        if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && is_worked(file, row, ANY_MODE))) {
+        if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && names_worked_call(file, row, 0))) {
             g_autofree char *excerpt = et_text_excerpt(cell->text);
             et_file_say(file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
                         _("\"%s\" may mean that a QSO does not count, but all were read; delete "
@@ -144,7 +165,8 @@ static bool has_column_for_modes(const EtLayout *layout) {
     return (of[ET_ROLE_MODE] | of[ET_ROLE_POINTS] | of[ET_ROLE_ANALOG] | of[ET_ROLE_DIGITAL]) != 0;
 }
 
-/* "* = CW" or "IK2ZZB was in CW", where one remark gave all QSOs their mode. */
+/* "* = CW", "QSOs in red are CW" or "IK2ZZB was in CW", where one remark gave all QSOs their mode.
+ */
 static void ask_about_excepted_mode(EtFile *file, const EtLayout *layout, EtSheetRow row,
                                     bool has_stars) {
     const EtCell *cell = &row.cells[row.count - 1];
@@ -154,7 +176,7 @@ static void ask_about_excepted_mode(EtFile *file, const EtLayout *layout, EtShee
     const char *star = strchr(row.cells->text, '*');
     if (mode != ET_MODE_UNKNOWN &&
         ((has_stars && star != NULL && star == strrchr(row.cells->text, '*')) ||
-         (is_worked(file, row, ANY_MODE) && !is_worked(file, row, named)))) {
+         (label.hints & ET_H(MARKING)) != 0 || names_worked_call(file, row, named))) {
         g_autofree char *excerpt = et_text_excerpt(cell->text);
         et_file_say(
             file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},

@@ -115,6 +115,13 @@ static bool has_utc_title(const EtLayout *layout) {
     return table != NULL && (table->columns.titles[ET_ROLE_TIME] & ET_W(UTC)) != 0;
 }
 
+static bool has_band_column(const EtLayout *layout) {
+    const EtQsoTable *table = layout->tables->pdata[0];
+    return table->pasted != NULL || table->band != ET_BAND_NONE ||
+           table->columns.band_column_count > 0 ||
+           (table->columns.of[ET_ROLE_BAND] | table->columns.of[ET_ROLE_FREQUENCY]) != 0;
+}
+
 static void ask(const Divider *divider, const EtFact *fact, const char *format) {
     g_autofree char *excerpt = et_text_excerpt(fact->text);
     et_file_say(divider->file, ET_QUESTION, fact->place, format, excerpt);
@@ -135,6 +142,7 @@ static bool weigh_among_qsos(const Divider *divider, EtFact *fact, bool lines_fo
     bool is_in_heading = lines_follow && stands_over_titles(divider->layout, fact);
     return fact->rank != ET_RANK_UNLABELLED || fact->kind == ET_FACT_ANTENNA_COUNT ||
            fact->kind >= ET_FACT_MODE_CAPTION ||
+           (fact->kind == ET_FACT_CALL && fact->words == ET_W(OWN)) ||
            (is_in_heading && (fact->kind == ET_FACT_ANTENNA || fact->kind == ET_FACT_POWER));
 }
 
@@ -180,6 +188,22 @@ static EtFlaw next_flaw(Divider *divider, bool follows_gap) {
                                                                : ET_FLAW_INCOMPLETE;
 }
 
+/* Two antennas are likely those of two bands, whose heading was not understood. */
+static void ask_about_second_antenna(const Divider *divider, const GPtrArray *facts) {
+    g_autoptr(GPtrArray) now = et_facts_surest(facts, ET_FACT_ANTENNA);
+    const EtFact *second = now->len > 0 ? now->pdata[0] : NULL;
+    if (second == NULL || second->band != ET_BAND_NONE || named_bands(facts) != 0 ||
+        !stands_over_titles(divider->layout, second)) {
+        return;
+    }
+    g_autoptr(GPtrArray) before = et_facts_surest(divider->section->facts, ET_FACT_ANTENNA);
+    if (before->len == 1 && strcmp(((const EtFact *)before->pdata[0])->text, second->text) != 0) {
+        ask(divider, second,
+            _("\"%s\" is another antenna than the one above, but no other band is named; if the "
+              "QSOs below are on one, write Band: and the band above them"));
+    }
+}
+
 /* Takes the facts down to `row`. The totals that come first still belong to the QSOs above. */
 static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
     GArray *all = divider->layout->facts;
@@ -205,6 +229,9 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
     }
     if (starts_another(divider, facts, lines_follow)) {
         start_section(divider);
+    } else if (lines_follow && divider->section->line_count > 0 &&
+               !has_band_column(divider->layout)) {
+        ask_about_second_antenna(divider, facts);
     }
     if (lines_follow) {
         take_modes(divider, facts, row);
@@ -266,6 +293,19 @@ static void settle_band(const Divider *divider, EtSection *section) {
     }
 }
 
+/* The QSOs above the first heading would pass for those of its band. */
+static void ask_about_first_band(const Divider *divider) {
+    const GPtrArray *sections = divider->layout->sections;
+    const EtSection *first = sections->pdata[0];
+    const EtSection *second = sections->len > 1 ? sections->pdata[1] : NULL;
+    const EtFact *heading = second != NULL ? first_band_fact(second, second->band) : NULL;
+    if (heading != NULL && heading->kind == ET_FACT_BAND_CAPTION && first->band == ET_BAND_NONE &&
+        named_bands(first->facts) == 0 && !has_band_column(divider->layout)) {
+        ask(divider, heading,
+            _("no band is named for the QSOs above \"%s\"; write Band: and the band above them"));
+    }
+}
+
 static int compare_facts(gconstpointer a, gconstpointer b) {
     return et_compare_numbers(((const EtFact *)a)->place.row, ((const EtFact *)b)->place.row);
 }
@@ -318,4 +358,5 @@ void et_layout_divide(EtLayout *layout, EtFile *file) {
     for (guint i = 0; i < layout->sections->len; i++) {
         settle_band(&divider, layout->sections->pdata[i]);
     }
+    ask_about_first_band(&divider);
 }

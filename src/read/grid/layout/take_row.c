@@ -86,17 +86,35 @@ bool et_walk_is_at_qso(const EtSheetWalk *walk, EtSheetRow row) {
     return walk->open->len > 0;
 }
 
+/* Titles follow it. After a gap, that band's details may come between, or its QSOs follow
+ * at once. */
+static bool heads_table(const EtSheetWalk *walk, size_t index) {
+    enum { MOST_DETAILS = 4 };
+    bool follows_gap = et_row_below(walk->rows, index - 1).count == 0;
+    EtSheetRow below = et_row_below(walk->rows, index);
+    const EtCell *under = et_row_cell(below, et_row_at(walk->rows, index).cells->column);
+    if (follows_gap && et_walk_is_at_qso(walk, below) && et_cell_count(under) < 0) {
+        return true;
+    }
+    for (size_t next = index + 1; next <= index + 1 + MOST_DETAILS; next++) {
+        size_t height = 0;
+        g_autoptr(GArray) titles = et_titles_in(walk->rows, next, &height);
+        EtSheetRow row = et_row_at(walk->rows, next);
+        if (titles != NULL || !follows_gap || row.count == 0 || !et_row_is_labelled(row)) {
+            return titles != NULL;
+        }
+    }
+    return false;
+}
+
 /* Row numbers and sums in a table would pass for bands: 144, 432. */
 static bool is_figure_in_table(const EtSheetWalk *walk, EtSheetRow row, const EtCell *cell,
                                size_t index) {
     if (walk->open->len == 0) {
         return false;
     }
-    size_t height = 0;
     bool is_first = cell == row.cells && !et_cell_has_letters(cell);
-    g_autoptr(GArray) titles =
-        is_first && row.count == 1 ? et_titles_in(walk->rows, index + 1, &height) : NULL;
-    return is_first && titles == NULL;
+    return is_first && !(row.count == 1 && heads_table(walk, index));
 }
 
 /* Near the table any note on a QSO counts; farther off, only a sure one that heads nothing. */

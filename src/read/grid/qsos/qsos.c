@@ -62,6 +62,17 @@ static const char *take_call(const EtTableReading *reading, const EtCell *cell, 
     return remark;
 }
 
+/* In many fonts "lK2ZZB" looks Italian, but it is read as a call of Norway. */
+static void ask_about_small_l(EtReader *reader, const char *typed, const EtQso *qso) {
+    if (typed[0] == 'l' && qso->call[0] == 'L' && g_str_has_prefix(typed + 1, qso->call + 1) &&
+        !reader->row.is_rejected && et_reader_may_count(reader, qso->time)) {
+        et_file_doubt_row(
+            reader->file, ET_QUESTION, et_reader_place(reader),
+            _("the call starts with a small L, and was read as %s; if it is I%s, correct it"),
+            qso->call, qso->call + 1);
+    }
+}
+
 /* Takes every field that it can, so that a rejected row keeps them. */
 static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) {
     EtReader *reader = reading->reader;
@@ -89,6 +100,7 @@ static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) 
     qso.mode = qso.mode != ET_MODE_UNKNOWN || *remark == '\0' ? qso.mode : et_mode_parse(remark);
     et_line_mode(reading, &qso);
     reader->column = call->column;
+    ask_about_small_l(reader, call->text, &qso);
     if (et_reader_end_row(reader, log, &qso)) {
         log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
     }
@@ -97,7 +109,10 @@ static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) 
 static void read_line(EtTableReading *reading, EtDayAndTime moment) {
     const EtCell *mode = et_reading_cell(reading, ET_ROLE_MODE);
     const EtCell *band = et_reading_cell(reading, ET_ROLE_BAND);
-    if (!et_cell_is_ditto(mode) && (mode != NULL || !reading->modes_carry_on)) {
+    const EtCell *above = reading->mode;
+    bool is_covered =
+        above != NULL && reading->line->row.cells->row <= above->row + above->merged_down;
+    if (!et_cell_is_ditto(mode) && (mode != NULL || !(reading->modes_carry_on || is_covered))) {
         et_reading_set_mode(reading, mode);
     }
     if (!et_cell_is_ditto(band) && (band != NULL || !reading->bands_carry_on)) {

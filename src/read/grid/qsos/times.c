@@ -68,6 +68,26 @@ static void settle_dates(EtReader *reader, const EtQsoTable *table, EtDateColumn
     }
 }
 
+/* "24:10" is written under the old date and the new alike, so the QSO before it must tell which.
+ * The minutes from the start of `day`, or -1. */
+static int minutes_after_24(const EtCell *time, EtTime day, EtDayAndTime before) {
+    enum { LONGEST_PAUSE = 12 * ET_HOUR };
+    if (time == NULL ||
+        !(g_str_has_prefix(time->text, "24:") || g_str_has_prefix(time->text, "24.")) ||
+        day == ET_NO_TIME || before.day == ET_NO_TIME || before.minutes < 0) {
+        return -1;
+    }
+    g_autofree char *text = g_strconcat("00", time->text + 2, NULL);
+    int minutes = et_clock_in_column(et_clock_scan(text), &(EtClockColumn){0});
+    for (int tried = minutes; minutes >= 0 && tried <= minutes + ET_DAY; tried += ET_DAY) {
+        int64_t pause = (int64_t)day + tried - before.day - before.minutes;
+        if (pause >= 0 && pause <= LONGEST_PAUSE) {
+            return tried;
+        }
+    }
+    return -1;
+}
+
 EtDayAndTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year) {
     size_t count = table->lines->len;
     EtDateColumn dates = {
@@ -96,6 +116,10 @@ EtDayAndTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year
         minutes = minutes < 0 && times_in_dates && has_own_date(line) && line->date.from_cell
                       ? 0
                       : minutes;
+        if (minutes < 0 && i > 0) {
+            minutes = minutes_after_24(et_role_cell(&table->columns, line->row, ET_ROLE_TIME), day,
+                                       moments[i - 1]);
+        }
         moments[i] = (EtDayAndTime){day, minutes};
     }
     reader->file->used_hints |= dates.used_hints;

@@ -22,7 +22,10 @@ static bool is_minute(const EtCell *cell) {
     return et_cell_count(cell) >= 0 && et_cell_count(cell) < ET_HOUR;
 }
 
-static bool is_band(const EtCell *cell) { return et_label_is_band(et_label_read(cell->text), 0); }
+/* "#432" counts the stations ever worked. */
+static bool is_band(const EtCell *cell) {
+    return cell->text[0] != '#' && et_label_is_band(et_label_read(cell->text), 0);
+}
 
 static bool is_locator(const EtCell *cell) {
     char locator[ET_LOCATOR_SIZE];

@@ -7,19 +7,34 @@ enum { LONGEST_LABEL = 160, FIRST_YEAR = 1990, LAST_YEAR = 2099, FIRST_BYTE_OF_K
 
 G_STATIC_ASSERT(ET_BAND_COUNT <= 32);
 
+static bool spells_centimetres(const char *word) {
+    static const char *const STARTS[] = {"centim", "centím", "centym", "zentim", "сантим", "cms"};
+    for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++) {
+        if (g_ascii_strncasecmp(word, STARTS[i], strlen(STARTS[i])) == 0) {
+            return true;
+        }
+    }
+    return g_str_has_prefix(word, "sm") && !g_ascii_isalpha(word[2]);
+}
+
 /* The band that starts at `at`, if any, and where it or the number there ends. */
 static EtBand band_at(const char *at, bool any_spelling, size_t *length) {
     size_t digits = strspn(at, "0123456789");
     while ((at[digits] == '.' || at[digits] == ',') && g_ascii_isdigit(at[digits + 1])) {
         digits += 1 + strspn(at + digits + 1, "0123456789");
     }
-    const char *letters = at + digits + (at[digits] == ' ');
+    const char *letters = at + digits + (at[digits] == ' ' || at[digits] == '-');
     const char *end = letters;
-    while (g_ascii_isalpha(*end)) {
-        end++;
+    bool is_spelt_out = spells_centimetres(letters);
+    while (g_ascii_isalpha(*end) || (is_spelt_out && g_unichar_isalpha(g_utf8_get_char(end)))) {
+        end = g_utf8_next_char(end);
     }
     char text[LONGEST_LABEL];
     g_strlcpy(text, at, MIN((size_t)(end - at) + 1, sizeof text));
+    g_strdelimit(text, "-", ' '); /* "23-cm-Band" */
+    if (is_spelt_out) {
+        g_snprintf(text, sizeof text, "%.*scm", (int)digits, at);
+    }
     bool ends_word = !g_unichar_isalnum(g_utf8_get_char(end)) || (guchar)*end >= FIRST_BYTE_OF_KANA;
     EtBand band = end > letters && ends_word ? et_band_parse(text) : ET_BAND_NONE;
     if (band != ET_BAND_NONE) {
@@ -33,8 +48,9 @@ static EtBand band_at(const char *at, bool any_spelling, size_t *length) {
     band = g_ascii_isalpha(at[digits]) ? ET_BAND_NONE : et_band_parse(text);
     /* Among other words, "6 m" is a length and "15" a count: only some spellings are surely bands.
      */
-    bool is_sure =
-        band >= ET_BAND_144 && et_band_from_khz(g_ascii_strtod(text, NULL) * 1e3) == band;
+    bool has_thousands = digits > 4 && at[digits - 4] == '.' && digits <= strlen("10.368");
+    bool is_sure = band >= ET_BAND_144 && et_band_from_khz(g_ascii_strtod(text, NULL) *
+                                                           (has_thousands ? 1e6 : 1e3)) == band;
     return any_spelling || is_sure ? band : ET_BAND_NONE;
 }
 
@@ -215,6 +231,13 @@ EtLabel et_label_read(const char *text) {
         EtBands listed = et_bands_listed(text, true) & ~(ET_BAND_BIT(ET_BAND_144) - 1);
         label.numbers -= listed != bands;
         bands |= listed;
+    }
+    /* "Band 23" is in centimetres, but "Band 2" may be the second. */
+    if (bands == 0 && label.words == ET_W(BAND) && label.numbers == 1 && label.unknown == 0 &&
+        (g_str_has_suffix(text, " 70") || g_str_has_suffix(text, " 23") ||
+         g_str_has_suffix(text, " 13"))) {
+        bands = et_bands_listed(text, true);
+        label.numbers = 0;
     }
     label.bands = bands;
     label.band = et_bands_sole(bands);
