@@ -213,6 +213,10 @@ class Layouts(CliTest):
         self.assert_entries(["Antenna 23cm|2,4 m dish\n" + HEAD + TABLE + "\n1296\n" + TABLE.split("\n", 1)[1]],
                             "144/B-mix", "1.2G/A-mix")
 
+    def test_an_unused_antenna_beside_a_table_for_each_mode(self):
+        self.assert_the_log([TABLE.replace("*", "*cw") + "\n" + TABLE.replace("*", "*jt")],
+                            "Antenna 23cm|3 m dish\n" + HEAD)
+
     def test_a_count_of_initials_is_no_band(self):
         self.assert_the_log(["* {date}|{time}|{call}|{mode}|#43{n}"])
 
@@ -366,6 +370,7 @@ class Layouts(CliTest):
             (HEAD + TABLE + "\nThe upper band\nAntenna|3 m dish\n" + TABLE, "no other band is named"),
             ("Call|DL9ZZA\nVHF\n" + TABLE + "\n1.3 GHz\nAntenna|3 m dish\n" + TABLE, "no band is named"),
             ("Hi Enrico I5ZZA,\nBand|144\n" + TABLE, "whose it is"),
+            ("Antenna 23cm|3 m dish\n" + HEAD + TABLE + "\nL-band\n" + TABLE, "an antenna but no QSO"),
             (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),
             (HEAD + "Date|UTC|Call|Mode|Band|MHz\n" + extra + "2m|432.065", "432.065"),
             (HEAD + "Date|UTC|Call|Mode|MHz\n" + extra + "432.065", "432.065"),

@@ -210,7 +210,7 @@ void et_read_grid(EtFile *file, const EtWorkbook *workbook, const EtReadHints *h
     for (guint i = 0; i < facts->len && book.reader.past_limit == NULL; i++) {
         ask_about_other_calls(file, file->logs->pdata[i], facts->pdata[i]);
         et_fill_modes_of_repeats(file->logs->pdata[i]);
-        et_details_meet_qsos(file->logs->pdata[i], facts->pdata[i]);
+        et_details_meet_qsos(file, file->logs->pdata[i], facts->pdata[i]);
     }
     for (guint i = 0; i < layouts->len && book.reader.past_limit == NULL; i++) {
         et_explain_mentions(file, layouts->pdata[i]);

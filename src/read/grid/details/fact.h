@@ -107,6 +107,6 @@ char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band);
 void et_details_of_facts(EtFile *file, EtLog *log, const GPtrArray *facts);
 /* Once its QSOs are read: gives them the mode that a remark gives to all, and keeps an antenna that
  * names no band from those that it cannot be for. */
-void et_details_meet_qsos(EtLog *log, const GPtrArray *facts);
+void et_details_meet_qsos(EtFile *file, EtLog *log, const GPtrArray *facts);
 
 #endif

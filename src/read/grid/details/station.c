@@ -142,7 +142,50 @@ static void keep_yagis_off_microwaves(EtLog *log, EtBands bands) {
     }
 }
 
-void et_details_meet_qsos(EtLog *log, const GPtrArray *facts) {
+/* Where one band's QSOs, which are otherwise in order, start afresh in a mode that came before. */
+static const EtQso *second_start(const EtLog *log) {
+    enum { LONGEST_STEP_BACK = 6 * ET_HOUR };
+    const EtQso *qsos = (const EtQso *)(gpointer)log->qsos->data;
+    const EtQso *found = NULL;
+    bool has_class[2] = {false, false};
+    for (guint i = 1; i + 1 < log->qsos->len; i++) {
+        has_class[(ET_MODE_BIT(qsos[i - 1].mode) & ET_MODES_ANALOG) != 0] = true;
+        if ((qsos[i].band != qsos[i - 1].band && qsos[i].band != ET_BAND_NONE) ||
+            (int64_t)qsos[i - 1].time - qsos[i].time <= LONGEST_STEP_BACK) {
+            continue;
+        }
+        if (found != NULL || qsos[i + 1].time < qsos[i].time ||
+            qsos[i + 1].time > qsos[i - 1].time ||
+            !has_class[(ET_MODE_BIT(qsos[i].mode) & ET_MODES_ANALOG) != 0]) {
+            return NULL;
+        }
+        found = &qsos[i];
+    }
+    return found;
+}
+
+/* A band with an antenna and no QSOs may have them under a heading that was not understood. */
+static void ask_about_unused_antenna(EtFile *file, const EtLog *log, const GPtrArray *facts,
+                                     EtBands used) {
+    for (guint i = 0; i < facts->len; i++) {
+        const EtFact *fact = facts->pdata[i];
+        if (fact->kind != ET_FACT_ANTENNA || fact->band == ET_BAND_NONE ||
+            (used & ET_BAND_BIT(fact->band)) != 0) {
+            continue;
+        }
+        const EtQso *start = second_start(log);
+        if (start != NULL && used != ET_BAND_BIT(ET_BAND_NONE)) {
+            et_file_say(
+                file, ET_QUESTION, fact->place,
+                _("%s has an antenna but no QSO, and the times start afresh at %s; if the "
+                  "QSOs from there on are on that band, write Band: and the band above them"),
+                et_band_name(fact->band), start->call);
+        }
+        return;
+    }
+}
+
+void et_details_meet_qsos(EtFile *file, EtLog *log, const GPtrArray *facts) {
     EtBands bands = 0;
     EtBands known = 0;
     EtMode modes[ET_BAND_COUNT] = {0};
@@ -159,5 +202,6 @@ void et_details_meet_qsos(EtLog *log, const GPtrArray *facts) {
         }
         qso->mode = qso->mode != ET_MODE_UNKNOWN ? qso->mode : modes[qso->band];
     }
+    ask_about_unused_antenna(file, log, facts, bands);
     keep_yagis_off_microwaves(log, bands & ~ET_BAND_BIT(ET_BAND_NONE));
 }

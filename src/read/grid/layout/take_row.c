@@ -88,11 +88,11 @@ bool et_walk_is_at_qso(const EtSheetWalk *walk, EtSheetRow row) {
 
 /* Titles follow it. After a gap, that band's details may come between, or its QSOs follow
  * at once. */
-static bool heads_table(const EtSheetWalk *walk, size_t index) {
+static bool heads_table(const EtSheetWalk *walk, const EtCell *cell, size_t index) {
     enum { MOST_DETAILS = 4 };
     bool follows_gap = et_row_below(walk->rows, index - 1).count == 0;
     EtSheetRow below = et_row_below(walk->rows, index);
-    const EtCell *under = et_row_cell(below, et_row_at(walk->rows, index).cells->column);
+    const EtCell *under = et_row_cell(below, cell->column);
     if (follows_gap && et_walk_is_at_qso(walk, below) && et_cell_count(under) < 0) {
         return true;
     }
@@ -114,7 +114,7 @@ static bool is_figure_in_table(const EtSheetWalk *walk, EtSheetRow row, const Et
         return false;
     }
     bool is_first = cell == row.cells && !et_cell_has_letters(cell);
-    return is_first && !(row.count == 1 && heads_table(walk, index));
+    return is_first && !(row.count == 1 && heads_table(walk, cell, index));
 }
 
 /* Near the table any note on a QSO counts; farther off, only a sure one that heads nothing. */
