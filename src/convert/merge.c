@@ -8,6 +8,7 @@
 #include "emetrophy/score.h"
 #include "emetrophy/write.h"
 #include "write/log/formats.h"
+#include "write/wording.h"
 
 static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messages) {
     for (guint f = 0; f < checked->files->len; f++) {
@@ -106,12 +107,8 @@ static void keep_open_rows(EtFile *merged, const EtFile *file) {
 static void keep_misdated(EtFile *merged, const EtSource *source, GPtrArray *messages) {
     for (guint i = 0; i < source->misdated->len; i++) {
         const EtQso *qso = source->misdated->pdata[i];
-        g_autofree char *row =
-            g_strjoin(" ", et_time_text(qso->time, ET_TIME_READABLE).text,
-                      qso->band != ET_BAND_NONE ? et_band_id(qso->band) : "",
-                      qso->mode_text[0] != '\0' ? qso->mode_text : et_mode_name(qso->mode),
-                      qso->call, qso->sent_report, qso->sent_exchange, qso->received_report,
-                      qso->received_exchange, NULL);
+        g_autofree char *row = et_wording_logged(
+            &(EtScoredQso){.logged = qso, .time = qso->time, .band = qso->band, .mode = qso->mode});
         keep_open_row(merged, qso, row);
         et_messages_add(messages, ET_QUESTION, source->file->name, qso->place,
                         _("this row is kept, marked as unreadable: %s"),

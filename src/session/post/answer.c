@@ -28,15 +28,15 @@ static void add_receipts(GString *text, const EtAnswering *answering,
         g_autoptr(EtResults) own = et_score_alone(results->contest, file, results->rulings);
         g_autoptr(GPtrArray) standing =
             station != NULL ? et_files_standing(station->entries, own) : g_ptr_array_new();
-        EtReceipt *receipt = et_receipt_new(
-            &(EtReceiptFacts){.contest = results->contest,
-                              .rulings = results->rulings,
-                              .file = file,
-                              .standing = standing,
-                              .outcome = &outcome,
-                              .received = et_arrivals_find(answering->arrivals, file->name)});
+        const EtReceived *received = et_arrivals_find(answering->arrivals, file->name);
+        EtReceipt *receipt = et_receipt_new(&(EtReceiptFacts){.contest = results->contest,
+                                                              .rulings = results->rulings,
+                                                              .file = file,
+                                                              .standing = standing,
+                                                              .outcome = &outcome,
+                                                              .received = received});
         g_ptr_array_add(receipts, receipt);
-        add_receipt(text, receipt, et_arrivals_find(answering->arrivals, file->name));
+        add_receipt(text, receipt, received);
     }
 }
 

@@ -6,9 +6,8 @@
 
 GBytes *et_log_cabrillo(const EtResults *merged, GPtrArray *messages);
 GBytes *et_log_adif(const EtResults *merged, GPtrArray *messages);
-/* A blank one if `merged` is NULL. */
-/* A proof reads the same and is far quicker to make, but cannot be filled in: it has no spare rows
- * and no hidden lists, and its rows work nothing out. */
+/* A blank one if `merged` is NULL. A proof reads the same and is far quicker to make, but cannot be
+ * filled in: it has no spare rows and no hidden lists, and its rows work nothing out. */
 GBytes *et_log_workbook(const EtContest *contest, const EtResults *merged, bool is_proof,
                         GError **error);
 
