@@ -43,8 +43,8 @@ $(WINDOWS_PREFIX)/%.built: $(PORT_SOURCES)/%/.version
 else
 
 override CPPFLAGS += -D_WIN32_WINNT=0x0A00 -D__USE_MINGW_ANSI_STDIO=1 -include src/os/windows/gnu.h
-# The stack is as large as on Linux.
-LIBS := -Wl,--stack,8388608 $(BUILD)/resources.o \
+# The stack is as large as on Linux. src/os/windows/gio.c explains the wrap.
+LIBS := -Wl,--stack,8388608,--wrap=gio_win32_appinfo_init,-u,__wrap_gio_win32_appinfo_init $(BUILD)/resources.o \
 	$(shell pkg-config --static --libs $(MODULES)) -lcsv -lintl -lbcrypt -lssp
 CHECK_LIBS := -lcheck
 $(PROGRAM) $(UNIT_TESTS): | $(BUILD)/resources.o

@@ -25,6 +25,11 @@ class ProgramTest(WindowsTest, ServerTest):
             self.assertEqual(set(re.findall(r"dll name: (\S+)\.dll", headers)) - own, set())
             self.assertIn("kernel32.dll", headers)
 
+    def test_it_does_not_read_the_file_types_in_the_registry(self):
+        trace = self.run_program("--version", env={**os.environ, "WINEDEBUG": "-all,trace+reg"}).stderr
+        self.assertIn("trace:reg:NtOpenKey", trace)
+        self.assertNotIn("FileExts", trace)
+
     def test_italian_follows_the_display_language(self):
         self.assertIn("non è un comando", self.run_program("x", status=2, env=ITALIAN_WINDOWS).stderr)
         self.assertIn("is not a command", self.run_program("--lang", "en", "x", status=2, env=ITALIAN_WINDOWS).stderr)
