@@ -181,12 +181,16 @@ static EtReply *refuse_upload(const EtRequest *request, const GError *error) {
                      error->message);
 }
 
-static EtReply *refuse_overload(const EtRequest *request, const GError *error) {
+static EtReply *refuse_folder_work(const EtRequest *request, const GError *error) {
     g_autoptr(GError) explained =
-        g_error_new(error->domain, error->code,
-                    _("The work on the session folder stopped, because %s. Start the server "
-                      "again with a higher --max-seconds or --max-memory."),
-                    error->message);
+        error->code == ET_ERROR_LIMIT
+            ? g_error_new(error->domain, error->code,
+                          _("The work on the session folder stopped, because %s. Start the server "
+                            "again with a higher --max-seconds or --max-memory."),
+                          error->message)
+            : g_error_new_literal(error->domain, error->code,
+                                  _("The work on this page broke off. All that was confirmed "
+                                    "before is saved. Go back and try again."));
     return et_refuse_error(request, explained);
 }
 
@@ -206,7 +210,7 @@ static EtReply *ask_worker(const EtRequest *request, bool is_trial) {
     g_autoptr(GBytes) packed = et_worker_run(&et_page_job, input, caps, &error);
     return packed != NULL ? unpack_reply(packed)
            : upload_alone ? refuse_upload(request, error)
-                          : refuse_overload(request, error);
+                          : refuse_folder_work(request, error);
 }
 
 EtReply *et_job_answer(const EtRequest *request) {

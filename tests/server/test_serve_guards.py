@@ -218,16 +218,18 @@ class Limits(ServerTest):
         self.expect(visitor.check(("a.cbr", eme_log("DL9ZZA"))), 422, "limit of 1 s")
         self.expect(visitor.get("/web.css"), 200)
 
-    def test_a_reader_that_dies_costs_that_upload_alone(self):
+    def test_a_worker_that_dies_costs_that_request_alone(self):
         server = self.serve(*SPRING)
-        self.hang_readers()
-        with ThreadPoolExecutor() as pool:
-            answer = pool.submit(Client(server).check, ("a.cbr", eme_log("DL9ZZA")))
-            reader = wait_for(lambda: descendants(server.process.pid))[0]
-            os.kill(reader, signal.SIGKILL)
-            self.expect(answer.result(), 422, "broke off")
-        self.mend_readers()
-        self.expect(Client(server).check(("a.cbr", eme_log("DL9ZZA"))), 200)
+        visitor, manager = Client(server), self.manager(server)
+        for ask, status, words in [(lambda: visitor.check(("a.cbr", eme_log("DL9ZZA"))), 422, "broke off"),
+                                   (lambda: manager.get("/manager/"), 500, "Go back and try again")]:
+            self.hang_readers()
+            with ThreadPoolExecutor() as pool:
+                answer = pool.submit(ask)
+                os.kill(wait_for(lambda: descendants(server.process.pid))[0], signal.SIGKILL)
+                self.expect(answer.result(), status, words)
+            self.mend_readers()
+            self.expect(ask(), 200)
 
 
 class Arrivals(ServerTest):
