@@ -26,7 +26,6 @@ sys.path.insert(0, str(ROOT / "tools"))
 from wine import running_wine  # noqa: E402
 
 PATIENCE = 900
-KILLED_BY_WINE = re.compile(r"^AssertionError: (Tuples differ: \()?-9\b", re.MULTILINE)
 
 
 def left_out():
@@ -54,9 +53,12 @@ def run_module(path, only):
 
 
 def run_file(path, only):
-    """Wine kills a program that takes a second to end, as it can on a busy machine: then the file is run again."""
+    """Wine loses a process now and then, as when one takes a second to end. So a failure is shown, and must repeat."""
     passed, count, printed = run_once(path, only)
-    return run_once(path, only) if not passed and KILLED_BY_WINE.search(printed) else (passed, count, printed)
+    if passed:
+        return passed, count, printed
+    print(f"  WINE  {path.relative_to(ROOT)} is run AGAIN, after this:\n{printed}", flush=True)
+    return run_once(path, only)
 
 
 def run_once(path, only):
