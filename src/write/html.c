@@ -52,6 +52,11 @@ void et_html_fact(GString *html, const char *term, const char *value) {
     }
 }
 
+void et_html_figure(GString *html, const char *term, int64_t number) {
+    g_autofree char *digits = g_strdup_printf("%" G_GINT64_FORMAT, number);
+    et_html_fact(html, term, digits);
+}
+
 void et_html_list(GString *html, const char *classes, const GPtrArray *sentences) {
     if (sentences == NULL || sentences->len == 0) {
         return;

@@ -27,6 +27,7 @@ void et_html_sentence(GString *html, const char *tag, const char *classes, const
     G_GNUC_PRINTF(4, 5);
 /* A term and its value in a <dl>; nothing if the value is NULL. */
 void et_html_fact(GString *html, const char *term, const char *value);
+void et_html_figure(GString *html, const char *term, int64_t number);
 /* A <ul> of sentences; nothing if there are none. */
 void et_html_list(GString *html, const char *classes, const GPtrArray *sentences);
 
@@ -51,11 +52,6 @@ typedef struct {
 /* From the doctype to the start of <main>, and from its end. */
 void et_html_open(GString *html, const EtHtmlPage *page);
 void et_html_close(GString *html);
-
-/* A table with its heading, moves and readings. Calls link to their pages in the folder
- * `stations` ("stations/"), or to nothing if that is NULL. */
-void et_html_table(GString *html, const EtResults *results, const EtTable *table,
-                   const char *stations);
 
 typedef enum {
     ET_FOR_PUBLIC,  /* only what decided the score */

@@ -83,7 +83,7 @@ static void list_files(EtPublication *publication) {
     }
 }
 
-static EtPublication *publication_new(EtStandings *standings, EtPress *press) {
+EtPublication *et_publication_new(EtStandings *standings, EtPress *press) {
     EtPublication *publication = g_new(EtPublication, 1);
     *publication = (EtPublication){
         .standings = standings,
@@ -93,14 +93,6 @@ static EtPublication *publication_new(EtStandings *standings, EtPress *press) {
     };
     list_files(publication);
     return publication;
-}
-
-EtPublication *et_publication_new(const EtResults *results, EtPress *press) {
-    return publication_new(et_standings_new(results), press);
-}
-
-EtPublication *et_publication_new_trophy(const EtTrophy *trophy, EtPress *press) {
-    return publication_new(et_standings_new_trophy(trophy), press);
 }
 
 void et_publication_free(EtPublication *publication) {
@@ -130,22 +122,21 @@ static const EtStation *station_with_page(const GPtrArray *stations, const char 
     return NULL;
 }
 
-static void show(EtPublication *publication, EtExhibit *exhibit) {
-    const EtStation *station = station_with_page(publication->standings->stations, exhibit->call);
-    g_autofree char *path = g_strconcat(ET_PUBLIC ET_PICTURES, exhibit->picture, NULL);
-    if (station == NULL) {
-        return;
-    }
-    g_ptr_array_add(station->exhibits, exhibit);
-    if (exhibit->bytes != NULL && !et_publication_has(publication, path)) {
-        add_file(publication, FILE_PICTURE, NULL, g_steal_pointer(&path))->picture = exhibit->bytes;
-    }
-}
-
 void et_publication_show(EtPublication *publication, GPtrArray *exhibits) {
     publication->exhibits = g_ptr_array_ref(exhibits);
     for (guint i = 0; i < exhibits->len; i++) {
-        show(publication, exhibits->pdata[i]);
+        EtExhibit *exhibit = exhibits->pdata[i];
+        const EtStation *station =
+            station_with_page(publication->standings->stations, exhibit->call);
+        if (station == NULL) {
+            continue;
+        }
+        g_ptr_array_add(station->exhibits, exhibit);
+        g_autofree char *path = g_strconcat(ET_PUBLIC ET_PICTURES, exhibit->picture, NULL);
+        if (exhibit->bytes != NULL && !et_publication_has(publication, path)) {
+            add_file(publication, FILE_PICTURE, NULL, g_steal_pointer(&path))->picture =
+                exhibit->bytes;
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 /* The files that publishing makes, by their paths under OUT. Listing them is cheap, and each is
  * rendered only when asked for, in the current language and without writing to the disk.
  *
- *     g_autoptr(EtPublication) publication = et_publication_new(results, press);
+ *     g_autoptr(EtPublication) publication = et_publication_new(standings, press);
  *     g_autoptr(GBytes) page = et_publication_render(publication, "public/index.html", &error);
  *
  * Links between pages are relative, so ET_PUBLIC may be served under any address ending in "/". */
@@ -10,7 +10,7 @@
 
 #include "emetrophy/write.h"
 #include "write/pdf/press.h"
-#include "write/stations.h"
+#include "write/standings.h"
 
 /* Every path starts with one of these. */
 #define ET_PUBLIC "public/"
@@ -18,9 +18,8 @@
 
 typedef struct EtPublication EtPublication;
 
-/* The results must outlive it. It takes over the press. */
-EtPublication *et_publication_new(const EtResults *results, EtPress *press);
-EtPublication *et_publication_new_trophy(const EtTrophy *trophy, EtPress *press);
+/* It takes over both. */
+EtPublication *et_publication_new(EtStandings *standings, EtPress *press);
 void et_publication_free(EtPublication *publication);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtPublication, et_publication_free)
 

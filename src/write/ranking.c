@@ -5,8 +5,9 @@
 
 enum { CALL_WIDTH = 10, NAME_WIDTH = 24, FIGURE_WIDTH = 5, SCORE_WIDTH = 7 };
 
-EtColumns et_columns(const EtRules *rules, const EtTable *table, bool of_trophy) {
-    if (of_trophy) {
+EtColumns et_columns(const EtStandings *standings, const EtTable *table) {
+    bool by_moon = standings->contest->rules->by_moon;
+    if (standings->trophy != NULL) {
         return (EtColumns){.call_title = N_("Station"),
                            .detail = ET_SHOWS_COUNTRY,
                            .detail_title = N_("Country"),
@@ -21,8 +22,8 @@ EtColumns et_columns(const EtRules *rules, const EtTable *table, bool of_trophy)
                            .detail_title = N_("Sum")};
     }
     return (EtColumns){.call_title = N_("Station"),
-                       .detail = rules->by_moon ? ET_SHOWS_ANTENNA : ET_SHOWS_COUNTRY,
-                       .detail_title = rules->by_moon ? N_("Antenna") : N_("Country"),
+                       .detail = by_moon ? ET_SHOWS_ANTENNA : ET_SHOWS_COUNTRY,
+                       .detail_title = by_moon ? N_("Antenna") : N_("Country"),
                        .figure_count = 3,
                        .figure_titles = {N_("QSOs"), N_("Points"), N_("Mult.")}};
 }
@@ -93,19 +94,21 @@ char *et_ranking_title(const EtTable *table) {
                                       : g_strdup(table->title);
 }
 
+static void add_copies(GPtrArray *notes, const GPtrArray *sentences) {
+    for (guint i = 0; i < sentences->len; i++) {
+        g_ptr_array_add(notes, g_strdup(sentences->pdata[i]));
+    }
+}
+
 GPtrArray *et_ranking_notes(const EtTable *table) {
     GPtrArray *notes = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < table->moves->len; i++) {
-        g_ptr_array_add(notes, g_strdup(table->moves->pdata[i]));
-    }
-    for (guint i = 0; i < table->stays->len; i++) {
-        g_ptr_array_add(notes, g_strdup(table->stays->pdata[i]));
-    }
+    add_copies(notes, table->moves);
+    add_copies(notes, table->stays);
     bool is_second_ranking = table->kind == ET_TABLE_OVERLAY || table->kind == ET_TABLE_AWARD;
     for (guint r = 0; r < table->rows->len; r++) {
         const EtRow *row = &g_array_index(table->rows, EtRow, r);
-        for (guint i = 0; is_second_ranking && i < row->entry->moves->len; i++) {
-            g_ptr_array_add(notes, g_strdup(row->entry->moves->pdata[i]));
+        if (is_second_ranking) {
+            add_copies(notes, row->entry->moves);
         }
         if (row->prize_note != NULL) {
             g_ptr_array_add(notes, g_strdup_printf("%s: %s", row->call, row->prize_note));

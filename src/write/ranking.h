@@ -19,7 +19,7 @@ typedef struct {
     bool of_trophy;
 } EtColumns;
 
-EtColumns et_columns(const EtRules *rules, const EtTable *table, bool of_trophy);
+EtColumns et_columns(const EtStandings *standings, const EtTable *table);
 /* May be NULL. */
 const char *et_row_detail(const EtColumns *columns, const EtRow *row);
 int64_t et_row_figure(const EtColumns *columns, const EtRow *row, int figure);

@@ -11,25 +11,20 @@ static bool is_only_a_date(const char *name) {
     return digits == strlen("2022") && (name[digits] == '\0' || name[digits] == '-');
 }
 
-EtStandings *et_standings_new(const EtResults *results) {
-    const EtContest *contest = results->contest;
-    EtStandings *standings = g_new(EtStandings, 1);
-    *standings =
-        (EtStandings){.results = results,
-                      .contest = contest,
-                      .stem = "results",
-                      .title = et_contest_title(contest),
-                      .subtitle = et_contest_subtitle(contest),
-                      .dates = et_wording_days(contest->period),
-                      .provisional = results->provisional,
-                      .caveat = results->provisional ? g_strdup(et_wording_provisional()) : NULL,
-                      .tables = results->tables,
-                      .stations = et_stations_gather(results, results->tables)};
+static void describe_session(EtStandings *standings, const EtResults *results) {
+    standings->results = results;
+    standings->contest = results->contest;
+    standings->stem = "results";
+    standings->title = et_contest_title(results->contest);
+    standings->subtitle = et_contest_subtitle(results->contest);
+    standings->dates = et_wording_days(results->contest->period);
+    standings->provisional = results->provisional;
+    standings->caveat = results->provisional ? g_strdup(et_wording_provisional()) : NULL;
+    standings->tables = results->tables;
     if (is_only_a_date(standings->subtitle)) {
         g_free(standings->subtitle);
         standings->subtitle = g_steal_pointer(&standings->dates);
     }
-    return standings;
 }
 
 static char *caveat_of(const EtTrophy *trophy) {
@@ -42,36 +37,48 @@ static char *caveat_of(const EtTrophy *trophy) {
     return g_string_free(caveat, FALSE);
 }
 
-EtStandings *et_standings_new_trophy(const EtTrophy *trophy) {
+static void describe_trophy(EtStandings *standings, const EtTrophy *trophy) {
     g_autofree char *first = et_wording_days(trophy->sessions[0]->contest->period);
     g_autofree char *second = et_wording_days(trophy->sessions[1]->contest->period);
-    EtStandings *standings = g_new(EtStandings, 1);
-    *standings = (EtStandings){.trophy = trophy,
-                               .contest = trophy->sessions[1]->contest,
-                               .stem = "trophy",
-                               .title = g_strdup(trophy->title),
-                               .subtitle = g_strdup(_("The year's Trophy")),
-                               .dates = g_strdup_printf(_("%s and %s"), first, second),
-                               .provisional = trophy->provisional,
-                               .caveat = trophy->provisional ? caveat_of(trophy) : NULL,
-                               .tables = trophy->tables,
-                               .stations = et_stations_gather(NULL, trophy->tables)};
+    standings->trophy = trophy;
+    standings->contest = trophy->sessions[1]->contest;
+    standings->stem = "trophy";
+    standings->title = g_strdup(trophy->title);
+    standings->subtitle = g_strdup(_("The year's Trophy"));
+    standings->dates = g_strdup_printf(_("%s and %s"), first, second);
+    standings->provisional = trophy->provisional;
+    standings->caveat = trophy->provisional ? caveat_of(trophy) : NULL;
+    standings->tables = trophy->tables;
+    for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
+        g_autofree char *name = et_contest_subtitle(trophy->sessions[i]->contest);
+        g_ptr_array_add(standings->sessions, g_strdup_printf(_("Session %zu: %s"), i + 1, name));
+    }
+}
+
+EtStandings *et_standings_new(const EtResults *results, const EtTrophy *trophy) {
+    EtStandings *standings = g_new0(EtStandings, 1);
+    standings->sessions = g_ptr_array_new_with_free_func(g_free);
+    if (trophy != NULL) {
+        describe_trophy(standings, trophy);
+    } else {
+        describe_session(standings, results);
+    }
+    standings->full_title = g_strjoin(" · ", standings->title, standings->subtitle, NULL);
+    standings->occasion = g_strjoin(" · ", standings->subtitle, standings->dates, NULL);
+    standings->stations = et_stations_gather(standings->results, standings->tables);
     return standings;
 }
 
 void et_standings_free(EtStandings *standings) {
-    if (standings != NULL) {
-        g_free(standings->title);
-        g_free(standings->subtitle);
-        g_free(standings->dates);
-        g_free(standings->caveat);
-        g_ptr_array_unref(standings->stations);
-        g_free(standings);
-    }
-}
-
-char *et_standings_occasion(const EtStandings *standings) {
-    return g_strjoin(" · ", standings->subtitle, standings->dates, NULL);
+    g_free(standings->title);
+    g_free(standings->subtitle);
+    g_free(standings->dates);
+    g_free(standings->full_title);
+    g_free(standings->occasion);
+    g_free(standings->caveat);
+    g_ptr_array_unref(standings->sessions);
+    g_ptr_array_unref(standings->stations);
+    g_free(standings);
 }
 
 char *et_certificate_path(const EtStandings *standings, const EtStation *station) {

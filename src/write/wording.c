@@ -39,11 +39,6 @@ char *et_wording_days(EtPeriod period) {
     return g_string_free(text, FALSE);
 }
 
-char *et_wording_session(const EtTrophy *trophy, size_t session) {
-    g_autofree char *name = et_contest_subtitle(trophy->sessions[session]->contest);
-    return g_strdup_printf(_("Session %zu: %s"), session + 1, name);
-}
-
 const char *et_wording_provisional(void) {
     return _("Provisional results: scores, places and prizes may still change.");
 }

@@ -10,8 +10,6 @@ char *et_wording_contest(const EtContest *contest);
 char *et_wording_period(EtPeriod period);
 /* "4–5 April 2020". */
 char *et_wording_days(EtPeriod period);
-/* "Session 1: Spring session 2020". `session` is 0 or 1. */
-char *et_wording_session(const EtTrophy *trophy, size_t session);
 /* "Provisional results: ...". */
 const char *et_wording_provisional(void);
 /* "1st place". */

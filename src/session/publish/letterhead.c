@@ -80,9 +80,5 @@ EtPublication *et_letterhead_publication(const EtLetterhead *letterhead, const E
         return NULL;
     }
     EtPress *press = et_press_new(logo, head.logo, head.signer, error);
-    if (press == NULL) {
-        return NULL;
-    }
-    return trophy != NULL ? et_publication_new_trophy(trophy, press)
-                          : et_publication_new(results, press);
+    return press != NULL ? et_publication_new(et_standings_new(results, trophy), press) : NULL;
 }

@@ -1,10 +1,11 @@
 /* The tables as one flat CSV file, a line for each placing. */
-#include "base/i18n.h"
 #include "base/text.h"
 #include "write/reports.h"
 
 #include <csv.h>
 #include <string.h>
+
+enum { ENTRY_FIELDS = 6 };
 
 /* Without it, Excel takes UTF-8 for the local code page. */
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
@@ -35,33 +36,12 @@ static void put_blanks(GString *csv, int count) {
     }
 }
 
-static void end_line(GString *csv) {
-    g_string_truncate(csv, csv->len - 1);
-    g_string_append(csv, "\r\n");
-}
-
-/* The titles are the JSON's keys, the same in every language. */
-static GString *start_csv(const char *titles) {
-    GString *csv = g_string_new(BYTE_ORDER_MARK);
-    g_string_append_printf(csv, "%s\r\n", titles);
-    g_strdelimit(csv->str, ",", separator());
-    return csv;
-}
-
-static void start_placing(GString *csv, const EtTable *table, const EtRow *row) {
-
-    put_text(csv, table->id);
-    put_number(csv, row->rank);
-    put_text(csv, row->call);
-    put_text(csv, row->name);
-    put_text(csv, row->entry != NULL ? row->entry->country : NULL);
-}
-
 static void end_placing(GString *csv, bool prize, EtEntryStatus status, bool provisional) {
     put_text(csv, prize ? "yes" : NULL);
     put_text(csv, et_entry_status_id(status));
     put_text(csv, provisional ? "yes" : NULL);
-    end_line(csv);
+    g_string_truncate(csv, csv->len - 1);
+    g_string_append(csv, "\r\n");
 }
 
 static void put_entry(GString *csv, const EtEntry *entry) {
@@ -73,59 +53,50 @@ static void put_entry(GString *csv, const EtEntry *entry) {
     put_number(csv, entry->base_score);
 }
 
-static GBytes *session_csv(const EtResults *results) {
-    enum { ENTRY_FIELDS = 6 };
-    GString *csv = start_csv("category,rank,call,name,country,band,entered,valid_qsos,points,"
-                             "multipliers,base_score,score,prize,status,provisional");
-    for (guint i = 0; i < results->tables->len; i++) {
-        const EtTable *table = results->tables->pdata[i];
-        for (guint j = 0; j < table->rows->len; j++) {
-            const EtRow *row = &g_array_index(table->rows, EtRow, j);
-            start_placing(csv, table, row);
-            if (table->kind == ET_TABLE_COMBINED || row->entry == NULL) {
-                put_blanks(csv, ENTRY_FIELDS);
-            } else {
-                put_entry(csv, row->entry);
-            }
-            put_number(csv, row->score);
-            end_placing(csv, row->prize, ET_ENTRY_RANKED, results->provisional);
-        }
-    }
-    for (guint i = 0; i < results->entries->len; i++) {
-        const EtEntry *entry = results->entries->pdata[i];
-        if (entry->status == ET_ENTRY_RANKED) {
-            continue;
-        }
-
-        put_blanks(csv, 2);
-        put_text(csv, entry->call);
-        put_text(csv, entry->name);
-        put_text(csv, entry->country);
-        put_text(csv, et_band_id(entry->band));
+static void put_placing(GString *csv, const EtStandings *standings, const EtTable *table,
+                        const EtRow *row) {
+    put_text(csv, table->id);
+    put_number(csv, row->rank);
+    put_text(csv, row->call);
+    put_text(csv, row->name);
+    put_text(csv, row->entry != NULL ? row->entry->country : NULL);
+    if (standings->trophy != NULL) {
+        put_number(csv, row->session_scores[0]);
+        put_number(csv, row->session_scores[1]);
+    } else if (table->kind == ET_TABLE_COMBINED || row->entry == NULL) {
         put_blanks(csv, ENTRY_FIELDS);
-        end_placing(csv, false, entry->status, results->provisional);
+    } else {
+        put_entry(csv, row->entry);
     }
-    return g_string_free_to_bytes(csv);
-}
-
-static GBytes *trophy_csv(const EtTrophy *trophy) {
-    GString *csv =
-        start_csv("category,rank,call,name,country,score_1,score_2,score,prize,status,provisional");
-    for (guint i = 0; i < trophy->tables->len; i++) {
-        const EtTable *table = trophy->tables->pdata[i];
-        for (guint j = 0; j < table->rows->len; j++) {
-            const EtRow *row = &g_array_index(table->rows, EtRow, j);
-            start_placing(csv, table, row);
-            put_number(csv, row->session_scores[0]);
-            put_number(csv, row->session_scores[1]);
-            put_number(csv, row->score);
-            end_placing(csv, row->prize, ET_ENTRY_RANKED, trophy->provisional);
-        }
-    }
-    return g_string_free_to_bytes(csv);
+    put_number(csv, row->score);
+    end_placing(csv, row->prize, ET_ENTRY_RANKED, standings->provisional);
 }
 
 GBytes *et_standings_csv(const EtStandings *standings) {
-    return standings->trophy != NULL ? trophy_csv(standings->trophy)
-                                     : session_csv(standings->results);
+    const EtResults *results = standings->results;
+    /* The titles are the JSON's keys, the same in every language. */
+    GString *csv = g_string_new(BYTE_ORDER_MARK "category,rank,call,name,country,");
+    g_string_append(csv, results != NULL ? "band,entered,valid_qsos,points,multipliers,base_score,"
+                                         : "score_1,score_2,");
+    g_string_append(csv, "score,prize,status,provisional\r\n");
+    g_strdelimit(csv->str, ",", separator());
+    for (guint i = 0; i < standings->tables->len; i++) {
+        const EtTable *table = standings->tables->pdata[i];
+        for (guint j = 0; j < table->rows->len; j++) {
+            put_placing(csv, standings, table, &g_array_index(table->rows, EtRow, j));
+        }
+    }
+    for (guint i = 0; results != NULL && i < results->entries->len; i++) {
+        const EtEntry *entry = results->entries->pdata[i];
+        if (entry->status != ET_ENTRY_RANKED) {
+            put_blanks(csv, 2);
+            put_text(csv, entry->call);
+            put_text(csv, entry->name);
+            put_text(csv, entry->country);
+            put_text(csv, et_band_id(entry->band));
+            put_blanks(csv, ENTRY_FIELDS);
+            end_placing(csv, false, entry->status, results->provisional);
+        }
+    }
+    return g_string_free_to_bytes(csv);
 }

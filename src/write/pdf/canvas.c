@@ -38,8 +38,7 @@ EtCanvas et_canvas_open(EtPress *press, const EtStandings *standings, const char
     EtCanvas canvas = {.press = press, .bytes = g_byte_array_new()};
     cairo_surface_t *surface =
         cairo_pdf_surface_create_for_stream(collect, canvas.bytes, width, height);
-    g_autofree char *title =
-        g_strdup_printf("%s · %s · %s", subject, standings->title, standings->subtitle);
+    g_autofree char *title = g_strjoin(" · ", subject, standings->full_title, NULL);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "emetrophy " ET_VERSION);
     /* Not today's date: the same results give the same bytes. */

@@ -121,8 +121,8 @@ static void draw_heading(const EtCanvas *canvas, const EtStandings *standings) {
         canvas,
         (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 16, .ink = ET_INK_GOLD, .tracking = 1.2},
         standings->title, 92);
-    g_autofree char *occasion = et_standings_occasion(standings);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_MUTED}, occasion, 113);
+    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_MUTED},
+           standings->occasion, 113);
     centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 40, .ink = ET_INK_NIGHT},
            _("Certificate"), 180);
     centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_MUTED}, _("awarded to"),

@@ -2,7 +2,6 @@
 #include "base/i18n.h"
 #include "write/pdf/canvas.h"
 #include "write/ranking.h"
-#include "write/wording.h"
 
 #include <inttypes.h>
 
@@ -49,10 +48,9 @@ static EtPen in_ink(EtPen pen, EtInk ink) {
 static void draw_footer(const Pages *pages) {
     const EtCanvas *canvas = &pages->canvas;
     const EtStandings *standings = pages->standings;
-    g_autofree char *name = g_strdup_printf("%s · %s", standings->title, standings->subtitle);
     g_autofree char *number = g_strdup_printf("%d", pages->page);
     et_canvas_rule(canvas, ET_INK_LINE, 0.5, LEFT, BOTTOM + 14, WIDTH);
-    et_canvas_line(canvas, SMALL, name, LEFT, BOTTOM + 27, WIDTH - 160);
+    et_canvas_line(canvas, SMALL, standings->full_title, LEFT, BOTTOM + 27, WIDTH - 160);
     et_canvas_line(canvas, to_right(in_ink(STRONG, ET_INK_ALERT)),
                    standings->provisional ? _("Provisional results") : NULL, RIGHT - 150,
                    BOTTOM + 27, 120);
@@ -83,20 +81,18 @@ static void draw_masthead(Pages *pages) {
     const EtStandings *standings = pages->standings;
     double width =
         WIDTH - 12 - et_canvas_logo(canvas, PANGO_ALIGN_RIGHT, RIGHT - 130, TOP, 130, 52);
-    g_autofree char *occasion = et_standings_occasion(standings);
     et_canvas_line(canvas, (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 23, .ink = ET_INK_NIGHT},
                    standings->title, LEFT, TOP + 24, width);
-    et_canvas_line(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_GOLD}, occasion,
-                   LEFT, TOP + 45, width);
+    et_canvas_line(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_GOLD},
+                   standings->occasion, LEFT, TOP + 45, width);
     et_canvas_rule(canvas, ET_INK_NIGHT, 1.5, LEFT, TOP + 60, WIDTH);
     pages->y = TOP + 68;
     if (standings->provisional) {
         pages->y += 3 + et_canvas_paragraph(canvas, in_ink(STRONG, ET_INK_ALERT), standings->caveat,
                                             LEFT, pages->y, WIDTH);
     }
-    for (size_t i = 0; standings->trophy != NULL && i < 2; i++) {
-        g_autofree char *label = et_wording_session(standings->trophy, i);
-        draw_note(pages, SMALL, "›", label);
+    for (guint i = 0; i < standings->sessions->len; i++) {
+        draw_note(pages, SMALL, "›", standings->sessions->pdata[i]);
     }
     draw_note(pages, SMALL, "›",
               standings->tables->len > 0 ? _("Shaded rows with a dot have won a prize.")
@@ -199,7 +195,7 @@ static double notes_height(const Pages *pages, const GPtrArray *notes) {
 static void draw_table(Pages *pages, const EtTable *table) {
     enum { LEAST_ROWS = 3 }; /* on either side of a page break */
     const EtStandings *standings = pages->standings;
-    EtColumns columns = et_columns(standings->contest->rules, table, standings->trophy != NULL);
+    EtColumns columns = et_columns(standings, table);
     g_autoptr(GPtrArray) notes = et_ranking_notes(table);
     g_autoptr(GPtrArray) readings = et_ranking_readings(table);
     double tail = 4 + notes_height(pages, notes) + notes_height(pages, readings);

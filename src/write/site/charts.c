@@ -67,7 +67,11 @@ void et_site_key(GString *html, size_t series, const char *text) {
     et_html_printf(html, "<span class=\"key series-%zu\">%s</span> ", series, text);
 }
 
-static void append_mode_keys(GString *html, const EtRules *rules, const ChartCounts *tally) {
+/* Up to the middle of its legend. */
+static void open_chart(GString *html, const char *title, const EtRules *rules,
+                       const ChartCounts *tally) {
+    et_html_printf(html, "<figure class=\"chart\">\n<figcaption><h3>%s</h3><p class=\"legend\">",
+                   title);
     for (guint i = 0; i < MIN(rules->modes->len, SERIES); i++) {
         if (tally->totals[i] > 0) {
             et_site_key(html, i, _(g_array_index(rules->modes, EtModeClass, i).id));
@@ -208,22 +212,16 @@ static void append_bars(GString *html, const ChartCounts *tally, int64_t full) {
     }
 }
 
-void et_site_activity_chart(GString *html, const EtResults *results, const GPtrArray *entries) {
-    const EtRules *rules = results->contest->rules;
-    ChartCounts tally = count_qsos(results->contest, entries);
-    if (sum_of(tally.totals) == 0) {
-        return;
-    }
+static void append_hours_chart(GString *html, const EtRules *rules, const ChartCounts *tally,
+                               const GPtrArray *entries) {
     EtPosition position = {0};
-    const char *locator = rules->by_moon && tally.bar_count * tally.step <= LONGEST_WITH_MOON
+    const char *locator = rules->by_moon && tally->bar_count * tally->step <= LONGEST_WITH_MOON
                               ? central_locator(entries, &position)
                               : NULL;
-    g_autofree char *title = tally.step == ET_HOUR
+    g_autofree char *title = tally->step == ET_HOUR
                                  ? g_strdup(_("QSOs per hour"))
-                                 : g_strdup_printf(_("QSOs per %d hours"), tally.step / ET_HOUR);
-    et_html_printf(html, "<figure class=\"chart\">\n<figcaption><h3>%s</h3><p class=\"legend\">",
-                   title);
-    append_mode_keys(html, rules, &tally);
+                                 : g_strdup_printf(_("QSOs per %d hours"), tally->step / ET_HOUR);
+    open_chart(html, title, rules, tally);
     if (locator != NULL) {
         et_html_sentence(html, "span", "key moon", _("Moon's elevation at %s"), locator);
     }
@@ -232,34 +230,39 @@ void et_site_activity_chart(GString *html, const EtResults *results, const GPtrA
                    "role=\"img\" aria-label=\"%s\">\n",
                    PLOT_HEIGHT + 38, title);
     if (locator != NULL) {
-        append_moon(html, &tally, position);
+        append_moon(html, tally, position);
     }
-    int64_t step = scale_step(&tally);
-    append_scales(html, &tally, step, locator != NULL);
-    append_bars(html, &tally, 3 * step);
+    int64_t step = scale_step(tally);
+    append_scales(html, tally, step, locator != NULL);
+    append_bars(html, tally, 3 * step);
     g_string_append(html, "</svg></div>\n</figure>\n");
 }
 
-void et_site_band_chart(GString *html, const EtResults *results, const GPtrArray *entries) {
-    ChartCounts tally = count_qsos(results->contest, entries);
+static void append_bands_chart(GString *html, const EtRules *rules, const ChartCounts *tally) {
     int64_t most = 0;
     for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
-        most = MAX(most, sum_of(tally.bands[band]));
+        most = MAX(most, sum_of(tally->bands[band]));
     }
-    if (most == sum_of(tally.totals)) {
+    if (most == sum_of(tally->totals)) {
         return;
     }
-    et_html_printf(html, "<figure class=\"chart\">\n<figcaption><h3>%s</h3><p class=\"legend\">",
-                   _("QSOs by band"));
-    append_mode_keys(html, results->contest->rules, &tally);
+    open_chart(html, _("QSOs by band"), rules, tally);
     g_string_append(html, "</p></figcaption>\n<table>\n");
     for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
-        if (sum_of(tally.bands[band]) > 0) {
+        if (sum_of(tally->bands[band]) > 0) {
             et_html_printf(html, "<tr><th scope=\"row\">%s</th><td class=\"number\">%lld</td><td>",
-                           et_band_name(band), (long long)sum_of(tally.bands[band]));
-            et_site_bar(html, tally.bands[band], SERIES, most);
+                           et_band_name(band), (long long)sum_of(tally->bands[band]));
+            et_site_bar(html, tally->bands[band], SERIES, most);
             g_string_append(html, "</td></tr>\n");
         }
     }
     g_string_append(html, "</table>\n</figure>\n");
+}
+
+void et_site_charts(GString *html, const EtContest *contest, const GPtrArray *entries) {
+    ChartCounts tally = count_qsos(contest, entries);
+    if (sum_of(tally.totals) > 0) {
+        append_hours_chart(html, contest->rules, &tally, entries);
+        append_bands_chart(html, contest->rules, &tally);
+    }
 }

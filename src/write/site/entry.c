@@ -5,8 +5,6 @@
 #include "write/multipliers.h"
 #include "write/wording.h"
 
-#include <inttypes.h>
-
 /* For what a QSO's cells held, which may be anything. Takes `text`, which may be NULL. */
 static char *fit_for(EtAudience audience, char *text) {
     if (audience == ET_FOR_ENTRANT) {
@@ -14,11 +12,6 @@ static char *fit_for(EtAudience audience, char *text) {
     }
     g_autofree char *whole = text;
     return et_public_text(whole, NULL);
-}
-
-static void append_figure(GString *html, const char *term, int64_t number) {
-    g_autofree char *digits = g_strdup_printf("%" PRId64, number);
-    et_html_fact(html, term, digits);
 }
 
 static void append_multipliers(GString *html, const EtResults *results, const EtEntry *entry) {
@@ -37,13 +30,13 @@ static void append_multipliers(GString *html, const EtResults *results, const Et
 void et_html_entry(GString *html, const EtResults *results, const EtEntry *entry,
                    EtAudience audience) {
     g_string_append(html, "<div class=\"card\">\n<dl class=\"facts figures\">\n");
-    append_figure(html, _("Valid QSOs"), (int64_t)entry->valid_count);
-    append_figure(html, _("Points"), entry->points);
-    append_figure(html, _("Multipliers"), entry->multipliers);
+    et_html_figure(html, _("Valid QSOs"), (int64_t)entry->valid_count);
+    et_html_figure(html, _("Points"), entry->points);
+    et_html_figure(html, _("Multipliers"), entry->multipliers);
     bool is_placed = entry->rank > 0;
-    append_figure(html, _("Score"), is_placed ? entry->score : entry->base_score);
+    et_html_figure(html, _("Score"), is_placed ? entry->score : entry->base_score);
     if (audience == ET_FOR_ENTRANT && entry->claimed_score != ET_NO_CLAIM) {
-        append_figure(html, _("Claimed"), entry->claimed_score);
+        et_html_figure(html, _("Claimed"), entry->claimed_score);
     }
     g_string_append(html, "</dl>\n<ul class=\"notes\">\n");
     g_autofree char *sum = et_entry_sum(entry);

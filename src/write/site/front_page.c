@@ -3,7 +3,6 @@
 #include "write/html.h"
 #include "write/ranking.h"
 #include "write/site/site.h"
-#include "write/wording.h"
 
 /* The heading that a table stands under. */
 static const char *group_of(const EtStandings *standings, guint index) {
@@ -27,40 +26,30 @@ static bool starts_group(const EtStandings *standings, guint i) {
     return i == 0 || !g_str_equal(group_of(standings, i), group_of(standings, i - 1));
 }
 
-static void append_count(GString *html, const char *term, size_t count) {
-    g_autofree char *digits = g_strdup_printf("%zu", count);
-    et_html_fact(html, term, digits);
-}
-
-static void append_session_figures(GString *html, const EtStandings *standings) {
+static void append_session_figures(GString *html, const GPtrArray *ranked) {
     g_autoptr(GHashTable) countries = g_hash_table_new(g_str_hash, g_str_equal);
     size_t qsos = 0;
-    size_t ranked = 0;
-    for (guint i = 0; i < standings->results->entries->len; i++) {
-        const EtEntry *entry = standings->results->entries->pdata[i];
-        if (entry->status == ET_ENTRY_RANKED) {
-            ranked++;
-            qsos += entry->valid_count;
-            if (entry->country != NULL) {
-                g_hash_table_add(countries, (gpointer)entry->country);
-            }
+    for (guint i = 0; i < ranked->len; i++) {
+        const EtEntry *entry = ranked->pdata[i];
+        qsos += entry->valid_count;
+        if (entry->country != NULL) {
+            g_hash_table_add(countries, (gpointer)entry->country);
         }
     }
     g_string_append(html, "<dl class=\"facts figures\">\n");
-    append_count(html, _("Ranked entries"), ranked);
-    append_count(html, _("Countries"), g_hash_table_size(countries));
-    append_count(html, _("Valid QSOs"), qsos);
+    et_html_figure(html, _("Ranked entries"), ranked->len);
+    et_html_figure(html, _("Countries"), g_hash_table_size(countries));
+    et_html_figure(html, _("Valid QSOs"), (int64_t)qsos);
     g_string_append(html, "</dl>\n");
 }
 
-static void append_trophy_key(GString *html, const EtTrophy *trophy) {
+static void append_trophy_key(GString *html, const GPtrArray *sessions) {
     et_html_element(html, "p", NULL,
                     _("A station's Trophy score is the sum of its two session scores in the same "
                       "category."));
     g_string_append(html, "<p class=\"legend\">");
-    for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
-        g_autofree char *text = et_wording_session(trophy, i);
-        et_site_key(html, i, text);
+    for (guint i = 0; i < sessions->len; i++) {
+        et_site_key(html, i, sessions->pdata[i]);
     }
     g_string_append(html, "</p>\n");
 }
@@ -90,11 +79,7 @@ static void append_tables(GString *html, const EtStandings *standings) {
         if (starts_group(standings, i)) {
             et_html_printf(html, "<h2 id=\"group-%u\">%s</h2>\n", i, group_of(standings, i));
         }
-        if (standings->trophy != NULL) {
-            et_site_trophy_table(html, standings->trophy, table);
-        } else {
-            et_html_table(html, standings->results, table, ET_STATIONS);
-        }
+        et_site_table(html, standings, table);
     }
     if (standings->tables->len == 0) {
         et_html_element(html, "p", "notice", _("No station is ranked."));
@@ -115,7 +100,7 @@ static void append_unranked(GString *html, const EtStandings *standings) {
     for (size_t i = 0; i < et_listing_length(listing); i++) {
         g_string_append(html, "<tr><td>");
         et_site_call(html, et_listing_value(listing, i, ET_UNRANKED_CALL)->text,
-                     standings->results != NULL ? ET_STATIONS : NULL);
+                     standings->results != NULL);
         et_html_printf(html, "</td><td>%s</td><td>%s</td></tr>\n",
                        et_listing_value(listing, i, ET_UNRANKED_WHERE)->text,
                        et_listing_value(listing, i, ET_UNRANKED_REASON)->text);
@@ -123,19 +108,16 @@ static void append_unranked(GString *html, const EtStandings *standings) {
     g_string_append(html, "</table></div>\n");
 }
 
-static void append_activity(GString *html, const EtResults *results) {
-    g_autoptr(GPtrArray) ranked = g_ptr_array_new();
-    for (guint i = 0; i < results->entries->len; i++) {
+/* None in the Trophy. */
+static GPtrArray *ranked_entries(const EtResults *results) {
+    GPtrArray *ranked = g_ptr_array_new();
+    for (guint i = 0; results != NULL && i < results->entries->len; i++) {
         EtEntry *entry = results->entries->pdata[i];
         if (entry->status == ET_ENTRY_RANKED) {
             g_ptr_array_add(ranked, entry);
         }
     }
-    if (ranked->len > 0) {
-        et_html_element(html, "h2", NULL, _("Activity"));
-        et_site_activity_chart(html, results, ranked);
-        et_site_band_chart(html, results, ranked);
-    }
+    return ranked;
 }
 
 static void append_downloads(GString *html, const EtStandings *standings) {
@@ -191,25 +173,26 @@ static void open_page(GString *html, const EtStandings *standings, bool has_comp
                        .nav = &g_array_index(nav, EtHtmlLink, 0),
                        .provisional = standings->provisional && !rules_differ,
                        .terrestrial = !standings->contest->rules->by_moon};
-    g_autofree char *occasion = et_standings_occasion(standings);
-    page.subtitle = standings->trophy != NULL ? standings->dates : occasion;
+    page.subtitle = standings->trophy != NULL ? standings->dates : standings->occasion;
     et_html_open(html, &page);
     et_html_element(html, "p", "notice warning", rules_differ ? standings->caveat : NULL);
 }
 
 GBytes *et_site_front_page(const EtStandings *standings, bool has_companion) {
     GString *html = g_string_new(NULL);
+    g_autoptr(GPtrArray) ranked = ranked_entries(standings->results);
     open_page(html, standings, has_companion);
     if (standings->trophy != NULL) {
-        append_trophy_key(html, standings->trophy);
+        append_trophy_key(html, standings->sessions);
     } else {
-        append_session_figures(html, standings);
+        append_session_figures(html, ranked);
     }
     append_prizes(html, standings);
     append_tables(html, standings);
     append_unranked(html, standings);
-    if (standings->results != NULL) {
-        append_activity(html, standings->results);
+    if (ranked->len > 0) {
+        et_html_element(html, "h2", NULL, _("Activity"));
+        et_site_charts(html, standings->contest, ranked);
     }
     append_downloads(html, standings);
     et_html_close(html);

@@ -15,15 +15,15 @@ GBytes *et_site_station_page(const EtStandings *standings, const EtStation *stat
 
 /* The name that links reach a table by. */
 char *et_site_anchor(const EtTable *table);
-/* A call that links to its page in the folder `stations`, unless that is NULL. */
-void et_site_call(GString *html, const char *call, const char *stations);
+/* A call, as a link from the front page if it has a page. */
+void et_site_call(GString *html, const char *call, bool has_page);
 void et_site_prize(GString *html, const EtRow *row);
-void et_site_trophy_table(GString *html, const EtTrophy *trophy, const EtTable *table);
+/* With its heading, moves and readings. */
+void et_site_table(GString *html, const EtStandings *standings, const EtTable *table);
 
-/* Valid QSOs of `entries` through the session, against the Moon where the rules go by it. */
-void et_site_activity_chart(GString *html, const EtResults *results, const GPtrArray *entries);
-/* Their valid QSOs on each band; nothing if there is only one. */
-void et_site_band_chart(GString *html, const EtResults *results, const GPtrArray *entries);
+/* Valid QSOs of `entries` through the session, against the Moon where the rules go by it; and on
+ * each band, if there are several. */
+void et_site_charts(GString *html, const EtContest *contest, const GPtrArray *entries);
 /* A bar of `count` parts, whose full length stands for `most`. */
 void et_site_bar(GString *html, const int64_t *parts, size_t count, int64_t most);
 /* The key to one colour of the bars. */

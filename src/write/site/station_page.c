@@ -55,14 +55,12 @@ static void append_entry(GString *html, const EtResults *results, EtEntry *entry
     et_html_entry(html, results, entry, ET_FOR_PUBLIC);
     g_autoptr(GPtrArray) alone = g_ptr_array_new();
     g_ptr_array_add(alone, entry);
-    et_site_activity_chart(html, results, alone);
-    et_site_band_chart(html, results, alone);
+    et_site_charts(html, results->contest, alone);
     et_html_element(html, "h3", NULL, entry->qso_count > 0 ? _("QSOs") : NULL);
     et_html_qsos(html, results, entry, ET_FOR_PUBLIC);
 }
 
 GBytes *et_site_station_page(const EtStandings *standings, const EtStation *station) {
-    g_autofree char *kicker = g_strdup_printf("%s · %s", standings->title, standings->subtitle);
     g_autofree char *front = g_strdup_printf("../%s.html", standings->stem);
     g_autofree char *path = et_certificate_path(standings, station);
     g_autofree char *certificate = g_strconcat("../", path, NULL);
@@ -72,7 +70,7 @@ GBytes *et_site_station_page(const EtStandings *standings, const EtStation *stat
         {0}};
     GString *html = g_string_new(NULL);
     et_html_open(html, &(EtHtmlPage){.title = station->call,
-                                     .kicker = kicker,
+                                     .kicker = standings->full_title,
                                      .subtitle = station->name,
                                      .root = "../",
                                      .nav = nav,

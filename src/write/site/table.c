@@ -11,13 +11,13 @@ char *et_site_anchor(const EtTable *table) {
     return g_strdelimit(g_strconcat("table-", name, NULL), "/%", '_');
 }
 
-void et_site_call(GString *html, const char *call, const char *stations) {
-    if (stations == NULL) {
+void et_site_call(GString *html, const char *call, bool has_page) {
+    if (!has_page) {
         et_html_element(html, "span", "call", call);
         return;
     }
     g_autofree char *stem = et_station_stem(call);
-    et_html_printf(html, "<a class=\"call\" href=\"%s%s.html\">%s</a>", stations, stem, call);
+    et_html_printf(html, "<a class=\"call\" href=\"" ET_STATIONS "%s.html\">%s</a>", stem, call);
 }
 
 void et_site_prize(GString *html, const EtRow *row) {
@@ -46,10 +46,10 @@ static void append_head(GString *html, const EtColumns *columns) {
 }
 
 static void append_row(GString *html, const EtColumns *columns, const EtTable *table,
-                       const EtRow *row, const char *stations) {
+                       const EtRow *row) {
     et_html_printf(html, "<tr class=\"%s\"><td class=\"rank\">%d</td><td>",
                    row->rank == 1 ? "first" : "", row->rank);
-    et_site_call(html, row->call, table->kind == ET_TABLE_SECTIONS ? NULL : stations);
+    et_site_call(html, row->call, table->kind != ET_TABLE_SECTIONS && !columns->of_trophy);
     g_string_append_c(html, ' ');
     et_html_element(html, "bdi", "name", row->name);
     et_site_prize(html, row);
@@ -68,16 +68,16 @@ static void append_row(GString *html, const EtColumns *columns, const EtTable *t
                            et_row_is_adjusted(columns, row) ? "<span class=\"mark\">*</span>" : "");
 }
 
-static void append_table(GString *html, const EtColumns *columns, const EtTable *table,
-                         const char *stations) {
+void et_site_table(GString *html, const EtStandings *standings, const EtTable *table) {
+    EtColumns columns = et_columns(standings, table);
     g_autofree char *anchor = et_site_anchor(table);
     et_html_printf(html, "<section class=\"ranking card\" id=\"%s\">\n<header>", anchor);
     et_html_element(html, "h3", NULL, table->title);
     et_html_element(html, "p", "muted", table->description);
     g_string_append(html, "</header>\n<div class=\"scroll\"><table>\n");
-    append_head(html, columns);
+    append_head(html, &columns);
     for (guint i = 0; i < table->rows->len; i++) {
-        append_row(html, columns, table, &g_array_index(table->rows, EtRow, i), stations);
+        append_row(html, &columns, table, &g_array_index(table->rows, EtRow, i));
     }
     g_string_append(html, "</table></div>\n");
     g_autoptr(GPtrArray) notes = et_ranking_notes(table);
@@ -85,15 +85,4 @@ static void append_table(GString *html, const EtColumns *columns, const EtTable 
     et_html_list(html, "notes", notes);
     et_html_list(html, "notes readings", readings);
     g_string_append(html, "</section>\n");
-}
-
-void et_html_table(GString *html, const EtResults *results, const EtTable *table,
-                   const char *stations) {
-    EtColumns columns = et_columns(results->contest->rules, table, false);
-    append_table(html, &columns, table, stations);
-}
-
-void et_site_trophy_table(GString *html, const EtTrophy *trophy, const EtTable *table) {
-    EtColumns columns = et_columns(trophy->sessions[0]->contest->rules, table, true);
-    append_table(html, &columns, table, NULL);
 }

@@ -24,7 +24,7 @@ static void print_standings(EtPrinter *printer, const EtStandings *standings) {
     }
     for (guint i = 0; i < standings->tables->len; i++) {
         const EtTable *table = standings->tables->pdata[i];
-        EtColumns columns = et_columns(standings->contest->rules, table, standings->trophy != NULL);
+        EtColumns columns = et_columns(standings, table);
         g_autofree char *title = et_ranking_title(table);
         g_autoptr(EtListing) listing = et_ranking_listing(&columns, table);
         g_autoptr(GPtrArray) notes = et_ranking_notes(table);
@@ -117,7 +117,7 @@ static void print_rulings_in_force(EtPrinter *printer, const EtResults *results)
 void et_write_results(FILE *out, const EtResults *results, const EtTextStyle *style) {
     g_auto(EtPrinter) printer = et_printer_to(out, style);
     et_print_contest(&printer, results->contest);
-    g_autoptr(EtStandings) standings = et_standings_new(results);
+    g_autoptr(EtStandings) standings = et_standings_new(results, NULL);
     print_standings(&printer, standings);
     print_rulings_in_force(&printer, results);
     print_alternatives(&printer, results->alternatives);
@@ -128,11 +128,10 @@ void et_write_results(FILE *out, const EtResults *results, const EtTextStyle *st
 void et_write_trophy(FILE *out, const EtTrophy *trophy, const EtTextStyle *style) {
     g_auto(EtPrinter) printer = et_printer_to(out, style);
     et_print(&printer, ET_TONE_HEADING, "", "%s", trophy->title);
-    for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
-        g_autofree char *session = et_wording_session(trophy, i);
-        et_print(&printer, ET_TONE_PLAIN, "", "%s", session);
+    g_autoptr(EtStandings) standings = et_standings_new(NULL, trophy);
+    for (guint i = 0; i < standings->sessions->len; i++) {
+        et_print(&printer, ET_TONE_PLAIN, "", "%s", (const char *)standings->sessions->pdata[i]);
     }
-    g_autoptr(EtStandings) standings = et_standings_new_trophy(trophy);
     print_standings(&printer, standings);
     print_alternatives(&printer, trophy->alternatives);
     if (trophy->provisional) {

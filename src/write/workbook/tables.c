@@ -2,7 +2,6 @@
 #include "base/i18n.h"
 #include "write/ranking.h"
 #include "write/reports.h"
-#include "write/wording.h"
 #include "write/xlsx.h"
 
 /* In characters. Every table shares these columns: rank, call, name, detail, three that tell how
@@ -83,6 +82,11 @@ static void put_line(PrintedPage *page, const char *text, EtStyle style, int hei
     end_row(page, height);
 }
 
+static void put_note(PrintedPage *page, const char *note, EtStyle style) {
+    make_room(page, note_height(note));
+    put_line(page, note, style, note_height(note));
+}
+
 static EtStyle alignment(const EtListing *listing, size_t field) {
     switch (listing->fields[field].kind) {
     case ET_FIELD_NUMBER:
@@ -153,9 +157,7 @@ static void put_table(PrintedPage *page, const char *heading, const EtListing *l
         put_row(page, listing, row, &spans);
     }
     for (guint i = 0; notes != NULL && i < notes->len; i++) {
-        const char *note = notes->pdata[i];
-        make_room(page, note_height(note));
-        put_line(page, note, ET_STYLE_NOTE | ET_STYLE_WRAP, note_height(note));
+        put_note(page, notes->pdata[i], ET_STYLE_NOTE | ET_STYLE_WRAP);
     }
 }
 
@@ -163,7 +165,7 @@ static void put_ranking(PrintedPage *page, const EtStandings *standings, const E
     static const Spans BY_FIGURES[ET_MOST_FIGURES + 1] = {[0] = {{1, 1, 1, 4, 1, 1}},
                                                           [2] = {{1, 1, 1, 1, 2, 1, 1, 1}},
                                                           [3] = {{1, 1, 1, 1, 1, 1, 1, 1, 1}}};
-    EtColumns columns = et_columns(standings->contest->rules, table, standings->trophy != NULL);
+    EtColumns columns = et_columns(standings, table);
     g_autofree char *heading = et_ranking_title(table);
     g_autoptr(EtListing) listing = et_ranking_listing(&columns, table);
     g_autoptr(GPtrArray) notes = et_ranking_notes(table);
@@ -172,26 +174,22 @@ static void put_ranking(PrintedPage *page, const EtStandings *standings, const E
 }
 
 static void put_masthead(PrintedPage *page, const EtStandings *standings) {
-    g_autofree char *occasion = et_standings_occasion(standings);
     put_line(page, standings->title, ET_STYLE_TITLE, TITLE_HEIGHT);
-    put_line(page, occasion, ET_STYLE_WRAP, note_height(occasion));
-    for (size_t i = 0; standings->trophy != NULL && i < 2; i++) {
-        g_autofree char *session = et_wording_session(standings->trophy, i);
-        put_line(page, session, ET_STYLE_NOTE, note_height(session));
+    put_note(page, standings->occasion, ET_STYLE_WRAP);
+    for (guint i = 0; i < standings->sessions->len; i++) {
+        put_note(page, standings->sessions->pdata[i], ET_STYLE_NOTE);
     }
     if (standings->provisional) {
-        const char *warning = standings->caveat;
-        put_line(page, warning, ET_STYLE_ALERT | ET_STYLE_BOLD, note_height(warning));
+        put_note(page, standings->caveat, ET_STYLE_ALERT | ET_STYLE_BOLD);
     }
 }
 
 GBytes *et_standings_workbook(const EtStandings *standings, GError **error) {
-    g_autofree char *title = g_strjoin(" · ", standings->title, standings->subtitle, NULL);
     g_autoptr(GArray) breaks = g_array_new(true, false, sizeof(lxw_row_t));
-    PrintedPage page = {.book = et_xlsx_new(title), .breaks = breaks};
+    PrintedPage page = {.book = et_xlsx_new(standings->full_title), .breaks = breaks};
     page.sheet =
         et_xlsx_sheet(page.book, standings->provisional ? _("Provisional results") : _("Results"));
-    et_xlsx_print_setup(page.sheet, title, false);
+    et_xlsx_print_setup(page.sheet, standings->full_title, false);
     worksheet_gridlines(page.sheet, LXW_HIDE_ALL_GRIDLINES);
     for (lxw_col_t column = 0; column < (lxw_col_t)COLUMN_COUNT; column++) {
         worksheet_set_column(page.sheet, column, column, COLUMN_WIDTHS[column], NULL);
