@@ -2,8 +2,6 @@
 
 #include "base/i18n.h"
 
-#include <string.h>
-
 static const EtField LOG_FIELDS[] = {
     {N_("Call"), ET_FIELD_PROSE, 0, false},   {N_("Band"), ET_FIELD_PROSE, 0, false},
     {N_("QSOs"), ET_FIELD_NUMBER, 0, false},  {N_("Arrived (UTC)"), ET_FIELD_WORD, 0, false},
@@ -31,11 +29,10 @@ static const EtField TALLY_FIELDS[] = {
     {N_("Accepted by ruling"), ET_FIELD_NUMBER, 0, false},
 };
 
-/* What became of the files. */
+/* The entries that came of the files. */
 typedef struct {
     GHashTable *entries_of_log;     /* EtLog to a GPtrArray of EtEntry */
     GHashTable *entries_of_station; /* likewise, by the station's call */
-    GHashTable *ignored;            /* the names of the files that a ruling leaves out */
 } Fates;
 
 static GPtrArray *list_at(GHashTable *table, gconstpointer key) {
@@ -57,36 +54,17 @@ static gboolean equal_stations(gconstpointer a, gconstpointer b) {
     return et_call_same_station(a, b);
 }
 
-static Fates find_fates(const EtResults *results) {
-    GDestroyNotify free_list = (GDestroyNotify)g_ptr_array_unref;
-    Fates fates = {g_hash_table_new_full(NULL, NULL, NULL, free_list),
-                   g_hash_table_new_full(hash_station, equal_stations, NULL, free_list),
-                   g_hash_table_new(g_str_hash, g_str_equal)};
-    for (guint i = 0; i < results->entries->len; i++) {
-        EtEntry *entry = results->entries->pdata[i];
-        g_ptr_array_add(list_at(fates.entries_of_log, entry->log), entry);
-        g_ptr_array_add(list_at(fates.entries_of_station, entry->call), entry);
-    }
+static bool is_ignored(const EtResults *results, const EtFile *file) {
+    g_autofree char *base = g_path_get_basename(file->name);
     for (guint i = 0; i < results->rulings->len; i++) {
         const EtRuling *ruling = results->rulings->pdata[i];
         if (ruling->kind == ET_RULING_IGNORE &&
-            g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_IN_FORCE) {
-            g_hash_table_add(fates.ignored, ruling->subject);
+            g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_IN_FORCE &&
+            (g_str_equal(ruling->subject, file->name) || g_str_equal(ruling->subject, base))) {
+            return true;
         }
     }
-    return fates;
-}
-
-static void clear_fates(Fates *fates) {
-    g_hash_table_unref(fates->entries_of_log);
-    g_hash_table_unref(fates->entries_of_station);
-    g_hash_table_unref(fates->ignored);
-}
-
-static bool is_ignored(const Fates *fates, const EtFile *file) {
-    g_autofree char *base = g_path_get_basename(file->name);
-    return g_hash_table_contains(fates->ignored, file->name) ||
-           g_hash_table_contains(fates->ignored, base);
+    return false;
 }
 
 static bool covers(const EtLog *log, EtBand band, EtPeriod period) {
@@ -136,7 +114,7 @@ static void add_log(EtListing *listing, const EtResults *results, const Fates *f
 
     g_autoptr(GString) state = g_string_new(NULL);
     EtTone tone = first == NULL ? ET_TONE_FAINT : late ? ET_TONE_WARNING : ET_TONE_PLAIN;
-    if (first == NULL && is_ignored(fates, file)) {
+    if (first == NULL && is_ignored(results, file)) {
         append_item(state, _("left out by a ruling"));
     } else if (log == NULL || (first == NULL && file->held)) {
         append_item(state, log == NULL ? _("unreadable") : _("held for the manager"));
@@ -170,7 +148,16 @@ static void add_log(EtListing *listing, const EtResults *results, const Fates *f
 
 EtListing *et_logs_received(const EtResults *results) {
     EtListing *listing = ET_LISTING_NEW(LOG_FIELDS);
-    Fates fates = find_fates(results);
+    GDestroyNotify free_list = (GDestroyNotify)g_ptr_array_unref;
+    g_autoptr(GHashTable) by_log = g_hash_table_new_full(NULL, NULL, NULL, free_list);
+    g_autoptr(GHashTable) by_station =
+        g_hash_table_new_full(hash_station, equal_stations, NULL, free_list);
+    for (guint i = 0; i < results->entries->len; i++) {
+        EtEntry *entry = results->entries->pdata[i];
+        g_ptr_array_add(list_at(by_log, entry->log), entry);
+        g_ptr_array_add(list_at(by_station, entry->call), entry);
+    }
+    const Fates fates = {by_log, by_station};
     for (guint i = 0; i < results->files->len; i++) {
         const EtFile *file = results->files->pdata[i];
         if (file->logs->len == 0) {
@@ -180,7 +167,6 @@ EtListing *et_logs_received(const EtResults *results) {
             add_log(listing, results, &fates, file, file->logs->pdata[j]);
         }
     }
-    clear_fates(&fates);
     return listing;
 }
 
@@ -225,7 +211,11 @@ EtListing *et_stations_without_log(const EtResults *results, int least_logs, siz
     return listing;
 }
 
-static void count_qso(EtTally *tally, const EtScoredQso *qso) {
+typedef struct {
+    int64_t qsos, counting, accepted; /* the accepted are among those counting */
+} FindingCount;
+
+static void count_qso(FindingCount *tally, const EtScoredQso *qso) {
     tally->qsos++;
     if (qso->status == ET_QSO_VALID) {
         tally->counting++;
@@ -233,16 +223,9 @@ static void count_qso(EtTally *tally, const EtScoredQso *qso) {
     }
 }
 
-GArray *et_tally_findings(const EtResults *results) {
+EtListing *et_findings_counted(const EtResults *results, GPtrArray *strikes) {
     enum { MOON_DOWN = ET_VERDICT_COUNT };
-    EtTally all[MOON_DOWN + 1] = {
-        [MOON_DOWN] = {.id = "moon-down", .name = _("Moon down"), .is_doubt = true}};
-    for (EtVerdict verdict = ET_VERDICT_CONFIRMED; verdict < ET_VERDICT_COUNT; verdict++) {
-        all[verdict] =
-            (EtTally){.id = et_verdict_id(verdict),
-                      .name = et_verdict_name(verdict),
-                      .is_doubt = verdict != ET_VERDICT_CONFIRMED && verdict != ET_VERDICT_NO_LOG};
-    }
+    FindingCount all[MOON_DOWN + 1] = {0};
     for (guint i = 0; i < results->entries->len; i++) {
         const EtEntry *entry = results->entries->pdata[i];
         for (const EtScoredQso *qso = entry->qsos; qso < entry->qsos + entry->qso_count; qso++) {
@@ -255,35 +238,23 @@ GArray *et_tally_findings(const EtResults *results) {
             }
         }
     }
-    GArray *tallies = g_array_new(false, false, sizeof(EtTally));
-    for (size_t i = ET_VERDICT_CONFIRMED; i < G_N_ELEMENTS(all); i++) {
-        if (all[i].qsos > 0) {
-            g_array_append_val(tallies, all[i]);
-        }
-    }
-    return tallies;
-}
-
-static bool awaits_ruling(const EtTally *tally) {
-    return tally->is_doubt && tally->counting > tally->accepted;
-}
-
-EtListing *et_tally_listing(const GArray *tallies) {
     EtListing *listing = ET_LISTING_NEW(TALLY_FIELDS);
-    for (guint i = 0; i < tallies->len; i++) {
-        const EtTally *tally = &g_array_index(tallies, EtTally, i);
-        et_listing_row(listing, awaits_ruling(tally) ? ET_TONE_WARNING : ET_TONE_PLAIN);
-        et_listing_text(listing, tally->name);
-        et_listing_number(listing, (int64_t)tally->qsos);
-        et_listing_number(listing, (int64_t)tally->counting);
-        if (tally->accepted > 0) {
-            et_listing_number(listing, (int64_t)tally->accepted);
+    for (unsigned kind = ET_VERDICT_CONFIRMED; kind <= MOON_DOWN; kind++) {
+        const FindingCount *tally = &all[kind];
+        if (tally->qsos == 0) {
+            continue;
+        }
+        bool awaits_ruling = kind != ET_VERDICT_CONFIRMED && kind != ET_VERDICT_NO_LOG &&
+                             tally->counting > tally->accepted;
+        et_listing_row(listing, awaits_ruling ? ET_TONE_WARNING : ET_TONE_PLAIN);
+        et_listing_text(listing, kind == MOON_DOWN ? _("Moon down") : et_verdict_name(kind));
+        et_listing_number(listing, tally->qsos);
+        et_listing_number(listing, tally->counting);
+        et_listing_number_if(listing, tally->accepted > 0, tally->accepted);
+        if (awaits_ruling && strikes != NULL) {
+            const char *id = kind == MOON_DOWN ? "moon-down" : et_verdict_id(kind);
+            g_ptr_array_add(strikes, et_ruling_new(ET_RULING_STRIKE_ALL, id, NULL, ET_BAND_NONE));
         }
     }
     return listing;
-}
-
-EtRuling *et_tally_ruling(const EtTally *tally) {
-    return awaits_ruling(tally) ? et_ruling_new(ET_RULING_STRIKE_ALL, tally->id, NULL, ET_BAND_NONE)
-                                : NULL;
 }

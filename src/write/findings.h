@@ -11,18 +11,8 @@ EtListing *et_rulings_made(const EtResults *results);
 /* The first `most` of the stations without a log that at least `least_logs` entrants worked. */
 EtListing *et_stations_without_log(const EtResults *results, int least_logs, size_t most);
 
-/* The session's QSOs with one verdict, or with the Moon down. */
-typedef struct {
-    const char *id; /* as the ruling strike-all names it */
-    const char *name;
-    bool is_doubt;
-    size_t qsos, counting, accepted; /* the accepted are among those counting */
-} EtTally;
-
-/* Of EtTally, leaving out those with no QSO. */
-GArray *et_tally_findings(const EtResults *results);
-EtListing *et_tally_listing(const GArray *tallies);
-/* The ruling that strikes what is left in doubt of a tally; NULL if nothing is. */
-EtRuling *et_tally_ruling(const EtTally *tally);
+/* How many QSOs have each verdict, or the Moon down. To `strikes`, unless it is NULL, it adds the
+ * ruling that strikes what is left in doubt of each kind. */
+EtListing *et_findings_counted(const EtResults *results, GPtrArray *strikes);
 
 #endif

@@ -67,6 +67,14 @@ void et_listing_number(EtListing *listing, int64_t number) {
     value->number = number;
 }
 
+void et_listing_number_if(EtListing *listing, bool known, int64_t number) {
+    if (known) {
+        et_listing_number(listing, number);
+    } else {
+        set_next(listing, NULL);
+    }
+}
+
 size_t et_listing_length(const EtListing *listing) { return listing->tones->len; }
 
 const EtValue *et_listing_value(const EtListing *listing, size_t row, size_t field) {

@@ -60,6 +60,8 @@ void et_listing_take(EtListing *listing, char *text);
 /* Keeps it as it is, for a workbook: every space of a command matters. */
 void et_listing_verbatim(EtListing *listing, const char *text);
 void et_listing_number(EtListing *listing, int64_t number);
+/* A blank unless `known`. */
+void et_listing_number_if(EtListing *listing, bool known, int64_t number);
 
 size_t et_listing_length(const EtListing *listing);
 const EtValue *et_listing_value(const EtListing *listing, size_t row, size_t field);

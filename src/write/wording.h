@@ -33,11 +33,15 @@ char *et_wording_outsiders(const EtEntry *entry);
 char *et_wording_claim(const EtEntry *entry);
 /* "check log: as the log declares"; NULL if it is ranked. */
 char *et_wording_unranked(const EtEntry *entry);
+/* Of phrases: its multipliers on one band, each once: "MI", "IK1ZZA (analog 2 + digital 1)". */
+GPtrArray *et_wording_multipliers(const EtResults *results, const EtEntry *entry, EtBand band);
 
 /* "DL9ZZA.xlsx:Log!C14", or NULL for a message about the whole session. */
 char *et_wording_place(const EtMessage *message);
 /* Its place, then its text. */
 char *et_wording_message(const EtMessage *message);
+/* Of sentences: the same for each message of that severity. */
+GPtrArray *et_wording_messages(const EtResults *results, EtSeverity severity);
 /* The ruling and the manager's reason. */
 char *et_wording_ruling(const EtRuling *ruling);
 

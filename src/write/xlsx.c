@@ -189,6 +189,7 @@ void et_xlsx_number(EtXlsx *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t
 }
 
 void et_xlsx_print_setup(lxw_worksheet *sheet, const char *header, bool landscape) {
+    worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     worksheet_set_paper(sheet, PAPER_A4);
     if (landscape) {
         worksheet_set_landscape(sheet);

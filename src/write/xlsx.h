@@ -67,7 +67,7 @@ void et_xlsx_span(EtXlsx *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t f
 void et_xlsx_number(EtXlsx *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
                     int64_t number, EtStyle style);
 
-/* A4 and one page wide, with `header` above each page and its number below. */
+/* No grid lines; A4 and one page wide, with `header` above each page and its number below. */
 void et_xlsx_print_setup(lxw_worksheet *sheet, const char *header, bool landscape);
 
 #endif

@@ -48,7 +48,6 @@ static lxw_worksheet *add_sheet(EtXlsx *book, const EtContest *contest, const ch
     et_xlsx_span(book, sheet, 1, 0, last, subtitle, ET_STYLE_NOTE);
     worksheet_set_row(sheet, 0, 28, NULL);
     worksheet_set_row(sheet, 2, 8, NULL);
-    worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     worksheet_protect(sheet, NULL, &(lxw_protection){.format_columns = true, .format_rows = true});
     worksheet_ignore_errors(sheet, LXW_IGNORE_NUMBER_STORED_AS_TEXT, "A1:K9999");
     et_xlsx_print_setup(sheet, title, false);

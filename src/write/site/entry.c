@@ -2,7 +2,6 @@
 #include "base/i18n.h"
 #include "privacy/addresses.h"
 #include "write/html.h"
-#include "write/multipliers.h"
 #include "write/wording.h"
 
 /* For what a QSO's cells held, which may be anything. Takes `text`, which may be NULL. */
@@ -19,7 +18,7 @@ static void append_multipliers(GString *html, const EtResults *results, const Et
     et_html_element(html, "h3", NULL, entry->multipliers > 0 ? _("Multipliers") : NULL);
     for (guint i = 0; i < bands->len; i++) {
         EtBand band = g_array_index(bands, EtBandRule, i).band;
-        g_autoptr(GPtrArray) names = et_multipliers_worked(results, entry, band);
+        g_autoptr(GPtrArray) names = et_wording_multipliers(results, entry, band);
         if (names->len > 0 && entry->band == ET_BAND_NONE) {
             et_html_element(html, "h4", NULL, et_band_name(band));
         }

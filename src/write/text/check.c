@@ -1,6 +1,5 @@
 /* What an operator sees of a log: every QSO's worth, the score, and what to fix. */
 #include "base/i18n.h"
-#include "write/multipliers.h"
 #include "write/text/printer.h"
 #include "write/wording.h"
 
@@ -36,11 +35,7 @@ static void add_qso(EtListing *listing, const EtResults *results, const EtScored
     et_listing_text(listing, qso->logged->call);
     et_listing_text(listing, et_wording_mode(qso));
     et_listing_number(listing, qso->points);
-    if (qso->multipliers > 0) {
-        et_listing_number(listing, qso->multipliers);
-    } else {
-        et_listing_text(listing, NULL);
-    }
+    et_listing_number_if(listing, qso->multipliers > 0, qso->multipliers);
     et_listing_text(listing, remarks->str);
 }
 
@@ -56,9 +51,7 @@ static void print_qsos(EtPrinter *printer, const EtResults *results, const EtEnt
         et_print_gap(printer);
     }
     et_print_listing(printer, listing);
-    if (outsiders != NULL) {
-        et_print(printer, ET_TONE_FAINT, "  ", "%s", outsiders);
-    }
+    et_print(printer, ET_TONE_FAINT, "  ", outsiders);
 }
 
 /* "30 of 31 count; 5 analog for 20 points; 25 digital for 25 points". */
@@ -90,7 +83,7 @@ static void print_multipliers(EtPrinter *printer, const EtResults *results, cons
     const char *label = _("Multipliers");
     for (guint i = 0; i < bands->len; i++) {
         EtBand band = g_array_index(bands, EtBandRule, i).band;
-        g_autoptr(GPtrArray) names = et_multipliers_worked(results, entry, band);
+        g_autoptr(GPtrArray) names = et_wording_multipliers(results, entry, band);
         if (names->len == 0) {
             continue;
         }
@@ -131,21 +124,6 @@ static void print_entry(EtPrinter *printer, const EtResults *results, const EtEn
     et_print_labelled(printer, ET_TONE_WARNING, _("Not ranked"), unranked);
 }
 
-/* Of sentences, the weightiest first. */
-static GPtrArray *things_to_fix(const EtResults *results) {
-    static const EtSeverity ORDER[] = {ET_QUESTION, ET_WARNING};
-    GPtrArray *things = g_ptr_array_new_with_free_func(g_free);
-    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++) {
-        for (guint j = 0; j < results->messages->len; j++) {
-            const EtMessage *message = results->messages->pdata[j];
-            if (message->severity == ORDER[i]) {
-                g_ptr_array_add(things, et_wording_message(message));
-            }
-        }
-    }
-    return things;
-}
-
 static bool has_valid_qso(const EtResults *results) {
     for (guint i = 0; i < results->entries->len; i++) {
         const EtEntry *entry = results->entries->pdata[i];
@@ -164,7 +142,8 @@ static EtTime deadline(const EtResults *results) {
 }
 
 static void print_verdict(EtPrinter *printer, const EtResults *results) {
-    g_autoptr(GPtrArray) things = things_to_fix(results);
+    g_autoptr(GPtrArray) things = et_wording_messages(results, ET_QUESTION);
+    g_ptr_array_extend_and_steal(things, et_wording_messages(results, ET_WARNING));
     bool scores = has_valid_qso(results);
     if (!scores && things->len == 0) {
         g_ptr_array_add(things, g_strdup(_("No QSO counts in this session: check the dates, the "
@@ -172,17 +151,18 @@ static void print_verdict(EtPrinter *printer, const EtResults *results) {
     }
     size_t count = things->len;
     if (count == 0) {
-        et_print(printer, ET_TONE_GOOD, "", "%s", _("Verdict: ready to send."));
+        et_print(printer, ET_TONE_GOOD, "", _("Verdict: ready to send."));
     } else if (results->provisional || !scores) {
-        et_print(printer, ET_TONE_WARNING, "",
-                 ET_PLURAL(count, "Verdict: not ready. There is %zu thing to fix:",
-                           "Verdict: not ready. There are %zu things to fix:"),
-                 count);
+        et_printf(printer, ET_TONE_WARNING, "",
+                  ET_PLURAL(count, "Verdict: not ready. There is %zu thing to fix:",
+                            "Verdict: not ready. There are %zu things to fix:"),
+                  count);
     } else {
-        et_print(printer, ET_TONE_WARNING, "",
-                 ET_PLURAL(count, "Verdict: it can be scored, but there is %zu thing to fix first:",
-                           "Verdict: it can be scored, but there are %zu things to fix first:"),
-                 count);
+        et_printf(printer, ET_TONE_WARNING, "",
+                  ET_PLURAL(count,
+                            "Verdict: it can be scored, but there is %zu thing to fix first:",
+                            "Verdict: it can be scored, but there are %zu things to fix first:"),
+                  count);
     }
     for (size_t i = 0; i < count; i++) {
         et_print_numbered(printer, i + 1, count, things->pdata[i]);

@@ -8,31 +8,31 @@
 
 #include <string.h>
 
+#define DETAIL_LEAD "      "
+
 static void print_underlined(EtPrinter *printer, const char *title, char mark) {
     g_autofree char *line = g_strnfill((gsize)et_text_width(title), mark);
-    et_print(printer, ET_TONE_PLAIN, "", "%s", title);
-    et_print(printer, ET_TONE_PLAIN, "", "%s", line);
+    et_print(printer, ET_TONE_PLAIN, "", title);
+    et_print(printer, ET_TONE_PLAIN, "", line);
 }
 
 static void print_fact(EtPrinter *printer, const char *label, const char *value) {
     if (value != NULL) {
-        et_print(printer, ET_TONE_PLAIN, "", "%s: %s", label, value);
+        et_printf(printer, ET_TONE_PLAIN, "", "%s: %s", label, value);
     }
 }
 
 static void print_section(EtPrinter *printer, const char *title, const GPtrArray *sentences) {
-    if (sentences->len > 0) {
-        et_print_heading(printer, "%s:", title);
-        et_print_list(printer, ET_TONE_PLAIN, sentences);
-    }
+    g_autofree char *heading = g_strconcat(title, ":", NULL);
+    et_print_section(printer, heading, sentences);
 }
 
 static void print_placing(EtPrinter *printer, const EtTableRow *placing) {
     const EtRow *row = placing->row;
     print_fact(printer, _("Sum"), row->sum);
-    et_print(printer, ET_TONE_PLAIN, "", _("Final score: %lld"), (long long)row->score);
-    et_print(printer, ET_TONE_PLAIN, "", _("Place: %d of %u in %s"), row->rank,
-             placing->table->rows->len, placing->table->title);
+    et_printf(printer, ET_TONE_PLAIN, "", _("Final score: %lld"), (long long)row->score);
+    et_printf(printer, ET_TONE_PLAIN, "", _("Place: %d of %u in %s"), row->rank,
+              placing->table->rows->len, placing->table->title);
     if (row->prize) {
         print_fact(printer, _("Prize"), _("yes. Congratulations!"));
     }
@@ -41,33 +41,25 @@ static void print_placing(EtPrinter *printer, const EtTableRow *placing) {
     et_print_list(printer, ET_TONE_PLAIN, readings);
 }
 
-static void print_detail(EtPrinter *printer, char *sentence) {
-    if (sentence != NULL) {
-        et_print(printer, ET_TONE_PLAIN, "      ", "%s", sentence);
-        g_free(sentence);
-    }
-}
-
 /* The other station's file name is its own business. */
 static void print_partner(EtPrinter *printer, const EtScoredQso *partner, const char *lead) {
     g_autofree char *line = et_wording_logged(partner);
-    et_print(printer, ET_TONE_PLAIN, lead, _("%s logged: %s"), partner->entry->call, line);
+    et_printf(printer, ET_TONE_PLAIN, lead, _("%s logged: %s"), partner->entry->call, line);
 }
 
 static void print_qso(EtPrinter *printer, const EtResults *results, const EtScoredQso *qso) {
     g_autofree char *line = et_qso_line(qso);
-    et_print(printer, ET_TONE_PLAIN, "  - ", "%s", line);
+    et_print(printer, ET_TONE_PLAIN, "  - ", line);
     if (qso->partner != NULL && et_qso_in_doubt(qso)) {
-        print_partner(printer, qso->partner, "      ");
+        print_partner(printer, qso->partner, DETAIL_LEAD);
     }
     g_autofree char *explanation = et_qso_explain(results, qso);
     g_autofree char *finding = et_qso_finding(results, qso);
-    if (explanation != NULL && finding != NULL && strstr(explanation, finding) != NULL) {
-        g_clear_pointer(&finding, g_free);
-    }
-    print_detail(printer, g_steal_pointer(&explanation));
-    print_detail(printer, g_steal_pointer(&finding));
-    print_detail(printer, et_qso_claim(qso));
+    g_autofree char *claim = et_qso_claim(qso);
+    bool is_told = explanation != NULL && finding != NULL && strstr(explanation, finding) != NULL;
+    et_print(printer, ET_TONE_PLAIN, DETAIL_LEAD, explanation);
+    et_print(printer, ET_TONE_PLAIN, DETAIL_LEAD, is_told ? NULL : finding);
+    et_print(printer, ET_TONE_PLAIN, DETAIL_LEAD, claim);
 }
 
 typedef enum { LOST, IN_DOUBT, REMARKED, UNIQUE, PLAIN } QsoGroup;
@@ -85,17 +77,6 @@ static QsoGroup group_of(const EtScoredQso *qso) {
         return REMARKED;
     }
     return only_unique ? UNIQUE : PLAIN;
-}
-
-/* A unique call is seldom a mistake, and there may be dozens: they share a line. */
-static GString *unique_calls(const EtEntry *entry) {
-    GString *calls = g_string_new(NULL);
-    for (const EtScoredQso *qso = entry->qsos; qso < entry->qsos + entry->qso_count; qso++) {
-        if (group_of(qso) == UNIQUE) {
-            g_string_append_printf(calls, "%s%s", calls->len > 0 ? ", " : "", qso->logged->call);
-        }
-    }
-    return calls;
 }
 
 static void print_qsos(EtPrinter *printer, const EtResults *results, const EtEntry *entry) {
@@ -126,7 +107,14 @@ static void print_qsos(EtPrinter *printer, const EtResults *results, const EtEnt
     } else if (clean && entry->qso_count > 0) {
         et_print_heading(printer, "%s", _("No QSO lost points."));
     }
-    g_autoptr(GString) uniques = unique_calls(entry);
+    /* A unique call is seldom a mistake, and there may be dozens: they share a line. */
+    g_autoptr(GString) uniques = g_string_new(NULL);
+    for (const EtScoredQso *qso = entry->qsos; qso < entry->qsos + entry->qso_count; qso++) {
+        if (group_of(qso) == UNIQUE) {
+            g_string_append_printf(uniques, "%s%s", uniques->len > 0 ? ", " : "",
+                                   qso->logged->call);
+        }
+    }
     if (uniques->len > 0) {
         et_print_heading(printer, _("These calls count, though no other log has them: %s"),
                          uniques->str);
@@ -144,8 +132,8 @@ static void print_entry(EtPrinter *printer, const EtResults *results, const EtSt
     print_fact(printer, _("File"), entry->file->name);
     print_fact(printer, _("Antenna"), entry->antenna);
     print_fact(printer, _("Category entered"), entered);
-    et_print(printer, ET_TONE_PLAIN, "", _("QSOs that count: %zu of %zu"), entry->valid_count,
-             entry->qso_count);
+    et_printf(printer, ET_TONE_PLAIN, "", _("QSOs that count: %zu of %zu"), entry->valid_count,
+              entry->qso_count);
     print_fact(printer, _("Claimed score"), claim);
     print_fact(printer, _("Checked score"), sum);
     et_print_list(printer, ET_TONE_PLAIN, entry->moves);
@@ -164,7 +152,8 @@ static void print_entry(EtPrinter *printer, const EtResults *results, const EtSt
     }
     for (guint i = 0; i < entry->miscopies->len; i++) {
         print_partner(printer, entry->miscopies->pdata[i], "  - ");
-        print_detail(printer, et_qso_finding(results, entry->miscopies->pdata[i]));
+        g_autofree char *finding = et_qso_finding(results, entry->miscopies->pdata[i]);
+        et_print(printer, ET_TONE_PLAIN, DETAIL_LEAD, finding);
     }
     g_autoptr(GPtrArray) rulings = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < entry->rulings->len; i++) {
@@ -191,7 +180,7 @@ GBytes *et_entrant_report(const EtResults *results, const EtStation *station) {
     print_underlined(&printer, title, '=');
     et_print_contest(&printer, results->contest);
     if (results->provisional) {
-        et_print(&printer, ET_TONE_PLAIN, "", "%s", et_wording_provisional());
+        et_print(&printer, ET_TONE_PLAIN, "", et_wording_provisional());
     }
     if (station->entries->len == 0) {
         et_print_heading(&printer, "%s", _("Your log makes no entry in this session."));

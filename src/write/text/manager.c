@@ -19,9 +19,7 @@ static void print_under(EtPrinter *printer, const char *heading, const EtListing
 }
 
 static void print_standings(EtPrinter *printer, const EtStandings *standings) {
-    if (standings->provisional) {
-        et_print(printer, ET_TONE_WARNING, "", "%s", standings->caveat);
-    }
+    et_print(printer, ET_TONE_WARNING, "", standings->caveat);
     for (guint i = 0; i < standings->tables->len; i++) {
         const EtTable *table = standings->tables->pdata[i];
         EtColumns columns = et_columns(standings, table);
@@ -35,7 +33,7 @@ static void print_standings(EtPrinter *printer, const EtStandings *standings) {
     }
     if (standings->tables->len == 0) {
         et_print_gap(printer);
-        et_print(printer, ET_TONE_PLAIN, "", "%s", _("No station is ranked."));
+        et_print(printer, ET_TONE_PLAIN, "", _("No station is ranked."));
     }
     g_autoptr(EtListing) unranked = et_unranked_listing(standings);
     print_under(printer, et_unranked_title(standings), unranked);
@@ -46,17 +44,20 @@ static void print_alternatives(EtPrinter *printer, const GArray *alternatives) {
         et_print_heading(printer, "%s", _("Other readings that would change a winner or a prize"));
     }
     for (guint i = 0; i < alternatives->len; i++) {
-        et_print(printer, ET_TONE_PLAIN, "  - ", "%s",
+        et_print(printer, ET_TONE_PLAIN, "  - ",
                  g_array_index(alternatives, EtAlternative, i).text);
     }
 }
 
 static void print_questions(EtPrinter *printer, const EtResults *results, size_t most) {
     size_t count = et_count_messages(results, ET_QUESTION);
-    size_t shown = MIN(count, most);
-    if (count > 0) {
-        et_print_heading(printer, "%s", _("Open questions"));
+    if (count == 0) {
+        et_print_gap(printer);
+        et_print(printer, ET_TONE_GOOD, "", _("No open questions."));
+        return;
     }
+    size_t shown = MIN(count, most);
+    et_print_heading(printer, "%s", _("Open questions"));
     g_autofree char *indent = g_strnfill(shown < 10 ? 5 : shown < 100 ? 6 : 7, ' ');
     size_t number = 0;
     for (guint i = 0; number < shown; i++) {
@@ -77,26 +78,16 @@ static void print_questions(EtPrinter *printer, const EtResults *results, size_t
         }
     }
     if (shown < count) {
-        et_print(printer, ET_TONE_PLAIN, "  ", _("And %zu more, which 'emetrophy status' lists."),
-                 count - shown);
+        et_printf(printer, ET_TONE_PLAIN, "  ", _("And %zu more, which 'emetrophy status' lists."),
+                  count - shown);
     }
-    if (count > 0) {
-        et_print(printer, ET_TONE_FAINT, "  ", "%s",
-                 _("One command settles a question. Put your own words for REASON and the like."));
-    }
-}
-
-static void print_conclusion(EtPrinter *printer, const EtResults *results) {
-    size_t count = et_count_messages(results, ET_QUESTION);
+    et_print(printer, ET_TONE_FAINT, "  ",
+             _("One command settles a question. Put your own words for REASON and the like."));
     et_print_gap(printer);
-    if (count == 0) {
-        et_print(printer, ET_TONE_GOOD, "", "%s", _("No open questions."));
-    } else {
-        et_print(printer, ET_TONE_WARNING, "",
-                 ET_PLURAL(count, "The results are provisional: %zu question is open.",
-                           "The results are provisional: %zu questions are open."),
-                 count);
-    }
+    et_printf(printer, ET_TONE_WARNING, "",
+              ET_PLURAL(count, "The results are provisional: %zu question is open.",
+                        "The results are provisional: %zu questions are open."),
+              count);
 }
 
 static void print_rulings_in_force(EtPrinter *printer, const EtResults *results) {
@@ -108,10 +99,7 @@ static void print_rulings_in_force(EtPrinter *printer, const EtResults *results)
             g_ptr_array_add(sentences, et_wording_ruling(ruling));
         }
     }
-    if (sentences->len > 0) {
-        et_print_heading(printer, "%s", _("Rulings"));
-        et_print_list(printer, ET_TONE_PLAIN, sentences);
-    }
+    et_print_section(printer, _("Rulings"), sentences);
 }
 
 void et_write_results(FILE *out, const EtResults *results, const EtTextStyle *style) {
@@ -122,15 +110,14 @@ void et_write_results(FILE *out, const EtResults *results, const EtTextStyle *st
     print_rulings_in_force(&printer, results);
     print_alternatives(&printer, results->alternatives);
     print_questions(&printer, results, MOST_QUESTIONS_UNDER_RESULTS);
-    print_conclusion(&printer, results);
 }
 
 void et_write_trophy(FILE *out, const EtTrophy *trophy, const EtTextStyle *style) {
     g_auto(EtPrinter) printer = et_printer_to(out, style);
-    et_print(&printer, ET_TONE_HEADING, "", "%s", trophy->title);
+    et_print(&printer, ET_TONE_HEADING, "", trophy->title);
     g_autoptr(EtStandings) standings = et_standings_new(NULL, trophy);
     for (guint i = 0; i < standings->sessions->len; i++) {
-        et_print(&printer, ET_TONE_PLAIN, "", "%s", (const char *)standings->sessions->pdata[i]);
+        et_print(&printer, ET_TONE_PLAIN, "", standings->sessions->pdata[i]);
     }
     print_standings(&printer, standings);
     print_alternatives(&printer, trophy->alternatives);
@@ -139,19 +126,19 @@ void et_write_trophy(FILE *out, const EtTrophy *trophy, const EtTextStyle *style
     }
     if (trophy->differences->len > 0) {
         et_print(
-            &printer, ET_TONE_WARNING, "", "%s",
+            &printer, ET_TONE_WARNING, "",
             _("Give both sessions the same rules, or score both by one rule file with --rules."));
     }
     for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
         size_t count = et_count_messages(trophy->sessions[i], ET_QUESTION);
         if (count > 0) {
-            et_print(&printer, ET_TONE_WARNING, "",
-                     ET_PLURAL(count,
-                               "Session %zu is provisional: 'emetrophy status' shows its %zu open "
-                               "question.",
-                               "Session %zu is provisional: 'emetrophy status' shows its %zu open "
-                               "questions."),
-                     i + 1, count);
+            et_printf(&printer, ET_TONE_WARNING, "",
+                      ET_PLURAL(count,
+                                "Session %zu is provisional: 'emetrophy status' shows its %zu open "
+                                "question.",
+                                "Session %zu is provisional: 'emetrophy status' shows its %zu open "
+                                "questions."),
+                      i + 1, count);
         }
     }
 }
@@ -169,21 +156,15 @@ static const EtScoredQso *first_doubt(const EtResults *results) {
 }
 
 static void print_findings(EtPrinter *printer, const EtResults *results) {
-    g_autoptr(GArray) tallies = et_tally_findings(results);
-    g_autoptr(EtListing) listing = et_tally_listing(tallies);
+    g_autoptr(GPtrArray) strikes = et_rulings_new();
+    g_autoptr(EtListing) listing = et_findings_counted(results, strikes);
     print_under(printer, _("Cross-check"), listing);
-    bool introduced = false;
-    for (guint i = 0; i < tallies->len; i++) {
-        g_autoptr(EtRuling) ruling = et_tally_ruling(&g_array_index(tallies, EtTally, i));
-        if (ruling != NULL && !introduced) {
-            et_print(
-                printer, ET_TONE_PLAIN, "  ", "%s",
-                _("These QSOs in doubt count until you strike them. To strike all of a kind:"));
-            introduced = true;
-        }
-        if (ruling != NULL) {
-            et_print_command(printer, "    ", ruling);
-        }
+    if (strikes->len > 0) {
+        et_print(printer, ET_TONE_PLAIN, "  ",
+                 _("These QSOs in doubt count until you strike them. To strike all of a kind:"));
+    }
+    for (guint i = 0; i < strikes->len; i++) {
+        et_print_command(printer, "    ", strikes->pdata[i]);
     }
     const EtScoredQso *example = first_doubt(results);
     if (example != NULL) {
@@ -191,23 +172,10 @@ static void print_findings(EtPrinter *printer, const EtResults *results) {
         g_autoptr(EtRuling) ruling =
             et_qso_ruling(example, counts ? ET_RULING_STRIKE : ET_RULING_ACCEPT);
         et_print(
-            printer, ET_TONE_PLAIN, "  ", "%s",
+            printer, ET_TONE_PLAIN, "  ",
             _("The workbook of findings that 'emetrophy score -o' writes shows each beside the "
               "partner's line. To strike or accept one, for example:"));
         et_print_command(printer, "    ", ruling);
-    }
-}
-
-static void print_warnings(EtPrinter *printer, const EtResults *results) {
-    if (et_count_messages(results, ET_WARNING) > 0) {
-        et_print_heading(printer, "%s", _("Warnings, which need no ruling"));
-    }
-    for (guint i = 0; i < results->messages->len; i++) {
-        const EtMessage *message = results->messages->pdata[i];
-        if (message->severity == ET_WARNING) {
-            g_autofree char *text = et_wording_message(message);
-            et_print(printer, ET_TONE_PLAIN, "  - ", "%s", text);
-        }
     }
 }
 
@@ -223,24 +191,24 @@ void et_write_status(FILE *out, const EtResults *results, const EtTextStyle *sty
     g_autoptr(EtListing) absentees =
         et_stations_without_log(results, LEAST_LOGS_OF_AN_ABSENTEE, MOST_ABSENTEES);
     print_under(&printer, _("Much-worked stations that sent no log"), absentees);
-    print_warnings(&printer, results);
+    g_autoptr(GPtrArray) warnings = et_wording_messages(results, ET_WARNING);
+    et_print_section(&printer, _("Warnings, which need no ruling"), warnings);
     print_rulings_in_force(&printer, results);
     print_alternatives(&printer, results->alternatives);
     print_questions(&printer, results, SIZE_MAX);
-    print_conclusion(&printer, results);
 }
 
 void et_write_rulings(FILE *out, const EtResults *results, const EtTextStyle *style) {
     g_auto(EtPrinter) printer = et_printer_to(out, style);
     g_autoptr(EtListing) rulings = et_rulings_made(results);
     if (et_listing_length(rulings) == 0) {
-        et_print(&printer, ET_TONE_PLAIN, "", "%s", _("No rulings have been made."));
+        et_print(&printer, ET_TONE_PLAIN, "", _("No rulings have been made."));
         return;
     }
     et_print_listing(&printer, rulings);
     g_autoptr(EtRuling) withdrawal =
         et_ruling_new(ET_RULING_WITHDRAW, "NUMBER", NULL, ET_BAND_NONE);
     et_print_gap(&printer);
-    et_print(&printer, ET_TONE_PLAIN, "", "%s", _("To withdraw one:"));
+    et_print(&printer, ET_TONE_PLAIN, "", _("To withdraw one:"));
     et_print_command(&printer, "  ", withdrawal);
 }

@@ -83,7 +83,10 @@ static int print_words(EtPrinter *printer, const char **text, int room) {
     return width;
 }
 
-static void print_paragraph(EtPrinter *printer, EtTone tone, const char *lead, const char *text) {
+void et_print(EtPrinter *printer, EtTone tone, const char *lead, const char *text) {
+    if (text == NULL) {
+        return;
+    }
     g_autofree char *tidy = et_text_tidy(text);
     int indent = et_text_width(lead);
     const char *rest = tidy;
@@ -99,20 +102,18 @@ static void print_paragraph(EtPrinter *printer, EtTone tone, const char *lead, c
     } while (*rest != '\0');
 }
 
-void et_print(EtPrinter *printer, EtTone tone, const char *lead, const char *format, ...) {
+void et_printf(EtPrinter *printer, EtTone tone, const char *lead, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    print_paragraph(printer, tone, lead, text);
+    et_print(printer, tone, lead, text);
 }
 
 void et_print_labelled(EtPrinter *printer, EtTone tone, const char *label, const char *value) {
-    if (value != NULL) {
-        int spaces = LABEL_WIDTH - et_text_width(label);
-        g_autofree char *lead = g_strdup_printf("  %s%*s", label, MAX(spaces, 1), "");
-        print_paragraph(printer, tone, lead, value);
-    }
+    int spaces = LABEL_WIDTH - et_text_width(label);
+    g_autofree char *lead = g_strdup_printf("  %s%*s", label, MAX(spaces, 1), "");
+    et_print(printer, tone, lead, value);
 }
 
 void et_print_numbered(EtPrinter *printer, size_t number, size_t count, const char *text) {
@@ -121,12 +122,12 @@ void et_print_numbered(EtPrinter *printer, size_t number, size_t count, const ch
         digits++;
     }
     g_autofree char *lead = g_strdup_printf("  %*zu. ", digits, number);
-    print_paragraph(printer, ET_TONE_PLAIN, lead, text);
+    et_print(printer, ET_TONE_PLAIN, lead, text);
 }
 
 void et_print_list(EtPrinter *printer, EtTone tone, const GPtrArray *sentences) {
     for (guint i = 0; sentences != NULL && i < sentences->len; i++) {
-        print_paragraph(printer, tone, "  - ", sentences->pdata[i]);
+        et_print(printer, tone, "  - ", sentences->pdata[i]);
     }
 }
 
@@ -144,13 +145,7 @@ void et_print_command(EtPrinter *printer, const char *lead, const EtRuling *ruli
     end_line(printer, ET_TONE_GOOD);
 }
 
-void et_print_gap(EtPrinter *printer) {
-    if (printer->out != NULL) {
-        fputc('\n', printer->out);
-    } else {
-        g_string_append_c(printer->text, '\n');
-    }
-}
+void et_print_gap(EtPrinter *printer) { end_line(printer, ET_TONE_PLAIN); }
 
 void et_print_heading(EtPrinter *printer, const char *format, ...) {
     va_list arguments;
@@ -158,7 +153,14 @@ void et_print_heading(EtPrinter *printer, const char *format, ...) {
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     et_print_gap(printer);
-    print_paragraph(printer, ET_TONE_HEADING, "", text);
+    et_print(printer, ET_TONE_HEADING, "", text);
+}
+
+void et_print_section(EtPrinter *printer, const char *heading, const GPtrArray *sentences) {
+    if (sentences->len > 0) {
+        et_print_heading(printer, "%s", heading);
+        et_print_list(printer, ET_TONE_PLAIN, sentences);
+    }
 }
 
 /* 0 for a field that is left out. */
@@ -237,11 +239,11 @@ void et_print_listing(EtPrinter *printer, const EtListing *listing) {
 void et_print_contest(EtPrinter *printer, const EtContest *contest) {
     g_autofree char *title = et_wording_contest(contest);
     g_autofree char *period = et_wording_period(contest->period);
-    print_paragraph(printer, ET_TONE_HEADING, "", title);
-    print_paragraph(printer, ET_TONE_PLAIN, "", period);
+    et_print(printer, ET_TONE_HEADING, "", title);
+    et_print(printer, ET_TONE_PLAIN, "", period);
 }
 
 void et_print_deadline(EtPrinter *printer, EtTime deadline) {
-    et_print(printer, ET_TONE_PLAIN, "", _("The deadline for logs is %s UTC."),
-             et_time_text(deadline, ET_TIME_ENDING).text);
+    et_printf(printer, ET_TONE_PLAIN, "", _("The deadline for logs is %s UTC."),
+              et_time_text(deadline, ET_TIME_ENDING).text);
 }

@@ -107,23 +107,20 @@ static void add_doubt(EtListing *listing, const EtResults *results, const EtScor
     et_listing_verbatim(listing, command);
 }
 
-static void add_doubts(EtListing *listing, const EtResults *results, bool unique) {
-    for (guint i = 0; i < results->entries->len; i++) {
-        const EtEntry *entry = results->entries->pdata[i];
-        for (size_t j = 0; j < entry->qso_count; j++) {
-            const EtScoredQso *qso = &entry->qsos[j];
-            if (et_qso_in_doubt(qso) && (qso->verdict == ET_VERDICT_UNIQUE) == unique) {
-                add_doubt(listing, results, qso);
-            }
-        }
-    }
-}
-
 /* Unique calls are many and mostly right, so they come last. */
 static EtListing *list_doubts(const EtResults *results) {
     EtListing *listing = ET_LISTING_NEW(DOUBT_FIELDS);
-    add_doubts(listing, results, false);
-    add_doubts(listing, results, true);
+    for (int unique = 0; unique <= 1; unique++) {
+        for (guint i = 0; i < results->entries->len; i++) {
+            const EtEntry *entry = results->entries->pdata[i];
+            for (const EtScoredQso *qso = entry->qsos; qso < entry->qsos + entry->qso_count;
+                 qso++) {
+                if (et_qso_in_doubt(qso) && (qso->verdict == ET_VERDICT_UNIQUE) == unique) {
+                    add_doubt(listing, results, qso);
+                }
+            }
+        }
+    }
     return listing;
 }
 
@@ -165,11 +162,7 @@ static EtListing *list_entries(const EtResults *results) {
         et_listing_text(listing, entry->antenna);
         et_listing_take(listing, et_wording_entered(entry));
         et_listing_text(listing, entry->category != NULL ? entry->category->id : NULL);
-        if (entry->claimed_score != ET_NO_CLAIM) {
-            et_listing_number(listing, entry->claimed_score);
-        } else {
-            et_listing_text(listing, NULL);
-        }
+        et_listing_number_if(listing, entry->claimed_score != ET_NO_CLAIM, entry->claimed_score);
         et_listing_number(listing, entry->base_score);
         et_listing_number(listing, entry->score);
         g_autoptr(GString) remarks = g_string_new(entry->status_reason);
@@ -250,7 +243,6 @@ static void add_sheet(EtXlsx *book, const char *title, const char *name, const c
     lxw_row_t length = (lxw_row_t)et_listing_length(listing);
     lxw_col_t last = (lxw_col_t)(listing->field_count - 1);
     et_xlsx_print_setup(sheet, title, true);
-    worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
     et_xlsx_text(book, sheet, HEADING_ROW, 0, name, ET_STYLE_HEADING);
     et_xlsx_text(book, sheet, NOTE_ROW, 0, length > 0 ? note : _("There are none."), ET_STYLE_NOTE);
     g_autofree int *widths = g_new0(int, listing->field_count);
@@ -268,7 +260,6 @@ static void add_sheet(EtXlsx *book, const char *title, const char *name, const c
 
 GBytes *et_findings_workbook(const EtResults *results, GError **error) {
     g_autofree char *title = et_wording_contest(results->contest);
-    g_autoptr(GArray) tallies = et_tally_findings(results);
     EtXlsx *book = et_xlsx_new(title);
     add_sheet(book, title, _("Open questions"),
               _("One command settles a question. Put your own words for REASON and the like."),
@@ -276,7 +267,7 @@ GBytes *et_findings_workbook(const EtResults *results, GError **error) {
     add_sheet(book, title, _("Entries"), _("Each entry's claim beside its checked score."),
               list_entries(results));
     add_sheet(book, title, _("Cross-check"), _("How many QSOs have each finding."),
-              et_tally_listing(tallies));
+              et_findings_counted(results, NULL));
     add_sheet(book, title, _("QSOs in doubt"), _("A valid QSO counts until you strike it."),
               list_doubts(results));
     add_sheet(book, title, _("QSOs that do not count"), NULL, list_losses(results));

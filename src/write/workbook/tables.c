@@ -190,7 +190,6 @@ GBytes *et_standings_workbook(const EtStandings *standings, GError **error) {
     page.sheet =
         et_xlsx_sheet(page.book, standings->provisional ? _("Provisional results") : _("Results"));
     et_xlsx_print_setup(page.sheet, standings->full_title, false);
-    worksheet_gridlines(page.sheet, LXW_HIDE_ALL_GRIDLINES);
     for (lxw_col_t column = 0; column < (lxw_col_t)COLUMN_COUNT; column++) {
         worksheet_set_column(page.sheet, column, column, COLUMN_WIDTHS[column], NULL);
     }
