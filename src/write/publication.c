@@ -3,7 +3,6 @@
 #include "base/builtin.h"
 #include "base/i18n.h"
 #include "write/html.h"
-#include "write/pdf/pdf.h"
 #include "write/reports.h"
 #include "write/site/site.h"
 

@@ -9,8 +9,7 @@
 #define ET_WRITE_PUBLICATION_H
 
 #include "emetrophy/write.h"
-#include "write/pdf/press.h"
-#include "write/standings.h"
+#include "write/pdf/pdf.h"
 
 /* Every path starts with one of these. */
 #define ET_PUBLIC "public/"

@@ -70,13 +70,22 @@ void et_canvas_ink(const EtCanvas *canvas, EtInk ink, double opacity) {
                           (ink & 0xFF) / 255.0, opacity);
 }
 
+void et_canvas_fill(const EtCanvas *canvas, EtInk ink, double opacity) {
+    et_canvas_ink(canvas, ink, opacity);
+    cairo_fill(canvas->cairo);
+}
+
+void et_canvas_stroke(const EtCanvas *canvas, EtInk ink, double thickness, double opacity) {
+    et_canvas_ink(canvas, ink, opacity);
+    cairo_set_line_width(canvas->cairo, thickness);
+    cairo_stroke(canvas->cairo);
+}
+
 void et_canvas_rule(const EtCanvas *canvas, EtInk ink, double thickness, double x, double y,
                     double width) {
-    et_canvas_ink(canvas, ink, 1);
-    cairo_set_line_width(canvas->cairo, thickness);
     cairo_move_to(canvas->cairo, x, y);
     cairo_rel_line_to(canvas->cairo, width, 0);
-    cairo_stroke(canvas->cairo);
+    et_canvas_stroke(canvas, ink, thickness, 1);
 }
 
 /* On Windows, Pango falls back only on fonts that are named. */

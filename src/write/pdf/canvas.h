@@ -3,7 +3,6 @@
 #define ET_WRITE_PDF_CANVAS_H
 
 #include "write/pdf/pdf.h"
-#include "write/pdf/press_parts.h"
 
 #include <pango/pangocairo.h>
 
@@ -34,6 +33,12 @@ typedef struct {
     double tracking; /* added between letters */
 } EtPen;
 
+struct EtPress {
+    cairo_surface_t *logo; /* may be NULL, like the signer */
+    char *signer;
+    PangoContext *fonts; /* NULL until the first PDF */
+};
+
 typedef struct {
     EtPress *press;
     cairo_t *cairo;
@@ -46,6 +51,9 @@ EtCanvas et_canvas_open(EtPress *press, const EtStandings *standings, const char
 GBytes *et_canvas_close(EtCanvas *canvas, GError **error);
 
 void et_canvas_ink(const EtCanvas *canvas, EtInk ink, double opacity);
+/* These use up Cairo's path. */
+void et_canvas_fill(const EtCanvas *canvas, EtInk ink, double opacity);
+void et_canvas_stroke(const EtCanvas *canvas, EtInk ink, double thickness, double opacity);
 void et_canvas_rule(const EtCanvas *canvas, EtInk ink, double thickness, double x, double y,
                     double width);
 /* One line on the baseline `y`, aligned within `width`. If it is too long it shrinks, and past a
@@ -63,7 +71,7 @@ double et_canvas_logo(const EtCanvas *canvas, PangoAlignment align, double x, do
                       double width, double height);
 
 /* The certificate's picture: signals by way of the Moon, or of the ionosphere. */
-void et_canvas_sky(const EtCanvas *canvas, bool by_moon, double x, double y, double width,
-                   double height);
+enum { ET_SKY_WIDTH = 240 };
+void et_canvas_sky(const EtCanvas *canvas, bool by_moon, double x, double y, double height);
 
 #endif

@@ -6,37 +6,35 @@
 #include <math.h>
 
 #define MARGIN 26.0
-#define PICTURE_WIDTH 240.0
-#define TEXT_LEFT (MARGIN + PICTURE_WIDTH + 40)
+#define TEXT_LEFT (MARGIN + ET_SKY_WIDTH + 40)
 #define TEXT_WIDTH (ET_A4_LONG - MARGIN - 40 - TEXT_LEFT)
 #define TEXT_MIDDLE (TEXT_LEFT + TEXT_WIDTH / 2)
 #define PLACINGS_TOP 358.0
 #define PLACINGS_HEIGHT 128.0
 #define FOOT 530.0
 
+static EtPen serif(double size, EtInk ink) {
+    return (EtPen){.face = ET_FACE_SERIF, .size = size, .ink = ink};
+}
+
+static EtPen bold(double size, EtInk ink) {
+    return (EtPen){.face = ET_FACE_SERIF_BOLD, .size = size, .ink = ink};
+}
+
 static void centre(const EtCanvas *canvas, EtPen pen, const char *text, double y) {
     pen.align = PANGO_ALIGN_CENTER;
     et_canvas_line(canvas, pen, text, TEXT_LEFT, y, TEXT_WIDTH);
-}
-
-static void centre_capitals(const EtCanvas *canvas, EtPen pen, const char *text, double y) {
-    g_autofree char *capitals = g_utf8_strup(text, -1);
-    centre(canvas, pen, capitals, y);
 }
 
 static void draw_frame(const EtCanvas *canvas, bool by_moon) {
     cairo_t *cairo = canvas->cairo;
     double width = ET_A4_LONG - 2 * MARGIN;
     double height = ET_A4_SHORT - 2 * MARGIN;
-    et_canvas_sky(canvas, by_moon, MARGIN, MARGIN, PICTURE_WIDTH, height);
-    et_canvas_ink(canvas, ET_INK_NIGHT, 1);
-    cairo_set_line_width(cairo, 1.5);
+    et_canvas_sky(canvas, by_moon, MARGIN, MARGIN, height);
     cairo_rectangle(cairo, MARGIN, MARGIN, width, height);
-    cairo_stroke(cairo);
-    et_canvas_ink(canvas, ET_INK_BRASS, 1);
-    cairo_set_line_width(cairo, 0.6);
+    et_canvas_stroke(canvas, ET_INK_NIGHT, 1.5, 1);
     cairo_rectangle(cairo, MARGIN + 7, MARGIN + 7, width - 14, height - 14);
-    cairo_stroke(cairo);
+    et_canvas_stroke(canvas, ET_INK_BRASS, 0.6, 1);
 }
 
 static void draw_ornament(const EtCanvas *canvas, double y) {
@@ -59,14 +57,10 @@ static void draw_only_placing(const EtCanvas *canvas, const EtRules *rules,
                               const EtTableRow *placing) {
     g_autofree char *place = et_wording_rank(placing->row->rank);
     g_autofree char *score = describe_score(rules, placing->row);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 28, .ink = ET_INK_GOLD}, place,
-           PLACINGS_TOP + 32);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 18, .ink = ET_INK_NIGHT},
-           placing->table->title, PLACINGS_TOP + 61);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 11, .ink = ET_INK_MUTED},
-           placing->table->description, PLACINGS_TOP + 79);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 14, .ink = ET_INK_NIGHT}, score,
-           PLACINGS_TOP + 108);
+    centre(canvas, bold(28, ET_INK_GOLD), place, PLACINGS_TOP + 32);
+    centre(canvas, serif(18, ET_INK_NIGHT), placing->table->title, PLACINGS_TOP + 61);
+    centre(canvas, serif(11, ET_INK_MUTED), placing->table->description, PLACINGS_TOP + 79);
+    centre(canvas, serif(14, ET_INK_NIGHT), score, PLACINGS_TOP + 108);
 }
 
 static void draw_placings(const EtCanvas *canvas, const GArray *placings) {
@@ -82,11 +76,9 @@ static void draw_placings(const EtCanvas *canvas, const GArray *placings) {
             et_canvas_rule(canvas, ET_INK_LINE, 0.4, left, y, 400);
         }
         double baseline = y + pitch / 2 + size * 0.36;
-        et_canvas_line(canvas,
-                       (EtPen){.face = ET_FACE_SERIF_BOLD, .size = size, .ink = ET_INK_GOLD}, place,
-                       left, baseline, 86);
-        et_canvas_line(canvas, (EtPen){.face = ET_FACE_SERIF, .size = size, .ink = ET_INK_NIGHT},
-                       placing->table->title, left + 94, baseline, 200);
+        et_canvas_line(canvas, bold(size, ET_INK_GOLD), place, left, baseline, 86);
+        et_canvas_line(canvas, serif(size, ET_INK_NIGHT), placing->table->title, left + 94,
+                       baseline, 200);
         et_canvas_line(canvas,
                        (EtPen){ET_FACE_SERIF, size * 0.85, ET_INK_MUTED, PANGO_ALIGN_RIGHT, 0},
                        score, left + 300, baseline, 100);
@@ -114,19 +106,15 @@ static void draw_foot(const EtCanvas *canvas) {
 
 static void draw_heading(const EtCanvas *canvas, const EtStandings *standings) {
     if (standings->provisional) {
-        centre(canvas, (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 10, .ink = ET_INK_ALERT},
-               et_wording_provisional(), 56);
+        centre(canvas, bold(10, ET_INK_ALERT), et_wording_provisional(), 56);
     }
-    centre_capitals(
-        canvas,
-        (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 16, .ink = ET_INK_GOLD, .tracking = 1.2},
-        standings->title, 92);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_MUTED},
-           standings->occasion, 113);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 40, .ink = ET_INK_NIGHT},
-           _("Certificate"), 180);
-    centre(canvas, (EtPen){.face = ET_FACE_SERIF, .size = 12, .ink = ET_INK_MUTED}, _("awarded to"),
-           206);
+    g_autofree char *capitals = g_utf8_strup(standings->title, -1);
+    EtPen spaced = bold(16, ET_INK_GOLD);
+    spaced.tracking = 1.2;
+    centre(canvas, spaced, capitals, 92);
+    centre(canvas, serif(12, ET_INK_MUTED), standings->occasion, 113);
+    centre(canvas, serif(40, ET_INK_NIGHT), _("Certificate"), 180);
+    centre(canvas, serif(12, ET_INK_MUTED), _("awarded to"), 206);
 }
 
 GBytes *et_pdf_certificate(EtPress *press, const EtStandings *standings, const EtStation *station,
@@ -135,10 +123,9 @@ GBytes *et_pdf_certificate(EtPress *press, const EtStandings *standings, const E
     draw_frame(&canvas, standings->contest->rules->by_moon);
     draw_heading(&canvas, standings);
 
-    EtPen name = {.face = ET_FACE_SERIF, .size = 22, .ink = ET_INK_TEXT};
+    EtPen name = serif(22, ET_INK_TEXT);
     bool has_name = et_canvas_can_show(&canvas, name, station->name);
-    centre(&canvas, (EtPen){.face = ET_FACE_SERIF_BOLD, .size = 60, .ink = ET_INK_NIGHT},
-           station->call, has_name ? 277 : 292);
+    centre(&canvas, bold(60, ET_INK_NIGHT), station->call, has_name ? 277 : 292);
     centre(&canvas, name, has_name ? station->name : NULL, 314);
     draw_ornament(&canvas, PLACINGS_TOP - 14);
 

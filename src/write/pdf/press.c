@@ -1,9 +1,8 @@
-#include "write/pdf/press.h"
-
+/* The logo and the signer, made ready for printing. */
 #include "base/i18n.h"
 #include "base/text.h"
 #include "privacy/addresses.h"
-#include "write/pdf/press_parts.h"
+#include "write/pdf/canvas.h"
 
 #include <math.h>
 #include <string.h>
@@ -95,10 +94,8 @@ EtPress *et_press_new(GBytes *logo, const char *logo_name, const char *signer, G
 }
 
 void et_press_free(EtPress *press) {
-    if (press != NULL) {
-        g_clear_pointer(&press->logo, cairo_surface_destroy);
-        g_clear_object(&press->fonts);
-        g_free(press->signer);
-        g_free(press);
-    }
+    g_clear_pointer(&press->logo, cairo_surface_destroy);
+    g_clear_object(&press->fonts);
+    g_free(press->signer);
+    g_free(press);
 }

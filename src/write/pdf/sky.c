@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { WIDTH = 240, HEIGHT = 540, STARS = 70 };
+enum { HEIGHT = 540, STARS = 70 };
 
 typedef struct {
     double x, y, radius;
@@ -18,20 +18,17 @@ static void add_disc(cairo_t *cairo, Disc disc) {
 }
 
 static void stroke(const EtCanvas *canvas, double thickness, double opacity) {
-    et_canvas_ink(canvas, ET_INK_MOON, opacity);
-    cairo_set_line_width(canvas->cairo, thickness);
-    cairo_stroke(canvas->cairo);
+    et_canvas_stroke(canvas, ET_INK_MOON, thickness, opacity);
 }
 
 static void draw_stars(const EtCanvas *canvas) {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (int i = 0; i < STARS; i++) {
-        double x = g_rand_double_range(random, 6, WIDTH - 6);
+        double x = g_rand_double_range(random, 6, ET_SKY_WIDTH - 6);
         double y = g_rand_double_range(random, 6, HEIGHT * 0.8);
         add_disc(canvas->cairo, (Disc){x, y, 0.3 + 0.8 * pow(g_rand_double(random), 3)});
     }
-    et_canvas_ink(canvas, ET_INK_WHITE, 0.75);
-    cairo_fill(canvas->cairo);
+    et_canvas_fill(canvas, ET_INK_WHITE, 0.75);
 }
 
 static void draw_moon(const EtCanvas *canvas) {
@@ -43,14 +40,12 @@ static void draw_moon(const EtCanvas *canvas) {
                                 {0.05, -0.22, 0.08},  {-0.12, 0.70, 0.045}, {0.22, 0.56, 0.03}};
     cairo_t *cairo = canvas->cairo;
     add_disc(cairo, MOON);
-    et_canvas_ink(canvas, ET_INK_MOON, 1);
-    cairo_fill(cairo);
+    et_canvas_fill(canvas, ET_INK_MOON, 1);
     for (size_t i = 0; i < G_N_ELEMENTS(SEAS); i++) {
         add_disc(cairo, (Disc){MOON.x + SEAS[i].x * MOON.radius, MOON.y + SEAS[i].y * MOON.radius,
                                SEAS[i].radius * MOON.radius});
     }
-    et_canvas_ink(canvas, ET_INK_BRASS, 0.45);
-    cairo_fill(cairo);
+    et_canvas_fill(canvas, ET_INK_BRASS, 0.45);
     for (int ring = 1; ring <= 3; ring++) {
         add_disc(cairo, (Disc){MOON.x, MOON.y, MOON.radius + 5 * ring + 2.5 * ring * ring});
         stroke(canvas, 0.5, 0.6 - 0.16 * ring);
@@ -59,8 +54,7 @@ static void draw_moon(const EtCanvas *canvas) {
 
 static void draw_earth(const EtCanvas *canvas) {
     add_disc(canvas->cairo, EARTH);
-    et_canvas_ink(canvas, ET_INK_NIGHT, 1);
-    cairo_fill(canvas->cairo);
+    et_canvas_fill(canvas, ET_INK_NIGHT, 1);
     for (int line = 0; line < 8; line++) {
         add_disc(canvas->cairo, (Disc){EARTH.x, EARTH.y, EARTH.radius - 3 * line - line * line});
         stroke(canvas, line == 0 ? 1.1 : 0.5, line == 0 ? 1 : 0.6 - 0.07 * line);
@@ -101,8 +95,7 @@ static void draw_dish(const EtCanvas *canvas, double x) {
     double reach = aim(cairo, x, 34, MOON);
     cairo_move_to(cairo, -34, -16);
     cairo_curve_to(cairo, -14, 5, 14, 5, 34, -16);
-    et_canvas_ink(canvas, ET_INK_MOON, 1);
-    cairo_fill(cairo);
+    et_canvas_fill(canvas, ET_INK_MOON, 1);
     add_disc(cairo, (Disc){0, -42, 2.2});
     cairo_fill(cairo);
     for (int side = -1; side <= 1; side++) {
@@ -155,8 +148,7 @@ static void draw_skywave(const EtCanvas *canvas) {
     cairo_t *cairo = canvas->cairo;
     const Disc globe = {120, 140, 72};
     add_disc(cairo, globe);
-    et_canvas_ink(canvas, ET_INK_MOON, 1);
-    cairo_fill(cairo);
+    et_canvas_fill(canvas, ET_INK_MOON, 1);
     for (int line = -2; line <= 2; line++) {
         double angle = line * G_PI / 6;
         cairo_move_to(cairo, globe.x - globe.radius * cos(angle),
@@ -169,9 +161,7 @@ static void draw_skywave(const EtCanvas *canvas) {
         cairo_arc(cairo, 0, 0, globe.radius, -G_PI_2, G_PI_2);
         cairo_restore(cairo);
     }
-    et_canvas_ink(canvas, ET_INK_GOLD, 0.6);
-    cairo_set_line_width(cairo, 0.6);
-    cairo_stroke(cairo);
+    et_canvas_stroke(canvas, ET_INK_GOLD, 0.6, 0.6);
     add_disc(cairo, (Disc){globe.x, globe.y, globe.radius + 24});
     stroke(canvas, 0.5, 0.5);
     /* A signal hops round it, between the ground and the ionosphere. */
@@ -195,14 +185,12 @@ static void draw_skywave(const EtCanvas *canvas) {
     cairo_restore(cairo);
 }
 
-void et_canvas_sky(const EtCanvas *canvas, bool by_moon, double x, double y, double width,
-                   double height) {
+void et_canvas_sky(const EtCanvas *canvas, bool by_moon, double x, double y, double height) {
     cairo_t *cairo = canvas->cairo;
     cairo_save(cairo);
-    cairo_rectangle(cairo, x, y, width, height);
+    cairo_rectangle(cairo, x, y, ET_SKY_WIDTH, height);
     cairo_clip(cairo);
     cairo_translate(cairo, x, y);
-    cairo_scale(cairo, width / WIDTH, width / WIDTH);
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     et_canvas_ink(canvas, ET_INK_NIGHT, 1);

@@ -154,12 +154,10 @@ static void draw_row(Pages *pages, const EtColumns *columns, const EtRow *row, d
     const EtCanvas *canvas = &pages->canvas;
     double y = pages->y + BASELINE;
     if (row->prize) {
-        et_canvas_ink(canvas, ET_INK_PALE_GOLD, 1);
         cairo_rectangle(canvas->cairo, LEFT, pages->y + 0.4, WIDTH, height - 0.4);
-        cairo_fill(canvas->cairo);
-        et_canvas_ink(canvas, ET_INK_GOLD, 1);
+        et_canvas_fill(canvas, ET_INK_PALE_GOLD, 1);
         cairo_arc(canvas->cairo, LEFT + 6, pages->y + ROW / 2, 2, 0, 2 * G_PI);
-        cairo_fill(canvas->cairo);
+        et_canvas_fill(canvas, ET_INK_GOLD, 1);
     }
     draw_number(canvas, CELL, row->rank, LEFT, y, 22);
     et_canvas_line(canvas, STRONG, row->call, CALL_AT, y, NAME_AT - CALL_AT - 6);
