@@ -46,17 +46,6 @@ static char *dates_text(EtPeriod period) {
                                               : g_strdup_printf("%s – %s", first.text, last.text);
 }
 
-static bool knows_entity(const EtContest *contest, const char *prefix, const char *key,
-                         GError **error) {
-    if (et_countries_entity(contest->countries, prefix) == NULL) {
-        g_set_error(error, ET_ERROR, ET_ERROR_RULES,
-                    _("%s: %s: the country file has no entity \"%s\""), contest->rules->id, key,
-                    prefix);
-        return false;
-    }
-    return true;
-}
-
 /* Loads the country file, and fills in what was left unsaid. */
 static bool complete(EtContest *contest, const char *cty, GError **error) {
     const EtRules *rules = contest->rules;
@@ -65,15 +54,13 @@ static bool complete(EtContest *contest, const char *cty, GError **error) {
         return false;
     }
     /* A DXCC-only country file has no Sicily, and is still good for Italy. */
-    for (const char *const *prefix = rules->home_entities; cty == NULL && *prefix != NULL;
-         prefix++) {
-        if (!knows_entity(contest, *prefix, "home.entities", error)) {
+    for (size_t i = 0; rules->home_entities[i] != NULL && (cty == NULL || i == 0); i++) {
+        if (et_countries_entity(contest->countries, rules->home_entities[i]) == NULL) {
+            g_set_error(error, ET_ERROR, ET_ERROR_RULES,
+                        _("%s: %s: the country file has no entity \"%s\""), rules->id,
+                        "home.entities", rules->home_entities[i]);
             return false;
         }
-    }
-    if (rules->home_entities[0] != NULL &&
-        !knows_entity(contest, rules->home_entities[0], "home.entities", error)) {
-        return false;
     }
     if (contest->id == NULL) {
         contest->id = g_strdup_printf("%s-%s", rules->id,
@@ -209,23 +196,25 @@ EtContest *et_contest_for_dates(const char *start, const char *end, const char *
     return complete(contest, cty, error) ? g_steal_pointer(&contest) : NULL;
 }
 
+static void add_time(cJSON *object, const char *key, EtTime time) {
+    cJSON_AddStringToObject(object, key, et_time_text(time, ET_TIME_ISO).text);
+}
+
 char *et_contest_to_json(const EtContest *contest, const char *rules) {
     cJSON *root = cJSON_CreateObject();
     cJSON_AddNumberToObject(root, "format", ET_FORMAT);
     cJSON_AddStringToObject(root, "id", contest->id);
     cJSON_AddStringToObject(root, "name", contest->name);
     cJSON_AddStringToObject(root, "rules", rules);
-    cJSON_AddStringToObject(root, "start", et_time_text(contest->period.start, ET_TIME_ISO).text);
-    cJSON_AddStringToObject(root, "end", et_time_text(contest->period.end, ET_TIME_ISO).text);
+    add_time(root, "start", contest->period.start);
+    add_time(root, "end", contest->period.end);
     /* A deadline that follows from the rules is left to them, in case they are changed. */
     if (contest->deadline != contest->period.end + contest->rules->deadline_hours * ET_HOUR) {
-        cJSON_AddStringToObject(root, "deadline",
-                                et_time_text(contest->deadline, ET_TIME_ISO).text);
+        add_time(root, "deadline", contest->deadline);
     }
     if (contest->listener_deadline !=
         contest->period.end + contest->rules->listener_deadline_hours * ET_HOUR) {
-        cJSON_AddStringToObject(root, "listener_deadline",
-                                et_time_text(contest->listener_deadline, ET_TIME_ISO).text);
+        add_time(root, "listener_deadline", contest->listener_deadline);
     }
     if (contest->address != NULL) {
         cJSON_AddStringToObject(root, "address", contest->address);

@@ -69,22 +69,14 @@ static void load_stay(EtStayRule *stay, EtNode node) {
 
 static void load_cross_check(EtRules *rules, EtNode node) {
     /* In the order of EtVerdict. */
-    static const char *const VERDICTS[] = {"",
-                                           "",
-                                           "time-mismatch",
-                                           "mode-mismatch",
-                                           "band-mismatch",
-                                           "busted-call",
-                                           "busted-exchange",
-                                           "not-in-log",
-                                           "no-log",
-                                           "unique",
-                                           NULL};
+    const char *const *verdicts =
+        ET_NAMES("", "", "time-mismatch", "mode-mismatch", "band-mismatch", "busted-call",
+                 "busted-exchange", "not-in-log", "no-log", "unique");
     et_node_keys(node, ET_NAMES("tolerance_minutes", "strikes"));
     rules->tolerance_minutes = et_node_integer(et_node_need(node, "tolerance_minutes"), 1, ET_DAY);
     for (EtNode item = et_node_first(et_node_get(node, "strikes")); item.json != NULL;
          item = et_node_next(item)) {
-        rules->struck_verdicts |= 1U << et_node_choice(item, VERDICTS);
+        rules->struck_verdicts |= 1U << et_node_choice(item, verdicts);
     }
 }
 
@@ -153,9 +145,7 @@ EtRules *et_rules_parse(const char *name, const char *json, size_t length, GErro
                                 "prizes", "readings", "cross_check", "logs", "examples"));
     load_generalities(rules, root);
     load_countries(rules, root);
-    et_load_modes(rules, root);
     et_load_categories(rules, root);
-    et_load_code_lists(rules, root);
     et_load_clauses(rules, root);
     load_stay(&rules->stay, et_node_get(root, "stay"));
     et_load_rankings(rules, root);

@@ -5,17 +5,18 @@
 #include "emetrophy/rules.h"
 #include "rules/node.h"
 
-void et_load_modes(EtRules *rules, EtNode root);
 void et_load_categories(EtRules *rules, EtNode root);
-void et_load_code_lists(EtRules *rules, EtNode root);
 void et_load_clauses(EtRules *rules, EtNode root);
 void et_load_rankings(EtRules *rules, EtNode root);
 void et_load_readings(EtRules *rules, EtNode root);
 
+/* Calls `load` for each item of the list. */
+void et_load_each(EtRules *rules, EtNode list, void (*load)(EtRules *rules, EtNode item));
+/* The index of the named item, in an array of structs that begin with their ID; -1 for none. */
+int et_index_of_id(GArray *items, const char *id);
+
 const EtModeClass *et_node_mode_class(const EtRules *rules, EtNode node);
 const EtDivision *et_node_division(const EtRules *rules, EtNode node);
-/* One of the rule set's own bands. */
-EtBand et_node_known_band(const EtRules *rules, EtNode node);
 EtSide et_node_side(EtNode node);
 /* Marks each kind in the list; all of them if it is absent and `all_if_absent`. */
 void et_node_operators(EtNode list, bool all_if_absent, bool operators[ET_OPERATORS_COUNT]);

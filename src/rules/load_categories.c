@@ -4,7 +4,6 @@
 #include "rules/load.h"
 
 #include <math.h>
-#include <string.h>
 
 static const char *const OPERATOR_IDS[] = {"",         "single", "multi-one", "multi-multi",
                                            "listener", NULL};
@@ -24,8 +23,13 @@ EtSide et_node_side(EtNode node) {
     return (EtSide)et_node_choice(node, ET_NAMES("", "home", "foreign"));
 }
 
-/* The index of the named item, in an array of structs that begin with their ID; -1 for none. */
-static int index_of_id(GArray *items, const char *id) {
+void et_load_each(EtRules *rules, EtNode list, void (*load)(EtRules *rules, EtNode item)) {
+    for (EtNode item = et_node_first(list); item.json != NULL; item = et_node_next(item)) {
+        load(rules, item);
+    }
+}
+
+int et_index_of_id(GArray *items, const char *id) {
     for (guint i = 0; id != NULL && i < items->len; i++) {
         const char *const *item =
             (const char *const *)(gconstpointer)(items->data + i * g_array_get_element_size(items));
@@ -39,14 +43,14 @@ static int index_of_id(GArray *items, const char *id) {
 static const char *new_id(GArray *items, EtNode object) {
     EtNode node = et_node_need(object, "id");
     const char *id = et_node_id(node, true);
-    if (index_of_id(items, id) >= 0) {
+    if (et_index_of_id(items, id) >= 0) {
         et_node_fail(node, _("is given twice"));
     }
     return id;
 }
 
 static int known_id(GArray *items, EtNode node, const char *list) {
-    int index = index_of_id(items, et_node_text(node));
+    int index = et_index_of_id(items, et_node_text(node));
     if (node.json != NULL && index < 0) {
         et_node_fail(node, _("must be one of the IDs under \"%s\""), list);
     }
@@ -63,28 +67,19 @@ const EtDivision *et_node_division(const EtRules *rules, EtNode node) {
     return index < 0 ? NULL : &g_array_index(rules->divisions, EtDivision, index);
 }
 
-EtBand et_node_known_band(const EtRules *rules, EtNode node) {
-    EtBand band = et_node_band(node);
-    if (band != ET_BAND_NONE && et_rules_band(rules, band) == NULL) {
-        et_node_fail(node, _("must be one of the IDs under \"%s\""), "bands");
-    }
-    return band;
-}
-
-/* The first item of a list that must have one. */
-static EtNode first_of_some(EtNode object, const char *key) {
+/* A list that must have an item. */
+static EtNode need_some(EtNode object, const char *key) {
     EtNode list = et_node_need(object, key);
-    EtNode first = et_node_first(list);
-    if (first.json == NULL) {
+    if (et_node_first(list).json == NULL) {
         et_node_fail(list, _("must not be empty"));
     }
-    return first;
+    return list;
 }
 
 static void load_mode_class(EtRules *rules, EtNode node) {
     et_node_keys(node, ET_NAMES("id", "includes"));
     EtModeClass class = {.id = new_id(rules->modes, node)};
-    for (EtNode item = first_of_some(node, "includes"); item.json != NULL;
+    for (EtNode item = et_node_first(need_some(node, "includes")); item.json != NULL;
          item = et_node_next(item)) {
         EtMode mode = (EtMode)et_node_choice(
             item, ET_NAMES("", "CW", "SSB", "", "RTTY", "DIGITAL", "FM", "AM"));
@@ -103,21 +98,12 @@ static void load_division(EtRules *rules, EtNode node) {
     et_node_keys(node, ET_NAMES("id", "name", "modes"));
     EtDivision division = {.id = new_id(rules->divisions, node)};
     division.name = et_node_text(et_node_need(node, "name"));
-    for (EtNode item = first_of_some(node, "modes"); item.json != NULL; item = et_node_next(item)) {
+    for (EtNode item = et_node_first(need_some(node, "modes")); item.json != NULL;
+         item = et_node_next(item)) {
         const EtModeClass *class = et_node_mode_class(rules, item);
         division.modes |= class != NULL ? class->modes : 0;
     }
     g_array_append_val(rules->divisions, division);
-}
-
-void et_load_modes(EtRules *rules, EtNode root) {
-    for (EtNode item = first_of_some(root, "modes"); item.json != NULL; item = et_node_next(item)) {
-        load_mode_class(rules, item);
-    }
-    for (EtNode item = first_of_some(root, "divisions"); item.json != NULL;
-         item = et_node_next(item)) {
-        load_division(rules, item);
-    }
 }
 
 static EtCategory category_of(const EtRules *rules, EtNode node) {
@@ -146,7 +132,9 @@ static const EtCategory *last_class(const EtRules *rules, EtBand band, const EtD
     return NULL;
 }
 
-static void load_band_category(EtRules *rules, const EtBandRule *band, EtNode node) {
+/* Of the band that was loaded last. */
+static void load_band_category(EtRules *rules, EtNode node) {
+    const EtBandRule *band = &g_array_index(rules->bands, EtBandRule, rules->bands->len - 1);
     et_node_keys(node, ET_NAMES("id", "division", "class", "below"));
     EtCategory category = category_of(rules, node);
     category.band = band->band;
@@ -171,10 +159,7 @@ static void load_band_category(EtRules *rules, const EtBandRule *band, EtNode no
 }
 
 static void load_band_categories(EtRules *rules, const EtBandRule *band, EtNode node) {
-    for (EtNode item = first_of_some(node, "categories"); item.json != NULL;
-         item = et_node_next(item)) {
-        load_band_category(rules, band, item);
-    }
+    et_load_each(rules, need_some(node, "categories"), load_band_category);
     for (guint i = 0; i < rules->divisions->len; i++) {
         const EtCategory *highest =
             last_class(rules, band->band, &g_array_index(rules->divisions, EtDivision, i));
@@ -217,15 +202,12 @@ static int compare_categories(gconstpointer a, gconstpointer b) {
 }
 
 void et_load_categories(EtRules *rules, EtNode root) {
-    for (EtNode item = first_of_some(root, "bands"); item.json != NULL; item = et_node_next(item)) {
-        load_band(rules, item);
-    }
+    et_load_each(rules, need_some(root, "modes"), load_mode_class);
+    et_load_each(rules, need_some(root, "divisions"), load_division);
+    et_load_each(rules, need_some(root, "bands"), load_band);
     g_array_sort(rules->bands, compare_bands);
     if (!rules->entry_per_band) {
-        for (EtNode item = first_of_some(root, "categories"); item.json != NULL;
-             item = et_node_next(item)) {
-            load_station_category(rules, item);
-        }
+        et_load_each(rules, need_some(root, "categories"), load_station_category);
     } else if (et_node_get(root, "categories").json != NULL) {
         et_node_fail(et_node_get(root, "categories"),
                      _("with an entry per band, categories stand under their band"));

@@ -3,8 +3,6 @@
 #include "base/i18n.h"
 #include "rules/load.h"
 
-#include <string.h>
-
 enum { MOST_POINTS = 1000 };
 
 static void add_spelling(EtCodeList *list, EtCode *code, EtNode node) {
@@ -65,9 +63,12 @@ static void load_code_list(EtCodeList *list, EtNode node, bool with_numbers) {
     }
 }
 
-void et_load_code_lists(EtRules *rules, EtNode root) {
-    load_code_list(&rules->exchange, et_node_get(root, "exchange"), false);
-    load_code_list(&rules->sections, et_node_get(root, "sections"), true);
+static EtBand known_band(const EtRules *rules, EtNode node) {
+    EtBand band = et_node_band(node);
+    if (band != ET_BAND_NONE && et_rules_band(rules, band) == NULL) {
+        et_node_fail(node, _("must be one of the IDs under \"%s\""), "bands");
+    }
+    return band;
 }
 
 static EtCondition condition_of(const EtRules *rules, EtNode clause) {
@@ -83,9 +84,22 @@ static EtCondition condition_of(const EtRules *rules, EtNode clause) {
                                                ET_NAMES("", "own-country", "own-continent")),
         .continent = continent > 0 ? CONTINENTS[continent] : NULL,
         .prefixes = et_node_texts(et_node_get(node, "prefixes")),
-        .band = et_node_known_band(rules, et_node_get(node, "band")),
+        .band = known_band(rules, et_node_get(node, "band")),
         .mode = et_node_mode_class(rules, et_node_get(node, "mode")),
     };
+}
+
+static void load_ban(EtRules *rules, EtNode node) {
+    et_node_keys(node, ET_NAMES("when", "reason"));
+    EtBanClause ban = {condition_of(rules, node), et_node_text(et_node_need(node, "reason"))};
+    g_array_append_val(rules->bans, ban);
+}
+
+static void load_points(EtRules *rules, EtNode node) {
+    et_node_keys(node, ET_NAMES("when", "points"));
+    EtPointsClause clause = {condition_of(rules, node),
+                             et_node_integer(et_node_need(node, "points"), 0, MOST_POINTS)};
+    g_array_append_val(rules->points, clause);
 }
 
 static void load_multiplier(EtRules *rules, EtNode node) {
@@ -124,24 +138,12 @@ static void check_points_cover(const EtRules *rules, EtNode node) {
 }
 
 void et_load_clauses(EtRules *rules, EtNode root) {
-    for (EtNode item = et_node_first(et_node_get(root, "not_allowed")); item.json != NULL;
-         item = et_node_next(item)) {
-        et_node_keys(item, ET_NAMES("when", "reason"));
-        EtBanClause ban = {condition_of(rules, item), et_node_text(et_node_need(item, "reason"))};
-        g_array_append_val(rules->bans, ban);
-    }
-    EtNode points = et_node_need(root, "points");
-    for (EtNode item = et_node_first(points); item.json != NULL; item = et_node_next(item)) {
-        et_node_keys(item, ET_NAMES("when", "points"));
-        EtPointsClause clause = {condition_of(rules, item),
-                                 et_node_integer(et_node_need(item, "points"), 0, MOST_POINTS)};
-        g_array_append_val(rules->points, clause);
-    }
+    load_code_list(&rules->exchange, et_node_get(root, "exchange"), false);
+    load_code_list(&rules->sections, et_node_get(root, "sections"), true);
+    et_load_each(rules, et_node_get(root, "not_allowed"), load_ban);
+    et_load_each(rules, et_node_need(root, "points"), load_points);
     if (et_node_sound(root)) {
-        check_points_cover(rules, points);
+        check_points_cover(rules, et_node_get(root, "points"));
     }
-    for (EtNode item = et_node_first(et_node_need(root, "multipliers")); item.json != NULL;
-         item = et_node_next(item)) {
-        load_multiplier(rules, item);
-    }
+    et_load_each(rules, et_node_need(root, "multipliers"), load_multiplier);
 }

@@ -2,8 +2,6 @@
 #include "base/i18n.h"
 #include "rules/load.h"
 
-#include <string.h>
-
 static void load_moves(EtRules *rules, EtNode node) {
     et_node_keys(node, ET_NAMES("least_entrants", "narrow", "wide", "bonus", "downgrading"));
     EtMoveRules *moves = &rules->moves;
@@ -29,16 +27,11 @@ static const char *table_id(const EtRules *rules, EtNode object) {
     if (id == NULL) {
         return NULL;
     }
-    bool taken = et_rules_category(rules, id) != NULL ||
+    bool taken = et_rules_category(rules, id) != NULL || et_index_of_id(rules->combined, id) >= 0 ||
+                 et_index_of_id(rules->awards, id) >= 0 ||
                  g_strv_contains(ET_NAMES("format", "session", "provisional", "files", "entries",
                                           "questions", "overlays", "awards", "sections"),
                                  id);
-    for (guint i = 0; i < rules->combined->len; i++) {
-        taken |= strcmp(g_array_index(rules->combined, EtCombined, i).id, id) == 0;
-    }
-    for (guint i = 0; i < rules->awards->len; i++) {
-        taken |= strcmp(g_array_index(rules->awards, EtAward, i).id, id) == 0;
-    }
     if (taken) {
         et_node_fail(node, _("is taken; choose another ID"));
     }
@@ -82,14 +75,8 @@ static void load_award(EtRules *rules, EtNode node) {
 
 void et_load_rankings(EtRules *rules, EtNode root) {
     load_moves(rules, et_node_get(root, "moves"));
-    for (EtNode item = et_node_first(et_node_get(root, "combined")); item.json != NULL;
-         item = et_node_next(item)) {
-        load_combined(rules, item);
-    }
-    for (EtNode item = et_node_first(et_node_get(root, "awards")); item.json != NULL;
-         item = et_node_next(item)) {
-        load_award(rules, item);
-    }
+    et_load_each(rules, et_node_get(root, "combined"), load_combined);
+    et_load_each(rules, et_node_get(root, "awards"), load_award);
     EtNode prizes = et_node_get(root, "prizes");
     et_node_keys(prizes, ET_NAMES("one_each", "certificates_to_rank", "trophy"));
     rules->one_prize_each = et_node_flag(et_node_get(prizes, "one_each"));

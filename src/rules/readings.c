@@ -46,11 +46,7 @@ static const ReadingWords READINGS[ET_READING_COUNT] = {
 const char *et_reading_id(EtReading reading) { return READINGS[reading].id; }
 
 int et_reading_choice_count(EtReading reading) {
-    int count = 0;
-    while (READINGS[reading].choices[count] != NULL) {
-        count++;
-    }
-    return count;
+    return (int)g_strv_length((char **)READINGS[reading].choices);
 }
 
 const char *et_reading_choice_id(EtReading reading, int choice) {
