@@ -4,7 +4,6 @@
 #include "emetrophy/write.h"
 #include "write/data/json_stream.h"
 #include "write/reports.h"
-
 #include "write/wording.h"
 
 typedef struct {
@@ -169,12 +168,13 @@ static void write_rows(const Writer *writer, const EtTable *table, const char *l
     }
 }
 
+/* Each combined table has a key of its own; other tables of one kind share theirs. */
 static void write_rows_of_kind(const Writer *writer, const char *key, EtTableKind kind,
                                const char *label) {
-    et_json_array(writer->json, key, ET_JSON_LINES);
+    et_json_named_array(writer->json, key);
     for (guint i = 0; i < writer->results->tables->len; i++) {
         const EtTable *table = writer->results->tables->pdata[i];
-        if (table->kind == kind) {
+        if (table->kind == kind && (kind != ET_TABLE_COMBINED || g_str_equal(table->id, key))) {
             write_rows(writer, table, label);
         }
     }
@@ -182,18 +182,10 @@ static void write_rows_of_kind(const Writer *writer, const char *key, EtTableKin
 }
 
 static void write_further_rankings(const Writer *writer) {
-    const EtResults *results = writer->results;
-    const EtRules *rules = results->contest->rules;
+    const EtRules *rules = writer->results->contest->rules;
     for (guint i = 0; i < rules->combined->len; i++) {
         const char *id = g_array_index(rules->combined, EtCombined, i).id;
-        et_json_named_array(writer->json, id);
-        for (guint j = 0; j < results->tables->len; j++) {
-            const EtTable *table = results->tables->pdata[j];
-            if (table->kind == ET_TABLE_COMBINED && g_str_equal(table->id, id)) {
-                write_rows(writer, table, NULL);
-            }
-        }
-        et_json_end(writer->json);
+        write_rows_of_kind(writer, id, ET_TABLE_COMBINED, NULL);
     }
     if (!rules->entry_per_band || rules->awards->len > 0 || rules->sections.name != NULL) {
         write_rows_of_kind(writer, "overlays", ET_TABLE_OVERLAY, "overlay");
@@ -350,16 +342,6 @@ static GBytes *write_results(FILE *out, const EtResults *results, bool is_public
 
 void et_write_json(FILE *out, const EtResults *results) { write_results(out, results, false); }
 
-static GPtrArray *questions_about_rules(const EtTrophy *trophy) {
-    GPtrArray *questions = et_messages_new();
-    for (guint i = 0; i < trophy->differences->len; i++) {
-        et_messages_add(questions, ET_QUESTION, NULL, (EtPlace){0},
-                        _("the two sessions' rules differ in %s"),
-                        (const char *)trophy->differences->pdata[i]);
-    }
-    return questions;
-}
-
 static GBytes *write_trophy(FILE *out, const EtTrophy *trophy, bool is_public) {
     EtJsonStream *json = et_json_start(out);
     const Writer writer = {json, NULL, is_public};
@@ -389,7 +371,12 @@ static GBytes *write_trophy(FILE *out, const EtTrophy *trophy, bool is_public) {
     write_tables(json, trophy->tables);
     if (!is_public) {
         write_alternatives(json, trophy->alternatives);
-        g_autoptr(GPtrArray) unlike = questions_about_rules(trophy);
+        g_autoptr(GPtrArray) unlike = et_messages_new();
+        for (guint i = 0; i < trophy->differences->len; i++) {
+            et_messages_add(unlike, ET_QUESTION, NULL, (EtPlace){0},
+                            _("the two sessions' rules differ in %s"),
+                            (const char *)trophy->differences->pdata[i]);
+        }
         g_autoptr(GPtrArray) messages = g_ptr_array_new();
         g_ptr_array_extend(messages, unlike, NULL, NULL);
         g_ptr_array_extend(messages, trophy->sessions[0]->messages, NULL, NULL);

@@ -1,11 +1,62 @@
 /* ADIF 3.1. What it has no field for goes into APP_EMETROPHY_ fields. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "write/log/adif_modes.h"
 #include "write/log/formats.h"
 #include "write/log/merged.h"
 
 #include <string.h>
+
+typedef struct {
+    const char *start, *mode, *submodes;
+} ModeFamily;
+
+/* The Mode and Submode enumerations of ADIF 3.1.4, as far as we read those modes. A name belongs to
+ * the first row that it starts like. */
+static const ModeFamily FAMILIES[] = {
+    {"JT65", "JT65", "JT65A JT65B JT65B2 JT65C JT65C2"},
+    {"JT44", "JT44", ""},
+    {"JT4", "JT4", "JT4A JT4B JT4C JT4D JT4E JT4F JT4G"},
+    {"JT9", "JT9", "JT9A JT9B JT9C JT9D JT9E JT9F JT9G JT9H"},
+    {"JT6M", "JT6M", ""},
+    {"JTMS", "MFSK", "JTMS"},
+    {"Q65", "MFSK", "Q65"},
+    {"QRA", "QRA64", "QRA64A QRA64B QRA64C QRA64D QRA64E"},
+    {"FT8", "FT8", ""},
+    {"FT4", "MFSK", "FT4"},
+    {"FT2", "MFSK", ""},
+    {"FST4", "MFSK", "FST4 FST4W"},
+    {"JS8", "MFSK", "JS8"},
+    {"MFSK", "MFSK", "MFSK4 MFSK8 MFSK11 MFSK16 MFSK22 MFSK31 MFSK32 MFSK64 MFSK64L MFSK128"},
+    {"MSK", "MSK144", ""},
+    {"FSK441", "FSK441", ""},
+    {"ISCAT", "ISCAT", "ISCAT-A ISCAT-B"},
+    {"PSK2K", "PSK2K", ""},
+    {"PSK", "PSK", "PSK10 PSK31 PSK63 PSK63F PSK125 PSK250 PSK500 PSK1000"},
+    {"BPSK", "PSK", ""},
+    {"QPSK", "PSK", "QPSK31 QPSK63 QPSK125 QPSK250 QPSK500"},
+    {"OLIVIA", "OLIVIA", ""},
+    {"CONTESTI", "CONTESTI", ""},
+    {"HELL", "HELL", ""},
+    {"THOR", "THOR", ""},
+    {"DOMINO", "DOMINO", "DOMINOEX DOMINOF"},
+    {"MT63", "MT63", ""},
+    {"PKT", "PKT", ""},
+    {"PACKET", "PKT", ""},
+    {"WSPR", "WSPR", ""},
+    {"RTTY", "RTTY", ""},
+    {"CWSSB", NULL, ""},
+    {"CW", "CW", ""},
+    {"SSB", "SSB", ""},
+    {"FM", "FM", ""},
+    {"AM", "AM", ""},
+    {"ATV", "ATV", ""},
+    {"SSTV", "SSTV", ""},
+    {"FAX", "FAX", ""},
+    {"DSTAR", "DIGITALVOICE", "DSTAR"},
+    {"DMR", "DIGITALVOICE", "DMR"},
+    {"C4FM", "DIGITALVOICE", "C4FM"},
+    {"FREEDV", "DIGITALVOICE", "FREEDV"},
+};
 
 /* ADIF is ASCII, so our own fields spell any other character as \u00FC. So they do a bracket, which
  * readers that mend wrong lengths might take for the start of a tag. */
@@ -50,9 +101,8 @@ static void add_number(GString *out, const char *name, int64_t number) {
 }
 
 static void add_claim(GString *out, const EtEntry *entry) {
-    add_field(out, "APP_EMETROPHY_CATEGORY",
-              et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
-    add_field(out, "APP_EMETROPHY_POWER", et_log_get(entry->log, entry->band, ET_DETAIL_POWER));
+    add_field(out, "APP_EMETROPHY_CATEGORY", et_entry_detail(entry, ET_DETAIL_CATEGORY));
+    add_field(out, "APP_EMETROPHY_POWER", et_entry_detail(entry, ET_DETAIL_POWER));
     add_number(out, "APP_EMETROPHY_CLAIMED_SCORE", entry->base_score);
 }
 
@@ -86,13 +136,43 @@ static void add_header(GString *out, const EtResults *merged) {
     g_string_append(out, "<EOH>\r\n");
 }
 
+static char *letters_and_digits(const char *text) {
+    GString *kept = g_string_new(NULL);
+    for (; *text != '\0'; text++) {
+        if (g_ascii_isalnum(*text)) {
+            g_string_append_c(kept, *text);
+        }
+    }
+    return g_string_free(kept, FALSE);
+}
+
+/* ADIF has no mode for some, such as "DIGITAL". */
+static ModeFamily family_of(const char *plain) {
+    for (size_t i = 0; i < G_N_ELEMENTS(FAMILIES); i++) {
+        if (g_str_has_prefix(plain, FAMILIES[i].start)) {
+            return FAMILIES[i];
+        }
+    }
+    return (ModeFamily){.submodes = ""};
+}
+
+/* "JT65-B" gives JT65 and JT65B. Q65 has no finer submodes in ADIF, so "Q65-60A" gives MFSK and
+ * Q65. */
 static void add_mode(GString *out, const EtScoredQso *qso) {
     const char *particular = et_particular_mode(qso);
     const char *name = particular != NULL ? particular : et_mode_name(qso->mode);
-    EtAdifMode listed = et_adif_mode(name);
-    const char *closest = listed.submode[0] != '\0' ? listed.submode : listed.mode;
-    add_field(out, "MODE", listed.mode);
-    add_field(out, "SUBMODE", listed.submode);
+    g_autofree char *plain = letters_and_digits(name);
+    ModeFamily family = family_of(plain);
+    g_auto(GStrv) submodes = g_strsplit(family.submodes, " ", -1);
+    const char *submode = NULL;
+    for (char **listed = submodes; *listed != NULL; listed++) {
+        g_autofree char *spelled = letters_and_digits(*listed);
+        submode =
+            g_str_equal(spelled, family.start) || g_str_equal(spelled, plain) ? *listed : submode;
+    }
+    const char *closest = submode != NULL ? submode : family.mode;
+    add_field(out, "MODE", family.mode);
+    add_field(out, "SUBMODE", submode);
     add_field(out, "APP_EMETROPHY_MODE", g_strcmp0(closest, name) != 0 ? name : NULL);
 }
 
@@ -106,13 +186,12 @@ static void add_path_and_flaw(GString *out, const EtQso *logged) {
 }
 
 static void add_station(GString *out, const EtEntry *entry) {
-    const char *power = et_log_get(entry->log, entry->band, ET_DETAIL_POWER);
+    const char *power = et_entry_detail(entry, ET_DETAIL_POWER);
     add_field(out, "STATION_CALLSIGN", entry->call);
     add_field(out, "MY_GRIDSQUARE", entry->locator);
-    add_detail(out, "MY_NAME", "APP_EMETROPHY_NAME",
-               et_log_get(entry->log, entry->band, ET_DETAIL_NAME));
+    add_detail(out, "MY_NAME", "APP_EMETROPHY_NAME", et_entry_detail(entry, ET_DETAIL_NAME));
     add_detail(out, "MY_ANTENNA", "APP_EMETROPHY_ANTENNA",
-               et_log_get(entry->log, entry->band, ET_DETAIL_ANTENNA));
+               et_entry_detail(entry, ET_DETAIL_ANTENNA));
     size_t digits = power != NULL ? strspn(power, "0123456789") : 0;
     if (digits > 0 && (power[digits] == '\0' ||
                        g_ascii_strcasecmp(power + digits + (power[digits] == ' '), "W") == 0)) {

@@ -6,16 +6,21 @@
 
 #include <string.h>
 
-static void add_tag(GString *out, const char *tag, EtBand band, const char *value) {
+static void add_tag(GString *out, const char *tag, const char *value) {
     if (value != NULL) {
-        g_string_append_printf(out, "%s%s%s: %s\r\n", tag, band != ET_BAND_NONE ? "-" : "",
-                               band != ET_BAND_NONE ? et_band_id(band) : "", value);
+        g_string_append_printf(out, "%s: %s\r\n", tag, value);
     }
+}
+
+static void add_band_tag(GString *out, const char *tag, EtBand band, const char *value) {
+    g_autofree char *name =
+        g_strjoin("-", tag, band != ET_BAND_NONE ? et_band_id(band) : NULL, NULL);
+    add_tag(out, name, value);
 }
 
 static void add_number(GString *out, const char *tag, EtBand band, int64_t number) {
     g_autofree char *text = g_strdup_printf("%" G_GINT64_FORMAT, number);
-    add_tag(out, tag, band, text);
+    add_band_tag(out, tag, band, text);
 }
 
 static const char *mode_category(EtModeSet modes) {
@@ -38,7 +43,7 @@ static void add_overlays(GString *out, const EtRules *rules, const char *categor
         const char *overlay = g_array_index(rules->awards, EtAward, i).overlay;
         if (overlay != NULL && g_strv_contains((const char *const *)words, overlay) &&
             g_hash_table_add(written, (gpointer)overlay)) {
-            add_tag(out, "CATEGORY-OVERLAY", ET_BAND_NONE, overlay);
+            add_tag(out, "CATEGORY-OVERLAY", overlay);
         }
     }
 }
@@ -53,12 +58,12 @@ static void add_station_category(GString *out, const EtRules *rules, const EtEnt
     const char *category = et_log_get(entry->log, ET_BAND_NONE, ET_DETAIL_CATEGORY);
     const char *power = et_log_get(entry->log, ET_BAND_NONE, ET_DETAIL_POWER);
     EtDeclaration declared = et_declaration_in(rules, category);
-    add_tag(out, "CATEGORY-OPERATOR", ET_BAND_NONE,
+    add_tag(out, "CATEGORY-OPERATOR",
             declared.checklog ? "CHECKLOG" : WORDS[declared.operators].operators);
-    add_tag(out, "CATEGORY-TRANSMITTER", ET_BAND_NONE, WORDS[declared.operators].transmitters);
-    add_tag(out, "CATEGORY-MODE", ET_BAND_NONE, mode_category(declared.modes));
+    add_tag(out, "CATEGORY-TRANSMITTER", WORDS[declared.operators].transmitters);
+    add_tag(out, "CATEGORY-MODE", mode_category(declared.modes));
     add_overlays(out, rules, category);
-    add_tag(out, "X-POWER", ET_BAND_NONE, power);
+    add_tag(out, "X-POWER", power);
 }
 
 /* These tags speak for the whole log, so they say only what every entry declares. */
@@ -68,8 +73,8 @@ static void add_power_and_assistance(GString *out, const EtResults *merged) {
     const char *assistance = NULL;
     for (guint i = 0; i < merged->entries->len; i++) {
         const EtEntry *entry = merged->entries->pdata[i];
-        EtDeclaration declared = et_declaration_in(
-            merged->contest->rules, et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
+        EtDeclaration declared =
+            et_declaration_in(merged->contest->rules, et_entry_detail(entry, ET_DETAIL_CATEGORY));
         const char *its_power =
             declared.qrp && declared.power == ET_POWER_LOW ? "QRP" : POWERS[declared.power];
         const char *its_assistance = declared.assisted       ? "ASSISTED"
@@ -78,8 +83,8 @@ static void add_power_and_assistance(GString *out, const EtResults *merged) {
         power = i == 0 || g_strcmp0(power, its_power) == 0 ? its_power : NULL;
         assistance = i == 0 || g_strcmp0(assistance, its_assistance) == 0 ? its_assistance : NULL;
     }
-    add_tag(out, "CATEGORY-POWER", ET_BAND_NONE, power);
-    add_tag(out, "CATEGORY-ASSISTED", ET_BAND_NONE, assistance);
+    add_tag(out, "CATEGORY-POWER", power);
+    add_tag(out, "CATEGORY-ASSISTED", assistance);
 }
 
 static void add_entry(GString *out, const EtResults *merged, const EtEntry *entry) {
@@ -87,47 +92,40 @@ static void add_entry(GString *out, const EtResults *merged, const EtEntry *entr
     bool alone = merged->entries->len == 1;
     EtBand band = alone ? ET_BAND_NONE : entry->band;
     if (rules->entry_per_band) {
-        add_tag(out, "X-CATEGORY", band, et_log_get(entry->log, entry->band, ET_DETAIL_CATEGORY));
-        add_tag(out, "X-POWER", band, et_log_get(entry->log, entry->band, ET_DETAIL_POWER));
+        add_band_tag(out, "X-CATEGORY", band, et_entry_detail(entry, ET_DETAIL_CATEGORY));
+        add_band_tag(out, "X-POWER", band, et_entry_detail(entry, ET_DETAIL_POWER));
     } else {
         add_station_category(out, rules, entry);
     }
-    add_tag(out, "X-ANTENNA", band, et_log_get(entry->log, entry->band, ET_DETAIL_ANTENNA));
+    add_band_tag(out, "X-ANTENNA", band, et_entry_detail(entry, ET_DETAIL_ANTENNA));
     add_number(out, "X-CLAIMED-POINTS", band, entry->points);
     add_number(out, "X-CLAIMED-MULTIPLIERS", band, entry->multipliers);
     add_number(out, alone ? "CLAIMED-SCORE" : "X-CLAIMED-SCORE", band, entry->base_score);
 }
 
 static void add_header(GString *out, const EtResults *merged) {
-    static const struct {
-        const char *tag;
-        EtDetail detail;
-    } DETAILS[] = {{"GRID-LOCATOR", ET_DETAIL_LOCATOR},
-                   {"LOCATION", ET_DETAIL_SECTION},
-                   {"CLUB", ET_DETAIL_CLUB},
-                   {"OPERATORS", ET_DETAIL_OPERATORS},
-                   {"NAME", ET_DETAIL_NAME},
-                   {"ADDRESS", ET_DETAIL_ADDRESS},
-                   {"EMAIL", ET_DETAIL_EMAIL},
-                   {"SOAPBOX", ET_DETAIL_COMMENT}};
     const EtLog *log = et_merged_log(merged);
     const EtEntry *first = merged->entries->pdata[0];
     g_autofree char *contest = g_ascii_strup(merged->contest->rules->id, -1);
     g_autofree char *band =
         g_ascii_strup(et_band_id(merged->entries->len == 1 ? first->band : ET_BAND_NONE), -1);
-    add_tag(out, "START-OF-LOG", ET_BAND_NONE, "3.0");
-    add_tag(out, "CREATED-BY", ET_BAND_NONE, "emetrophy " ET_VERSION);
-    add_tag(out, "CONTEST", ET_BAND_NONE, contest);
-    add_tag(out, "CALLSIGN", ET_BAND_NONE, log->call);
-    add_tag(out, "CATEGORY-BAND", ET_BAND_NONE, strcmp(band, "144") == 0 ? "2M" : band);
+    add_tag(out, "START-OF-LOG", "3.0");
+    add_tag(out, "CREATED-BY", "emetrophy " ET_VERSION);
+    add_tag(out, "CONTEST", contest);
+    add_tag(out, "CALLSIGN", log->call);
+    add_tag(out, "CATEGORY-BAND", strcmp(band, "144") == 0 ? "2M" : band);
     add_power_and_assistance(out, merged);
     for (guint i = 0; i < merged->entries->len; i++) {
         add_entry(out, merged, merged->entries->pdata[i]);
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
-        add_tag(out, DETAILS[i].tag, ET_BAND_NONE,
-                et_log_get(log, ET_BAND_NONE, DETAILS[i].detail));
-    }
+    add_tag(out, "GRID-LOCATOR", et_log_get(log, ET_BAND_NONE, ET_DETAIL_LOCATOR));
+    add_tag(out, "LOCATION", et_log_get(log, ET_BAND_NONE, ET_DETAIL_SECTION));
+    add_tag(out, "CLUB", et_log_get(log, ET_BAND_NONE, ET_DETAIL_CLUB));
+    add_tag(out, "OPERATORS", et_log_get(log, ET_BAND_NONE, ET_DETAIL_OPERATORS));
+    add_tag(out, "NAME", et_log_get(log, ET_BAND_NONE, ET_DETAIL_NAME));
+    add_tag(out, "ADDRESS", et_log_get(log, ET_BAND_NONE, ET_DETAIL_ADDRESS));
+    add_tag(out, "EMAIL", et_log_get(log, ET_BAND_NONE, ET_DETAIL_EMAIL));
+    add_tag(out, "SOAPBOX", et_log_get(log, ET_BAND_NONE, ET_DETAIL_COMMENT));
 }
 
 static const char *mode_word(const EtRules *rules, EtMode mode) {
@@ -231,7 +229,7 @@ GBytes *et_log_cabrillo(const EtResults *merged, GPtrArray *messages) {
     }
     const GArray *open = et_merged_open_rows(merged);
     for (guint i = 0; i < open->len; i++) {
-        add_tag(out, "X-UNREADABLE", ET_BAND_NONE, g_array_index(open, EtRejection, i).row);
+        add_tag(out, "X-UNREADABLE", g_array_index(open, EtRejection, i).row);
     }
     g_string_append(out, "END-OF-LOG:\r\n");
     return g_string_free_to_bytes(out);

@@ -89,12 +89,6 @@ char *et_formula(const EtBandSheet *page, const char *pattern, lxw_row_t row) {
     return g_string_free(formula, FALSE);
 }
 
-void et_formula_add_text(GString *pattern, const char *text) {
-    g_autoptr(GString) quoted = g_string_new(text);
-    g_string_replace(quoted, "\"", "\"\"", 0);
-    g_string_append_printf(pattern, "\"%s\"", quoted->str);
-}
-
 void et_formula_write(lxw_worksheet *sheet, EtSpot spot, const char *formula, lxw_format *format) {
     worksheet_write_formula_str(sheet, spot.row, spot.column, formula, format, "");
 }

@@ -36,6 +36,13 @@ GPtrArray *et_band_classes(const EtBandSheet *page, const EtDivision *division) 
     return classes;
 }
 
+/* Any text, in quotes, between two pieces of a pattern. */
+static void add_quoted(GString *pattern, const char *before, const char *text, const char *after) {
+    g_autoptr(GString) quoted = g_string_new(text);
+    g_string_replace(quoted, "\"", "\"\"", 0);
+    g_string_append_printf(pattern, "%s\"%s\"%s", before, quoted->str, after);
+}
+
 static void close_brackets(GString *pattern, guint count) {
     for (guint i = 0; i < count; i++) {
         g_string_append_c(pattern, ')');
@@ -50,9 +57,8 @@ static bool scores_in(const EtBandSheet *page, guint class, const EtDivision *di
 static void add_declared(GString *pattern, const GPtrArray *divisions) {
     for (guint i = 0; i < divisions->len; i++) {
         const EtDivision *division = divisions->pdata[i];
-        g_string_append(pattern, "IF(ISNUMBER(SEARCH(");
-        et_formula_add_text(pattern, division->name);
-        g_string_append_printf(pattern, ",[category])),%u,", i + 1);
+        add_quoted(pattern, "IF(ISNUMBER(SEARCH(", division->name, ",[category])),");
+        g_string_append_printf(pattern, "%u,", i + 1);
     }
     g_string_append(pattern, "0");
     close_brackets(pattern, divisions->len);
@@ -90,41 +96,24 @@ static void add_division(GString *pattern, const EtBandSheet *page, const GPtrAr
     close_brackets(pattern, divisions->len);
 }
 
-static void add_is_kind(GString *pattern, EtAntennaKind kind) {
-    g_string_append(pattern, "[kind]=");
-    et_formula_add_text(pattern, et_kind_word(kind));
-}
-
 /* In whole millimetres; 0 if the fields give none. */
 static void add_size(GString *pattern, const EtBandRule *band) {
     bool yagis = band->measure == ET_MEASURE_YAGIS;
-    g_string_append(pattern, "IF(");
-    add_is_kind(pattern, yagis ? ET_ANTENNA_YAGI : ET_ANTENNA_DISH);
+    add_quoted(pattern, "IF([kind]=", et_kind_word(yagis ? ET_ANTENNA_YAGI : ET_ANTENNA_DISH), "");
     g_string_append_printf(pattern,
                            ",ROUND(%sN([length])*IF([unit]=\"wl\",%" G_GINT64_FORMAT
                            ",IF([unit]=\"m\",1000,IF([unit]=\"ft\",304.8,0))),0),0)",
                            yagis ? "MAX(1,N([yagis]))*" : "", band->wavelength_mm);
 }
 
-static void add_choice(GString *pattern, const EtCategory *category) {
-    g_string_append(pattern, ",");
-    et_formula_add_text(pattern, category->id);
-    g_string_append(pattern, ",");
-}
-
-/* `unknown` is the pattern for an entry that neither antenna nor declaration puts in a class. */
+/* `unknown` is the outcome for an entry that neither antenna nor declaration puts in a class. */
 static void add_class(GString *pattern, const EtBandSheet *page, const GPtrArray *classes,
                       const char *unknown) {
     bool on_limit_is_upper =
         page->contest->rules->readings.choice[ET_READING_ON_LIMIT] == ET_ON_LIMIT_UPPER;
     bool dishes = page->band->measure == ET_MEASURE_DISH;
-    g_string_append(pattern, "IF(");
-    add_is_kind(pattern, dishes ? ET_ANTENNA_YAGI : ET_ANTENNA_DISH);
-    if (dishes) {
-        add_choice(pattern, classes->pdata[0]);
-    } else {
-        g_string_append_printf(pattern, ",%s,", unknown);
-    }
+    add_quoted(pattern, "IF([kind]=", et_kind_word(dishes ? ET_ANTENNA_YAGI : ET_ANTENNA_DISH), "");
+    add_quoted(pattern, ",", dishes ? ((const EtCategory *)classes->pdata[0])->id : unknown, ",");
     for (guint i = 0; i < classes->len; i++) {
         const EtCategory *category = classes->pdata[i];
         g_string_append_printf(pattern, "IF(IF([size]=0,RIGHT([category],2)=\" %c\",",
@@ -135,9 +124,9 @@ static void add_class(GString *pattern, const EtBandSheet *page, const GPtrArray
             g_string_append_printf(pattern, "[size]%s%" G_GINT64_FORMAT ")",
                                    on_limit_is_upper ? "<" : "<=", category->below_mm);
         }
-        add_choice(pattern, category);
+        add_quoted(pattern, ",", category->id, ",");
     }
-    g_string_append(pattern, unknown);
+    add_quoted(pattern, "", unknown, "");
     close_brackets(pattern, classes->len + 1);
 }
 
@@ -148,22 +137,19 @@ static void add_category(GString *pattern, const EtBandSheet *page, const GPtrAr
     for (guint i = 0; i < divisions->len; i++) {
         g_autoptr(GPtrArray) classes = et_band_classes(page, divisions->pdata[i]);
         const EtCategory *highest = classes->pdata[classes->len - 1];
-        g_autoptr(GString) unknown = g_string_new(NULL);
-        et_formula_add_text(unknown, or_highest || classes->len == 1 ? highest->id : "?");
         g_string_append(pattern, ",");
         if (classes->len == 1) {
-            g_string_append(pattern, unknown->str);
+            add_quoted(pattern, "", highest->id, "");
         } else {
-            add_class(pattern, page, classes, unknown->str);
+            add_class(pattern, page, classes, or_highest ? highest->id : "?");
         }
     }
     g_string_append(pattern, ")");
 }
 
 static void add_warning(GString *pattern, const char *condition, const char *text) {
-    g_string_append_printf(pattern, "IF(%s,", condition);
-    et_formula_add_text(pattern, text);
-    g_string_append(pattern, ",");
+    g_string_append_printf(pattern, "IF(%s", condition);
+    add_quoted(pattern, ",", text, ",");
 }
 
 static void add_advice(GString *pattern, const EtBandSheet *page, const GPtrArray *divisions) {
@@ -202,9 +188,9 @@ static void add_result(GString *pattern, const EtBandSheet *page, const GPtrArra
     g_string_append(pattern, ")");
 }
 
-char *et_field_pattern(const EtBandSheet *page, EtTemplateField field) {
+char *et_field_formula(const EtBandSheet *page, EtTemplateField field) {
     g_autoptr(GPtrArray) divisions = et_band_divisions(page);
-    GString *pattern = g_string_new(NULL);
+    g_autoptr(GString) pattern = g_string_new(NULL);
     switch (field) {
     case ET_FIELD_BAND: /* an unused sheet must not make an entry */
         g_string_append_printf(pattern, "IF(COUNTA([call*],[category])>1,\"%s\",\"\")",
@@ -225,5 +211,5 @@ char *et_field_pattern(const EtBandSheet *page, EtTemplateField field) {
     default:
         add_result(pattern, page, divisions, field);
     }
-    return g_string_free(pattern, FALSE);
+    return et_formula(page, pattern->str, 0);
 }

@@ -13,13 +13,16 @@ const GArray *et_merged_open_rows(const EtResults *merged) {
     return ((const EtFile *)merged->files->pdata[0])->rejected;
 }
 
+const char *et_entry_detail(const EtEntry *entry, EtDetail detail) {
+    return et_log_get(entry->log, entry->band, detail);
+}
+
 const char *et_flaw_remark(const EtScoredQso *qso) {
     static const char *const REMARKS[] = {[ET_FLAW_INCOMPLETE] = "incomplete",
                                           [ET_FLAW_HEARD] = "heard only",
                                           [ET_FLAW_SATELLITE] = "via satellite"};
-    const char *category = qso->logged->flaw == ET_FLAW_HEARD
-                               ? et_log_get(qso->entry->log, qso->entry->band, ET_DETAIL_CATEGORY)
-                               : NULL;
+    const char *category =
+        qso->logged->flaw == ET_FLAW_HEARD ? et_entry_detail(qso->entry, ET_DETAIL_CATEGORY) : NULL;
     return et_declaration_parse(category).operators != ET_OPERATORS_LISTENER
                ? REMARKS[qso->logged->flaw]
                : NULL;

@@ -136,16 +136,14 @@ static void add_band(const EtBandSheet *page) {
         lxw_format *format = et_xlsx_format_new(page->book, ET_STYLE_HEADING);
         g_autofree char *shown = g_strdup_printf(";;;\"%s\"", name);
         format_set_num_format(format, shown);
-        g_autofree char *pattern = et_field_pattern(page, ET_FIELD_BAND);
-        g_autofree char *formula = et_formula(page, pattern, spot.row);
+        g_autofree char *formula = et_field_formula(page, ET_FIELD_BAND);
         et_formula_write(page->sheet, spot, formula, format);
     }
 }
 
 static void add_result(const EtBandSheet *page, EtTemplateField field) {
     EtSpot spot = et_field_spot(field);
-    g_autofree char *pattern = et_field_pattern(page, field);
-    g_autofree char *formula = et_formula(page, pattern, spot.row);
+    g_autofree char *formula = et_field_formula(page, field);
     lxw_format *format = et_xlsx_format(
         page->book, ET_STYLE_PALE | ET_STYLE_RULED | ET_STYLE_LEFT |
                         (field == ET_FIELD_SCORE ? ET_STYLE_HEADING : ET_STYLE_BOLD));

@@ -119,16 +119,24 @@ static int sum_of_steps(GHashTable *steps, const char *text) {
     return sum;
 }
 
-/* Only the prefixes that say otherwise than a shorter one does. `listed` has the shorter first. */
+/* Makes the prefix add up to `value`, and lists it after `mark`, unless shorter ones do so already.
+ */
+static void add_step(Lists *lists, GHashTable *steps, const char *mark, char *prefix, int value) {
+    int step = value - sum_of_steps(steps, prefix);
+    if (step != 0) {
+        g_hash_table_insert(steps, prefix, GINT_TO_POINTER(step));
+        g_autofree char *marked = g_strconcat(mark, prefix, NULL);
+        add_pair(lists, marked, step);
+    }
+}
+
+/* `listed` has the shorter prefixes first. */
 static void add_home(Lists *lists, const EtContest *contest, const GPtrArray *listed) {
     g_autoptr(GHashTable) steps = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < listed->len; i++) {
         char *prefix = listed->pdata[i];
-        int step =
-            *prefix == '=' ? 0 : et_contest_is_home(contest, prefix) - sum_of_steps(steps, prefix);
-        if (step != 0) {
-            g_hash_table_insert(steps, prefix, GINT_TO_POINTER(step));
-            add_pair(lists, prefix, step);
+        if (*prefix != '=') {
+            add_step(lists, steps, "", prefix, et_contest_is_home(contest, prefix));
         }
     }
     name_list(lists, "HomeSteps", 1, 1);
@@ -168,14 +176,9 @@ static void add_country_numbers(Lists *lists, const EtContest *contest, const GP
             g_hash_table_insert(numbers, g_strdup(station),
                                 GUINT_TO_POINTER(g_hash_table_size(numbers) + 1));
         }
-        int step =
-            GPOINTER_TO_INT(g_hash_table_lookup(numbers, station)) - sum_of_steps(steps, prefix);
-        if (step != 0) {
-            g_hash_table_insert(steps, prefix, GINT_TO_POINTER(step));
-            /* Beside the list of calls, a bare 3H would be a time, and this sheet a log. */
-            g_autofree char *marked = g_strconcat("PREFIX ", prefix, NULL);
-            add_pair(lists, marked, step);
-        }
+        /* Beside the list of calls, a bare 3H would be a time, and this sheet a log. */
+        add_step(lists, steps, "PREFIX ", prefix,
+                 GPOINTER_TO_INT(g_hash_table_lookup(numbers, station)));
     }
     name_list(lists, "CountrySteps", 1, 1);
     end_list(lists, "CountryPrefixes", 0);

@@ -208,13 +208,11 @@ void et_template_qsos(const EtBandSheet *page) {
     for (EtColumn column = ET_COLUMN_POINTS; column < ET_COLUMN_COUNT; column++) {
         table.patterns[column] = et_column_pattern(page, column);
     }
-    for (lxw_row_t row = ET_FIRST_QSO_ROW; row <= page->last_row; row++) {
-        size_t index = row - ET_FIRST_QSO_ROW;
-        bool is_filled = page->entry != NULL && index < page->entry->qso_count;
-        add_row(&table, row, is_filled ? &page->entry->qsos[index] : NULL);
-        if (page->entry != NULL && !is_filled &&
-            index - page->entry->qso_count < page->open_rows->len) {
-            add_open_row(&table, row, page->open_rows->pdata[index - page->entry->qso_count]);
+    size_t filled = page->entry != NULL ? page->entry->qso_count : 0;
+    for (lxw_row_t i = 0; ET_FIRST_QSO_ROW + i <= page->last_row; i++) {
+        add_row(&table, ET_FIRST_QSO_ROW + i, i < filled ? &page->entry->qsos[i] : NULL);
+        if (i >= filled && i - filled < page->open_rows->len) {
+            add_open_row(&table, ET_FIRST_QSO_ROW + i, page->open_rows->pdata[i - filled]);
         }
     }
     for (EtColumn column = ET_COLUMN_POINTS; column < ET_COLUMN_COUNT; column++) {
