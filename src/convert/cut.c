@@ -149,6 +149,7 @@ GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError *
     g_autoptr(GArray) sources = g_array_new(FALSE, FALSE, sizeof(EtSource));
     g_array_set_clear_func(sources, source_clear);
     bool named[ET_BAND_COUNT] = {false};
+    bool has_qsos = false;
     for (guint f = 0; f < checked->files->len; f++) {
         const EtFile *file = checked->files->pdata[f];
         if (file->format == NULL) {
@@ -166,8 +167,22 @@ GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError *
             for (EtBand band = 0; band < ET_BAND_COUNT; band++) {
                 named[band] |= source.bands[band];
             }
-            g_array_append_val(sources, source);
+            has_qsos |= source.qsos->len > 0;
+            /* A logbook may hold the QSOs of other years under other calls. */
+            if (source.log->is_logbook && source.qsos->len == 0) {
+                source_clear(&source);
+            } else {
+                g_array_append_val(sources, source);
+            }
         }
+    }
+    if (!has_qsos) {
+        g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
+                    _("no QSO belongs to the session, %s to %s UTC: choose another with --session, "
+                      "or with --start and --end"),
+                    et_time_text(checked->contest->period.start, ET_TIME_READABLE).text,
+                    et_time_text(checked->contest->period.end, ET_TIME_ENDING).text);
+        return NULL;
     }
     for (guint i = 0; i < sources->len; i++) {
         EtSource *source = &g_array_index(sources, EtSource, i);

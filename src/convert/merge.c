@@ -27,25 +27,6 @@ static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messag
     }
 }
 
-/* A logbook may hold the QSOs of other years under other calls. */
-static void drop_idle_logbooks(GArray *sources) {
-    for (guint i = sources->len; i-- > 0;) {
-        const EtSource *source = &g_array_index(sources, EtSource, i);
-        if (source->log->is_logbook && source->qsos->len == 0) {
-            g_array_remove_index(sources, i);
-        }
-    }
-}
-
-static bool has_qsos(const GArray *sources) {
-    for (guint i = 0; i < sources->len; i++) {
-        if (g_array_index(sources, EtSource, i).qsos->len > 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool find_call(const GArray *sources, char call[ET_CALL_SIZE], GError **error) {
     const EtSource *first = NULL;
     for (guint i = 0; i < sources->len; i++) {
@@ -69,15 +50,6 @@ static bool find_call(const GArray *sources, char call[ET_CALL_SIZE], GError **e
     }
     g_strlcpy(call, first->log->call, ET_CALL_SIZE);
     return true;
-}
-
-/* Places and claims were true of the logs that went in. */
-static void forget_origins(GArray *qsos) {
-    for (guint i = 0; i < qsos->len; i++) {
-        EtQso *qso = &g_array_index(qsos, EtQso, i);
-        qso->place = (EtPlace){0};
-        qso->claimed_points = qso->claimed_multipliers = ET_NO_CLAIM;
-    }
 }
 
 static void keep_open_row(EtFile *merged, const EtQso *understood, const char *row) {
@@ -124,16 +96,6 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
     if (sources == NULL) {
         return NULL;
     }
-    if (!has_qsos(sources)) {
-        g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
-                    _("no QSO belongs to the session, %s to %s UTC: choose another with --session, "
-                      "or with --start and --end"),
-                    et_time_text(contest->period.start, ET_TIME_READABLE).text,
-                    et_time_text(contest->period.end, ET_TIME_ENDING).text);
-        return NULL;
-    }
-    drop_idle_logbooks(sources);
-
     g_autoptr(GPtrArray) files = et_files_new();
     EtFile *file = et_file_new("");
     g_ptr_array_add(files, file);
@@ -151,7 +113,6 @@ static EtResults *merge(const EtResults *checked, GPtrArray *messages, GError **
                     ET_MAX_QSOS);
         return NULL;
     }
-    forget_origins(log->qsos);
     for (guint i = 0; i < checked->files->len; i++) {
         keep_open_rows(file, checked->files->pdata[i]);
     }

@@ -13,7 +13,8 @@ typedef struct {
     bool bands[ET_BAND_COUNT]; /* those of the contest that it declares or has a QSO on */
 } EtSource;
 
-/* Of EtSource. Says what it cuts. Fails on an unreadable file, or a band that nothing tells. */
+/* Of EtSource. Says what it cuts. Fails on an unreadable file, a band that nothing tells, or if no
+ * QSO is left. */
 GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError **error);
 /* Adds to `merged`, by time, the QSOs of the source that it does not hold yet. */
 void et_merge_qsos(GArray *merged, const EtSource *source, const EtRules *rules,

@@ -141,8 +141,12 @@ void et_merge_qsos(GArray *merged, const EtSource *source, const EtRules *rules,
         repeats += line->paired;
     }
     for (guint i = 0; i < added->len; i++) {
+        EtQso qso = g_array_index(source->qsos, EtQso, i);
+        /* Its place and claims were true of the log that went in. */
+        qso.place = (EtPlace){0};
+        qso.claimed_points = qso.claimed_multipliers = ET_NO_CLAIM;
         if (!paired[i]) {
-            g_array_append_val(merged, g_array_index(source->qsos, EtQso, i));
+            g_array_append_val(merged, qso);
         }
     }
     g_array_sort(merged, compare_times);

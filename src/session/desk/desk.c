@@ -8,15 +8,6 @@
 
 #include <string.h>
 
-static bool take_session_of_logs(EtDesk *desk, const EtChoice *choice, GError **error) {
-    g_autoptr(EtBatch) all = et_folder_read(desk->dir, choice, error);
-    if (all == NULL) {
-        return false;
-    }
-    et_batch_use(desk->batch, et_contest_ref(all->contest));
-    return true;
-}
-
 EtDesk *et_desk_open(const char *dir, const EtChoice *choice, GError **error) {
     EtBatch *batch = et_folder_exists(dir, error) ? et_batch_new(dir, choice, error) : NULL;
     if (batch == NULL) {
@@ -25,8 +16,12 @@ EtDesk *et_desk_open(const char *dir, const EtChoice *choice, GError **error) {
     g_autoptr(EtDesk) desk = g_new(EtDesk, 1);
     *desk = (EtDesk){
         .dir = g_strdup(dir), .batch = batch, .read = g_hash_table_new(g_str_hash, g_str_equal)};
-    if (batch->contest == NULL && !take_session_of_logs(desk, choice, error)) {
-        return NULL;
+    if (batch->contest == NULL) {
+        g_autoptr(EtBatch) all = et_folder_read(dir, choice, error);
+        if (all == NULL) {
+            return NULL;
+        }
+        et_batch_use(batch, et_contest_ref(all->contest));
     }
     desk->arrivals = et_folder_read_loose(dir, choice, batch, error);
     desk->loose_count = batch->files->len;

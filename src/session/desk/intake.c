@@ -211,9 +211,7 @@ static void take_part(Intake *intake, const EtPart *part, EtOutcome *outcome) {
     Candidate candidate = {part, digest, date_of(intake, part, standing), standing};
     const EtReceived *earlier = find_repeated(intake, &candidate);
     if (earlier == NULL) {
-        for (guint i = 0; i < standing->len; i++) {
-            g_ptr_array_add(outcome->replaced, standing->pdata[i]);
-        }
+        g_ptr_array_extend(outcome->replaced, standing, NULL, NULL);
         outcome->name = add_new(intake, &candidate);
         return;
     }

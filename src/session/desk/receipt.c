@@ -5,6 +5,7 @@
 #include "session/records/unread.h"
 #include "unpack/names.h"
 #include "unpack/pictures.h"
+#include "write/wording.h"
 
 enum { MOST_FAULTS = 15 };
 
@@ -58,9 +59,8 @@ static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResu
                         bool is_aside) {
     const EtFile *file = facts->file;
     const char *origin = facts->received != NULL ? facts->received->origin : NULL;
-    g_autofree char *title = et_contest_title(facts->contest);
-    g_autofree char *subtitle = et_contest_subtitle(facts->contest);
-    add_line(text, "%s: %s", title, subtitle);
+    g_autofree char *title = et_wording_contest(facts->contest);
+    add_line(text, "%s", title);
     add_line(text, _("Receipt for %s (%s)"),
              origin != NULL
                  ? origin
@@ -202,11 +202,6 @@ static const char *whose(const EtResults *own, const EtFile *file) {
     return file->sender_name != NULL ? file->sender_name : file->sender_address;
 }
 
-static void add_remark(GString *text, const EtFile *file) {
-    add_line(text, "%s: %s", et_name_base(file->name),
-             ((const EtMessage *)file->messages->pdata[0])->text);
-}
-
 EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
     EtFile *file = facts->file;
     const EtOutcome *outcome = facts->outcome;
@@ -228,7 +223,8 @@ EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
     add_rulings(text, own);
     add_standing(text, facts);
     if (receipt->aside) {
-        add_remark(text, file);
+        add_line(text, "%s: %s", et_name_base(file->name),
+                 ((const EtMessage *)file->messages->pdata[0])->text);
     } else {
         add_faults(text, own, receipt->readable);
     }

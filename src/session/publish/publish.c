@@ -52,14 +52,13 @@ static bool swap_both(EtStaging *public, EtStaging *private, GError **error) {
     return false;
 }
 
-static bool replace_folders(const char *out, EtPublication *publication, EtAuthor author,
-                            GError **error) {
-    g_autoptr(EtStaging) public = staging_in(out, "public", ET_OPEN_TO_ALL, author, error);
-    if (public == NULL) {
-        return false;
-    }
+static bool publish(const char *out, EtPublication *publication, EtAuthor author, GError **error) {
+    g_autoptr(EtLock) lock = et_folder_make(out, error) ? et_lock_take_unseen(out, error) : NULL;
+    g_autoptr(EtStaging) public =
+        lock != NULL ? staging_in(out, "public", ET_OPEN_TO_ALL, author, error) : NULL;
     /* Closed to other users, in case all of OUT lies under a web server. */
-    g_autoptr(EtStaging) private = staging_in(out, "private", ET_OWNER_ONLY, author, error);
+    g_autoptr(EtStaging) private =
+        public != NULL ? staging_in(out, "private", ET_OWNER_ONLY, author, error) : NULL;
     if (private == NULL) {
         return false;
     }
@@ -69,11 +68,6 @@ static bool replace_folders(const char *out, EtPublication *publication, EtAutho
     return add_files(publication, ET_PUBLIC, public, error) &&
            add_files(publication, ET_PRIVATE, private, error) && et_staging_finish(public, error) &&
            et_staging_finish(private, error) && swap_both(public, private, error);
-}
-
-static bool publish(const char *out, EtPublication *publication, EtAuthor author, GError **error) {
-    g_autoptr(EtLock) lock = et_folder_make(out, error) ? et_lock_take_unseen(out, error) : NULL;
-    return lock != NULL && replace_folders(out, publication, author, error);
 }
 
 bool et_publish_session(const char *out, const char *dir, const EtResults *results,

@@ -55,17 +55,15 @@ EtStaging *et_staging_new(const char *folder, EtAccess access, EtAuthor author, 
 }
 
 void et_staging_free(EtStaging *staging) {
-    if (staging != NULL) {
-        clear_up(staging);
-        g_free(staging->folder);
-        g_free(staging->hidden);
-        g_free(staging->next);
-        g_free(staging->previous);
-        g_hash_table_unref(staging->before);
-        g_hash_table_unref(staging->after);
-        g_ptr_array_unref(staging->unsynced);
-        g_free(staging);
-    }
+    clear_up(staging);
+    g_free(staging->folder);
+    g_free(staging->hidden);
+    g_free(staging->next);
+    g_free(staging->previous);
+    g_hash_table_unref(staging->before);
+    g_hash_table_unref(staging->after);
+    g_ptr_array_unref(staging->unsynced);
+    g_free(staging);
 }
 
 static bool make_folder(EtStaging *staging, const char *path, GError **error) {
