@@ -8,4 +8,7 @@
 GArray *et_antenna_items(const char *text);
 
 double et_antenna_metres(double length, EtUnit unit, EtBand band);
+/* Of all its yagis together. */
+double et_antenna_whole_metres(const EtAntenna *antenna, EtBand band);
+
 #endif

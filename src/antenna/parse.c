@@ -107,7 +107,7 @@ static GArray *split(const EtItem *first) {
     return parts;
 }
 
-static double whole_metres(const EtAntenna *antenna, EtBand band) {
+double et_antenna_whole_metres(const EtAntenna *antenna, EtBand band) {
     return antenna->count * et_antenna_metres(antenna->length, antenna->unit, band);
 }
 
@@ -142,8 +142,8 @@ static void keep_for_kind(GArray *parts, EtBand band) {
     for (guint i = 0; i < parts->len; i++) {
         const EtAntenna *antenna = &g_array_index(parts, Description, i).antenna;
         bool dish = antenna->kind == ET_ANTENNA_DISH;
-        bool small =
-            antenna->doubt == NULL && whole_metres(antenna, band) < SMALLEST_VHF_DISH_METRES;
+        bool small = antenna->doubt == NULL &&
+                     et_antenna_whole_metres(antenna, band) < SMALLEST_VHF_DISH_METRES;
         bool may_be_dish = antenna->kind == ET_ANTENNA_UNKNOWN &&
                            g_array_index(parts, Description, i).end[-1].kind == ET_ITEM_SIZE;
         keep[i] = band >= ET_BAND_902 ? dish || may_be_dish : !(dish && small);
@@ -167,7 +167,7 @@ static const EtAntenna *longer_polarisation(Description *a, Description *b, EtBa
     }
     b->antenna.count = counted ? b->antenna.count : a->antenna.count;
     const EtAntenna *larger = &a->antenna, *smaller = &b->antenna;
-    if (whole_metres(smaller, band) > whole_metres(larger, band)) {
+    if (et_antenna_whole_metres(smaller, band) > et_antenna_whole_metres(larger, band)) {
         larger = &b->antenna;
         smaller = &a->antenna;
     }

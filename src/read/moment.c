@@ -160,10 +160,10 @@ int et_clock_minutes(const char *text) {
                : -1;
 }
 
-bool et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock) {
+void et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock) {
     int minutes = reader->row.minutes = et_clock_minutes(clock);
     if (!take_day(reader, date)) {
-        return false;
+        return;
     }
     reader->row.day = reader->last_day;
     if (minutes < 0) {
@@ -171,8 +171,7 @@ bool et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *cl
                          *clock == '\0' ? _("the QSO has no time; add it, in UTC")
                                         : _("\"%s\" is not a time; write it as 2135, in UTC"),
                          clock);
-        return false;
+    } else {
+        qso->time = reader->last_day + minutes;
     }
-    qso->time = reader->last_day + minutes;
-    return true;
 }

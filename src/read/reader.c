@@ -34,12 +34,6 @@ static void count_row(EtReader *reader) {
     }
 }
 
-void et_reader_add(EtReader *reader, EtLog *log, EtQso *qso) {
-    count_row(reader);
-    qso->place = et_reader_place(reader);
-    g_array_append_vals(log->qsos, qso, 1);
-}
-
 void et_reader_reject(EtReader *reader, const char *reason, const char *text) {
     if (reader->row.is_rejected) {
         return;
@@ -64,7 +58,10 @@ bool et_reader_end_row(EtReader *reader, EtLog *log, EtQso *qso) {
     bool is_read = !reader->row.is_rejected;
     reader->row.is_open = reader->row.is_rejected = false;
     if (is_read) {
-        et_reader_add(reader, log, qso);
+        count_row(reader);
+        qso->place = et_reader_place(reader);
+        g_array_append_vals(log->qsos, qso, 1);
+        log->marks_moon_qsos |= qso->path == ET_PATH_MOON;
         return true;
     }
     EtRejection *rejection = et_file_understood(reader->file, qso);
@@ -91,14 +88,19 @@ EtTimeText et_reader_example_day(EtReader *reader) {
     return pattern;
 }
 
-bool et_reader_may_count(EtReader *reader, EtTime time) {
-    reader->file->used_hints = true;
-    for (size_t i = 0; i < reader->hints->period_count; i++) {
-        if (et_period_holds(reader->hints->periods[i], time)) {
+bool et_hints_hold(const EtReadHints *hints, EtTime time) {
+    for (size_t i = 0; i < hints->period_count; i++) {
+        if (et_period_holds(hints->periods[i], time)) {
             return true;
         }
     }
-    return reader->hints->period_count == 0 || time == ET_NO_TIME;
+    return false;
+}
+
+bool et_reader_may_count(EtReader *reader, EtTime time) {
+    reader->file->used_hints = true;
+    return et_hints_hold(reader->hints, time) || reader->hints->period_count == 0 ||
+           time == ET_NO_TIME;
 }
 
 void et_reader_reject_joined(EtReader *reader) {

@@ -34,9 +34,7 @@ static inline EtPlace et_reader_place(const EtReader *reader) {
 char *et_reader_line(EtReader *reader, char **rest);
 EtLog *et_reader_add_log(EtReader *reader);
 void et_reader_stop_at_qso_limit(EtReader *reader);
-/* Each QSO row ends in one of these two. `reason` may have a %s for `text`, and then a second
- * for et_reader_example_day(). */
-void et_reader_add(EtReader *reader, EtLog *log, EtQso *qso);
+/* `reason` may have a %s for `text`, and then a second for et_reader_example_day(). */
 void et_reader_reject(EtReader *reader, const char *reason, const char *text);
 /* Between these two only the first rejection counts, so a reader takes every field that it can.
  * The end adds the QSO and returns true, or else leaves what was understood with the rejection. */
@@ -44,6 +42,7 @@ void et_reader_start_row(EtReader *reader);
 bool et_reader_end_row(EtReader *reader, EtLog *log, EtQso *qso);
 /* A date for the example in a message: the session's first day, else that of a QSO already read. */
 EtTimeText et_reader_example_day(EtReader *reader);
+bool et_hints_hold(const EtReadHints *hints, EtTime time);
 /* False if the time is known to be outside the session: nobody need be asked about such a QSO. */
 bool et_reader_may_count(EtReader *reader, EtTime time);
 /* A line that has lost its end, and holds two QSOs. */
@@ -58,7 +57,7 @@ static inline void et_reader_explain(EtReader *reader) {
 void et_blank_odd_spaces(char *text);
 
 /* These reject the row if they cannot read the field. Only band and mode may be empty. */
-bool et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock);
+void et_take_time(EtReader *reader, EtQso *qso, const char *date, const char *clock);
 bool et_take_call(EtReader *reader, EtQso *qso, const char *text);
 bool et_take_mode(EtReader *reader, EtQso *qso, const char *text);
 bool et_take_band(EtReader *reader, EtQso *qso, const char *text);

@@ -25,7 +25,10 @@ int et_typed_minutes(const char *text) {
     return et_clock_in_column(clock, &column);
 }
 
-static bool is_analog(EtMode mode) { return (ET_MODE_BIT(mode) & ET_MODES_ANALOG) != 0; }
+bool et_modes_clash(EtMode a, EtMode b) {
+    return a != ET_MODE_UNKNOWN && b != ET_MODE_UNKNOWN &&
+           et_mode_is_analog(a) != et_mode_is_analog(b);
+}
 
 EtMode et_typed_mode(const char *text) {
     EtMode mode = et_mode_parse(text);
@@ -42,11 +45,10 @@ EtMode et_typed_mode(const char *text) {
     g_auto(GStrv) words = g_strsplit_set(start, " (),;/", -1);
     for (char **word = words; *word != NULL; word++) {
         EtMode named = et_text_is_call(*word) ? ET_MODE_UNKNOWN : et_mode_parse(*word);
-        if (mode == ET_MODE_UNKNOWN) {
-            mode = named;
-        } else if (named != ET_MODE_UNKNOWN && is_analog(mode) != is_analog(named)) {
+        if (et_modes_clash(mode, named)) {
             return ET_MODE_UNKNOWN;
         }
+        mode = mode != ET_MODE_UNKNOWN ? mode : named;
     }
     EtLabel label = mode == ET_MODE_UNKNOWN ? et_label_read(start) : (EtLabel){0};
     return mode != ET_MODE_UNKNOWN || !et_label_is_plain(label) ? mode : et_label_mode(label);

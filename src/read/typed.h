@@ -13,6 +13,11 @@ EtTime et_typed_day(const char *text, const EtReadHints *hints);
 int et_typed_minutes(const char *text);
 /* "CW", "jt65b", "A", "digitale", "CW random". ET_MODE_UNKNOWN if it names none, or two. */
 EtMode et_typed_mode(const char *text);
+static inline bool et_mode_is_analog(EtMode mode) {
+    return (ET_MODE_BIT(mode) & ET_MODES_ANALOG) != 0;
+}
+/* Whether both are known, and only one of them is analog. */
+bool et_modes_clash(EtMode a, EtMode b);
 /* "2m", "23 cm", "1296.050", "Band 432". ET_BAND_NONE if it names none, or two. */
 EtBand et_typed_band(const char *text);
 /* "ik1 zza", "IKØZZA/P". False if it is no call. */

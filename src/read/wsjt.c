@@ -122,9 +122,7 @@ static void read_row(EtReader *reader, EtLog *log, const Row *row) {
     et_field_append(qso.received_report, ET_REPORT_SIZE, field[RECEIVED]);
     qso.path = path_of(row);
     take_remarks(reader, &qso, row);
-    if (et_reader_end_row(reader, log, &qso)) {
-        log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
-    }
+    et_reader_end_row(reader, log, &qso);
 }
 
 void et_read_wsjt(EtReader *reader, EtText *text) {

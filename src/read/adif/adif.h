@@ -64,6 +64,7 @@ typedef struct {
     GHashTable *fields; /* a name to its EtAdifField + 1 */
 } EtAdifScanner;
 
+EtAdifRecord et_adif_empty_record(void);
 EtAdifScanner et_adif_scanner_start(EtText *text);
 void et_adif_scanner_clear(EtAdifScanner *scanner);
 /* False at the end of the file. */

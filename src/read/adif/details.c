@@ -102,8 +102,6 @@ void et_adif_details_give(const EtAdifDetails *details, const EtAdifRecord *head
         if (!differs_by_band || bands_used <= 1) {
             give(log, ET_BAND_NONE, detail, all->values[detail]);
         }
-        if (header != NULL) {
-            give(log, ET_BAND_NONE, detail, value_of(header, detail, ET_NO_TIME));
-        }
+        give(log, ET_BAND_NONE, detail, value_of(header, detail, ET_NO_TIME));
     }
 }

@@ -14,8 +14,6 @@ typedef struct {
     GArray *clashes;
     const char *sent; /* the file's text, which the scanner changes */
     guint last_log;
-    EtAdifRecord header;
-    bool has_header;
     bool names_stations; /* else the operator stands for the station */
 } Adif;
 
@@ -133,15 +131,6 @@ static EtLog *choose_log(Adif *adif, const EtAdifRecord *record) {
     return log;
 }
 
-static bool is_in_session(const EtReadHints *hints, EtTime time) {
-    for (size_t i = 0; i < hints->period_count; i++) {
-        if (et_period_holds(hints->periods[i], time)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A record may take many lines, or share one with others. */
 static void keep_as_sent(const Adif *adif, const EtAdifRecord *record) {
     GArray *rejected = adif->reader->file->rejected;
@@ -175,9 +164,8 @@ static void read_record(Adif *adif, const EtAdifRecord *record) {
         keep_as_sent(adif, record);
         return;
     }
-    log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
     et_adif_details_add(adif->details->pdata[adif->last_log], record, &qso,
-                        is_in_session(reader->hints, qso.time));
+                        et_hints_hold(reader->hints, qso.time));
     if (record->is_cut_short) {
         et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
                     _("the last QSO has no <EOR>; if the file was cut short, send it again"));
@@ -219,6 +207,7 @@ void et_read_adif(EtReader *reader, EtText *text) {
                  .names_stations = names_stations(text->data)};
     EtLog *first = add_log(&adif);
     EtAdifScanner scanner = et_adif_scanner_start(text);
+    EtAdifRecord header = et_adif_empty_record();
     uint32_t last_line = 0;
     for (EtAdifRecord record; reader->past_limit == NULL && et_adif_next(&scanner, &record);) {
         reader->line = record.line;
@@ -226,8 +215,7 @@ void et_read_adif(EtReader *reader, EtText *text) {
         explain_lines(reader->file, &record, record.is_header ? last_line + 1 : record.first_line);
         last_line = record.last_line;
         if (record.is_header) {
-            adif.header = record.line != 0 ? record : adif.header;
-            adif.has_header |= record.line != 0;
+            header = record.line != 0 ? record : header;
         } else if (*record.values[ET_ADIF_UNREADABLE] != '\0') {
             et_reader_reject_copied(reader, record.values[ET_ADIF_UNREADABLE]);
         } else {
@@ -236,16 +224,13 @@ void et_read_adif(EtReader *reader, EtText *text) {
     }
     et_adif_scanner_clear(&scanner);
     et_adif_tell_clashes(reader->file, clashes);
-    if (adif.has_header) {
-        et_declare_bands(first, adif.header.values[ET_ADIF_BANDS]);
-        first->marks_moon_qsos &= marks_every_declared_band(first);
-    }
-    if (adif.has_header && first->call[0] == '\0' &&
-        !et_own_call_parse(adif.header.values[ET_ADIF_STATION], first->call)) {
-        et_own_call_parse(adif.header.values[ET_ADIF_OPERATOR], first->call);
+    et_declare_bands(first, header.values[ET_ADIF_BANDS]);
+    first->marks_moon_qsos &= marks_every_declared_band(first);
+    if (first->call[0] == '\0' && !et_own_call_parse(header.values[ET_ADIF_STATION], first->call)) {
+        et_own_call_parse(header.values[ET_ADIF_OPERATOR], first->call);
     }
     for (guint i = 0; i < details->len; i++) {
-        et_adif_details_give(details->pdata[i], adif.has_header ? &adif.header : NULL, reader->file,
+        et_adif_details_give(details->pdata[i], &header, reader->file,
                              reader->file->logs->pdata[i]);
     }
     reader->file->used_hints = true;

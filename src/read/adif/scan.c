@@ -277,11 +277,16 @@ static bool starts_next_record(const EtAdifScanner *scanner, const EtAdifRecord 
     return is_call && !et_starts_with(scanner->at + tag->size, call);
 }
 
-bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
-    *record = (EtAdifRecord){0};
+EtAdifRecord et_adif_empty_record(void) {
+    EtAdifRecord record = {0};
     for (int field = 0; field < ET_ADIF_FIELD_COUNT; field++) {
-        record->values[field] = "";
+        record.values[field] = "";
     }
+    return record;
+}
+
+bool et_adif_next(EtAdifScanner *scanner, EtAdifRecord *record) {
+    *record = et_adif_empty_record();
     int first_field = UNUSED;
     for (;;) {
         scanner->at += next_tag(scanner->at) - scanner->at;

@@ -17,7 +17,7 @@ static uint32_t first_line_row(const EtLayout *layout) {
     for (guint i = 0;; i++) {
         const EtQsoTable *table = layout->tables->pdata[i];
         if (table->lines->len > 0) {
-            return g_array_index(table->lines, EtLine, 0).row.cells->row;
+            return et_table_line(table, 0)->row.cells->row;
         }
     }
 }

@@ -1,4 +1,6 @@
-#include "read/lines/columns.h"
+/* Keeps the fields of a typed line in order, and puts each in the column where it fits best by what
+ * it is and, in a fixed layout, by where it stands. */
+#include "read/lines/fields.h"
 
 /* What speaks for a field in a column. */
 enum { NO_FIT = 0, FAULTY = 1, POSSIBLE = 2, FITTING = 6, UNDER_TITLE = 7, ESSENTIAL = 14 };

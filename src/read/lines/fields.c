@@ -77,7 +77,6 @@ static bool is_report(const char *text) {
 }
 
 static unsigned could_be(const char *text) {
-    char locator[ET_LOCATOR_SIZE];
     size_t digits = strspn(text, DIGITS);
     bool is_count = digits > 0 && text[digits + strspn(text + digits, ".)")] == '\0';
     unsigned kinds = is_count ? ET_COULD_BE_COUNT : 0;
@@ -92,7 +91,7 @@ static unsigned could_be(const char *text) {
                !(kinds & ET_COULD_BE_TIME && digits == 4) && et_date_scan(text).valid) {
         kinds |= ET_COULD_BE_DATE | (strchr(text, ':') != NULL ? ET_COULD_BE_TIME : 0);
     } else if (kinds == 0) {
-        kinds |= et_locator_parse(text, locator) ? ET_COULD_BE_LOCATOR : 0;
+        kinds |= et_text_is_locator(text) ? ET_COULD_BE_LOCATOR : 0;
         kinds |= et_text_is_call(text) ? ET_COULD_BE_CALL : 0;
     }
     return kinds != 0 ? kinds : ET_COULD_BE_REMARK;

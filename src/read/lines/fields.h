@@ -36,6 +36,11 @@ void et_line_fields(EtLineFields *fields, const char *line);
 /* False unless the line is the titles of a table of QSOs. */
 bool et_line_titles(EtLineFields *titles, const char *line);
 
+enum { ET_NO_COLUMN = -1 };
+/* Which column each field belongs in, where spaces leave an empty one unmarked. */
+void et_line_columns(const EtLineFields *line, const EtLineFields *columns,
+                     int column_of[ET_MOST_LINE_FIELDS]);
+
 /* Makes one of the `count` fields from `first` on. */
 void et_line_join(EtLineFields *fields, size_t first, size_t count);
 

@@ -4,7 +4,7 @@
 #include "read/grid/cells/date.h"
 #include "read/grid/cells/row.h"
 #include "read/grid/tables/table.h"
-#include "read/lines/columns.h"
+#include "read/lines/fields.h"
 
 enum { LONGEST_LINE = 500, MOST_PIECES_OF_DETAILS = 4 };
 

@@ -41,8 +41,7 @@ typedef struct {
     EtOrder order;
     bool swapped;          /* the date cells fit the session only with day and month swapped */
     int true_year;         /* they fit the one session only in its year; else 0 */
-    const EtDate *unclear; /* the first that could as well be read in the order `rival` */
-    EtOrder rival;
+    const EtDate *unclear; /* the first that could as well be read month first */
     bool used_hints;
 } EtDateColumn;
 

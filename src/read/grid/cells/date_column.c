@@ -189,7 +189,6 @@ void et_dates_settle(EtDateColumn *column, const EtDate *dates, size_t count) {
         if (other != NULL && !other->dotted && order == ET_ORDER_MONTH_FIRST &&
             compare_orders(column, fits, order, column->order) == 0) {
             column->unclear = other;
-            column->rival = order;
         }
     }
     column->true_year = year_that_fits(column, dates, count);

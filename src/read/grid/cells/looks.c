@@ -6,9 +6,8 @@
 #include <string.h>
 
 bool et_cell_is_call(const EtCell *cell) {
-    char locator[ET_LOCATOR_SIZE];
-    return cell->kind == ET_CELL_TEXT && et_text_is_call(cell->text) &&
-           !et_locator_parse(cell->text, locator);
+    return cell != NULL && cell->kind == ET_CELL_TEXT && et_text_is_call(cell->text) &&
+           !et_text_is_locator(cell->text);
 }
 
 bool et_cell_is_date(const EtCell *cell) {
@@ -73,7 +72,7 @@ static bool is_qso_in_words(const char *text) {
     return call && (exact || (date && time));
 }
 
-static bool stands_beside(EtSheetRow row, size_t index, bool (*fits)(const EtCell *)) {
+static bool stands_beside(EtSheetRow row, size_t index, EtCellTest fits) {
     return (index > 0 && fits(&row.cells[index - 1])) ||
            (index + 1 < row.count && fits(&row.cells[index + 1]));
 }
@@ -109,27 +108,21 @@ bool et_looks_like_qso(EtSheetRow row, bool is_dated) {
                       (et_cell_count(cell - 1) < 0 || strlen(cell->text) == 4);
         mode |= et_cell_is_mode(cell) || et_cell_is_report(cell);
     }
-    return (date && time && (mode || count > 3)) || (dated_time && (mode || count > 3)) ||
+    return (((date && time) || dated_time) && (mode || count > 3)) ||
            (is_dated && time && count > 2);
 }
 
 bool et_starts_qsos(const GArray *rows, size_t index, bool is_dated) {
     enum { ROWS_AHEAD = 10 };
     EtSheetRow row = et_row_at(rows, index);
-    const EtCell *call = row.cells;
-    while (call < row.cells + row.count && !et_cell_is_call(call)) {
-        call++;
+    const EtCell *call = et_row_find(row, et_cell_is_call);
+    if (call == NULL || row.count <= 2 ||
+        et_row_find(et_row_start(row), et_cell_may_be_time) == NULL) {
+        return false;
     }
-    bool has_time = false;
-    for (size_t i = 0;
-         call < row.cells + row.count && row.count > 2 && i < MIN(row.count, ET_WIDEST_TABLE);
-         i++) {
-        has_time |= et_cell_may_be_time(&row.cells[i]);
-    }
-    for (size_t i = index; has_time && i < index + ROWS_AHEAD; i++) {
+    for (size_t i = index; i < index + ROWS_AHEAD; i++) {
         EtSheetRow next = et_row_below(rows, i);
-        const EtCell *below = et_row_cell(next, call->column);
-        if (below == NULL || !et_cell_is_call(below)) {
+        if (!et_cell_is_call(et_row_cell(next, call->column))) {
             break;
         }
         if (et_looks_like_qso(next, is_dated)) {

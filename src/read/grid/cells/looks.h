@@ -7,6 +7,11 @@
 /* No more cells of a row are looked at. */
 enum { ET_WIDEST_TABLE = 64 };
 
+static inline EtSheetRow et_row_start(EtSheetRow row) {
+    return (EtSheetRow){row.cells, MIN(row.count, ET_WIDEST_TABLE)};
+}
+
+/* `cell` may be NULL. */
 bool et_cell_is_call(const EtCell *cell);
 /* Beside a call and a time, "200404" and "4.4." are dates too. */
 bool et_cell_is_date(const EtCell *cell);

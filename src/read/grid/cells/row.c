@@ -43,6 +43,15 @@ const EtCell *et_row_cell(EtSheetRow row, uint32_t column) {
     return index < row.count && row.cells[index].column == column ? &row.cells[index] : NULL;
 }
 
+const EtCell *et_row_find(EtSheetRow row, EtCellTest fits) {
+    for (size_t i = 0; i < row.count; i++) {
+        if (fits(&row.cells[i])) {
+            return &row.cells[i];
+        }
+    }
+    return NULL;
+}
+
 /* Whether it has at least one of `marks`, and nothing else but spaces and dashes. */
 static bool is_made_of(const char *text, const char *marks) {
     bool marked = *marks == '\0';
@@ -92,6 +101,10 @@ bool et_cell_has_letters(const EtCell *cell) {
     return false;
 }
 
+bool et_cell_has_digit(const EtCell *cell) {
+    return cell != NULL && strpbrk(cell->text, "0123456789") != NULL;
+}
+
 int et_cell_count(const EtCell *cell) {
     enum { MOST_DIGITS = 4 };
     if (cell == NULL) {
@@ -114,6 +127,10 @@ int et_cell_count(const EtCell *cell) {
                    (is_made_of(at, "") || et_label_says(at, ET_W(POINTS)))
                ? value
                : -1;
+}
+
+bool et_text_is_locator(const char *text) {
+    return et_locator_parse(text, (char[ET_LOCATOR_SIZE]){0});
 }
 
 static bool is_home_call(const char *part, size_t length) {
@@ -147,14 +164,12 @@ bool et_text_is_call(const char *text) {
 
 bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]) {
     enum { LONGEST_TEXT = 200 };
-    char locator[ET_LOCATOR_SIZE];
     int found = 0;
     g_autofree char *start = g_strndup(text, strnlen(text, LONGEST_TEXT));
     g_auto(GStrv) words = g_strsplit_set(start, " \t\r\n,;:()[]_-", -1);
     for (char **word = words; *word != NULL; word++) {
         bool is_antenna = g_ascii_isdigit(**word) && (*word)[1] == 'x'; /* "4x2wl", but not 4X1ZZ */
-        if (!is_antenna && et_text_is_call(*word) && !et_locator_parse(*word, locator) &&
-            found++ == 0) {
+        if (!is_antenna && et_text_is_call(*word) && !et_text_is_locator(*word) && found++ == 0) {
             et_call_parse(*word, call);
         }
     }
@@ -165,11 +180,10 @@ bool et_text_sole_call(const char *text, char call[ET_CALL_SIZE]) {
  * space; and "IK1ZZA or IK1ZZB" a doubt. */
 static bool is_remark(const char *text, const char *rest) {
     enum { LONGEST_SUFFIX = 3 };
-    char locator[ET_LOCATOR_SIZE];
     char other[ET_CALL_SIZE];
     rest += strspn(rest, " \t\r\n");
     g_autofree char *word = g_strstrip(g_strdup(rest + strspn(rest, "/-, ")));
-    if (*rest == '\0' || strchr("([*#!", *rest) != NULL || et_locator_parse(word, locator)) {
+    if (*rest == '\0' || strchr("([*#!", *rest) != NULL || et_text_is_locator(word)) {
         return true;
     }
     if (*rest == '/') {
@@ -194,8 +208,7 @@ bool et_text_call(const char *text, char call[ET_CALL_SIZE], const char **remark
         text += strspn(text, " \t");
         length = strcspn(text, " \t\r\n([*#!,");
         const char *stroke = strrchr(text, '/');
-        char locator[ET_LOCATOR_SIZE];
-        length = stroke != NULL && et_locator_parse(stroke + 1, locator)
+        length = stroke != NULL && et_text_is_locator(stroke + 1)
                      ? MIN(length, (size_t)(stroke - text))
                      : length;
     }

@@ -25,10 +25,17 @@ static inline EtSheetRow et_row_below(const GArray *rows, size_t index) {
                ? next
                : (EtSheetRow){0};
 }
+static inline EtSheetRow et_row_above(const GArray *rows, size_t index) {
+    return et_row_below(rows, index - 1).count > 0 ? et_row_at(rows, index - 1) : (EtSheetRow){0};
+}
 /* The cells from column `first` to column `last`. */
 EtSheetRow et_row_slice(EtSheetRow row, uint32_t first, uint32_t last);
 /* NULL if that cell is empty. */
 const EtCell *et_row_cell(EtSheetRow row, uint32_t column);
+
+typedef bool (*EtCellTest)(const EtCell *cell);
+/* The first cell that fits; NULL if none does. */
+const EtCell *et_row_find(EtSheetRow row, EtCellTest fits);
 
 bool et_text_is_blank(const char *text);
 /* Empty, a formula without its value, or only a dash. `cell` may be NULL. */
@@ -41,12 +48,15 @@ bool et_cell_has_colon(const EtCell *cell);
 /* An "X" in a box. */
 bool et_cell_is_tick(const EtCell *cell);
 bool et_cell_has_letters(const EtCell *cell);
+/* `cell` may be NULL. */
+bool et_cell_has_digit(const EtCell *cell);
 /* A whole number from 0 to 9999, also as "4,00" or "x2"; else -1. `cell` may be NULL. */
 int et_cell_count(const EtCell *cell);
 
 /* Whether it starts with a label that no QSO has: "Comments: heard W5ZZN at 21:30", "Best DX". */
 bool et_row_is_labelled(EtSheetRow row);
 
+bool et_text_is_locator(const char *text);
 /* Whether it is built like a call, with a prefix, a digit and a suffix: JN58 and 500W are not. */
 bool et_text_is_call(const char *text);
 /* The one word of a short text that is such a call. False if there is none, or more than one. */

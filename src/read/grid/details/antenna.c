@@ -23,18 +23,11 @@ static const char *unit_in(EtWords words) {
 
 static bool is_bare_number(const char *text) { return text[strspn(text, "0123456789.,")] == '\0'; }
 
-static const EtFact *first_of(const GPtrArray *facts, EtFactKind kind) {
-    g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);
-    return surest->len > 0 ? surest->pdata[0] : NULL;
-}
-
 static void append(GString *text, const char *separator, const char *part) {
     g_string_append_printf(text, "%s%s", text->len > 0 ? separator : "", part);
 }
 
-static EtHints plane_of(const EtFact *fact) {
-    return fact->hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL));
-}
+static EtHints plane_of(const EtFact *fact) { return fact->hints & ET_H_PLANES; }
 
 /* Under the label "Dish", "3.7 m" is a dish. */
 static char *with_kind_of_label(const EtFact *fact) {
@@ -100,7 +93,7 @@ static const EtFact *best_length(const GPtrArray *facts) {
 }
 
 static char *length_text(const GPtrArray *facts, const EtFact *length) {
-    const EtFact *unit_field = first_of(facts, ET_FACT_ANTENNA_UNIT);
+    const EtFact *unit_field = et_facts_first(facts, ET_FACT_ANTENNA_UNIT);
     const char *unit = unit_in(length->words);
     unit = unit == NULL && unit_field != NULL ? unit_field->text : unit;
     bool lacks_unit = g_ascii_isdigit(length->text[strlen(length->text) - 1]) && unit != NULL &&
@@ -119,7 +112,7 @@ static bool is_dish(const EtFact *length, const char *description) {
 /* "4 x 5 wl yagi" or "3.7 m dish". */
 static char *text_of_fields(const GPtrArray *facts, const EtFact *length, const char *description,
                             EtBand band) {
-    const EtFact *count = first_of(facts, ET_FACT_ANTENNA_COUNT);
+    const EtFact *count = et_facts_first(facts, ET_FACT_ANTENNA_COUNT);
     g_autofree char *size = length_text(facts, length);
     if (is_dish(length, description)) {
         return et_antenna_parse(size, band).kind == ET_ANTENNA_DISH
@@ -153,10 +146,9 @@ static char *text_of_fields(const GPtrArray *facts, const EtFact *length, const 
 }
 
 static bool same_size(EtAntenna a, EtAntenna b, EtBand band) {
-    double first = a.count * et_antenna_metres(a.length, a.unit, band);
-    double second = b.count * et_antenna_metres(b.length, b.unit, band);
+    double first = et_antenna_whole_metres(&a, band);
     return a.kind == b.kind && a.unit != ET_UNIT_NONE && b.unit != ET_UNIT_NONE &&
-           fabs(first - second) <= 0.02 * first;
+           fabs(first - et_antenna_whole_metres(&b, band)) <= 0.02 * first;
 }
 
 static bool is_same(EtAntenna a, EtAntenna b) {
@@ -167,7 +159,7 @@ static bool is_same(EtAntenna a, EtAntenna b) {
 char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band) {
     g_autofree char *description = description_of(facts);
     const EtFact *length = best_length(facts);
-    const EtFact *count = first_of(facts, ET_FACT_ANTENNA_COUNT);
+    const EtFact *count = et_facts_first(facts, ET_FACT_ANTENNA_COUNT);
     EtAntenna described = et_antenna_parse(description, band);
     if (length == NULL) {
         int number = count != NULL ? et_cell_count(&(EtCell){.text = count->text}) : 0;

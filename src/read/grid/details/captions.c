@@ -34,9 +34,8 @@ static void add_void_caption(GArray *facts, const EtCell *cell, EtLabel label, E
          (is_alone && label.unknown <= 1 && strchr(cell->text, '=') == NULL &&
           !et_date_scan(cell->text).valid && et_remark_tells(et_remark_read(cell->text))));
     if (is_void || is_doubtful) {
-        fact.kind = ET_FACT_VOID_CAPTION;
         fact.rank = is_sure ? ET_RANK_PLAIN : ET_RANK_LOOSE;
-        et_facts_add_plain(facts, fact, cell->text);
+        et_facts_add_as(facts, ET_FACT_VOID_CAPTION, fact, cell->text);
     }
 }
 
@@ -67,12 +66,10 @@ static bool add_equipment(GArray *facts, const char *text, EtLabel label, EtFact
         g_autofree char *kept =
             g_strndup(rest, strlen(rest) - (rest != text && strchr(rest, '(') == NULL &&
                                             g_str_has_suffix(rest, ")")));
-        fact.kind = ET_FACT_ANTENNA;
-        et_facts_add_plain(facts, fact, kept);
+        et_facts_add_as(facts, ET_FACT_ANTENNA, fact, kept);
     }
     if (power != NULL) {
-        fact.kind = ET_FACT_POWER;
-        et_facts_add_plain(facts, fact, power);
+        et_facts_add_as(facts, ET_FACT_POWER, fact, power);
     }
     return rest != text && (is_antenna || power != NULL);
 }
@@ -81,17 +78,14 @@ static void add_mode_caption(GArray *facts, const char *text, EtLabel label, EtF
     enum { MOST_OTHER_WORDS = 2 };
     if (et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN &&
         ((label.hints & (ET_H(ALL) | ET_H(NOTED))) != 0 || fact.rank != ET_RANK_PLAIN)) {
-        fact.kind = ET_FACT_MODE_REMARK;
         fact.rank = ET_RANK_PLAIN;
+        et_facts_add_as(facts, ET_FACT_MODE_REMARK, fact, text);
     } else if (et_label_has(label, ET_W_MODES) && label.unknown <= MOST_OTHER_WORDS &&
                strchr(text, '=') == NULL &&
                (label.hints & (ET_H(EXCEPT) | ET_H(NO) | ET_H(NOTED))) == 0 &&
                !et_label_has(label, ET_W(POINTS) | ET_W(MULTIPLIERS) | ET_W(TOTAL) | ET_W(SCORE))) {
-        fact.kind = ET_FACT_MODE_CAPTION;
-    } else {
-        return;
+        et_facts_add_as(facts, ET_FACT_MODE_CAPTION, fact, text);
     }
-    et_facts_add_plain(facts, fact, text);
 }
 
 /* After a label in a language that we do not know, some values still tell what they are. */
@@ -99,16 +93,15 @@ static void add_evident_value(GArray *facts, const EtCell *cell, EtSheetRow row,
     EtFact fact = {.place = place};
     char locator[ET_LOCATOR_SIZE];
     if (strlen(cell->text) == ET_LOCATOR_SIZE - 1 && et_locator_parse(cell->text, locator)) {
-        fact.kind = ET_FACT_LOCATOR;
-        et_facts_add_plain(facts, fact, locator);
+        et_facts_add_as(facts, ET_FACT_LOCATOR, fact, locator);
     } else if (row.count == 2 && cell > row.cells && et_label_read(row.cells->text).words == 0 &&
                et_cell_has_letters(row.cells) &&
                !et_fact_is_evident(ET_FACT_CATEGORY, row.cells->text)) {
-        bool is_email = strchr(cell->text, '@') != NULL && strchr(cell->text, ' ') == NULL;
-        fact.kind = is_email ? ET_FACT_EMAIL : ET_FACT_CATEGORY;
-        if (is_email || (et_fact_is_evident(ET_FACT_CATEGORY, cell->text) &&
-                         et_declaration_parse(cell->text).modes == ET_MODES_MIXED)) {
-            et_facts_add_plain(facts, fact, cell->text);
+        if (strchr(cell->text, '@') != NULL && strchr(cell->text, ' ') == NULL) {
+            et_facts_add_as(facts, ET_FACT_EMAIL, fact, cell->text);
+        } else if (et_fact_is_evident(ET_FACT_CATEGORY, cell->text) &&
+                   et_declaration_parse(cell->text).modes == ET_MODES_MIXED) {
+            et_facts_add_as(facts, ET_FACT_CATEGORY, fact, cell->text);
         }
     }
 }
@@ -145,10 +138,9 @@ static void add_call(GArray *facts, const char *text, EtLabel label, EtPlace pla
         strchr(text, '@') != NULL || !et_text_sole_call(text, call) || et_text_is_antenna(call)) {
         return;
     }
-    EtFact fact = {
-        .kind = ET_FACT_CALL, .words = introduces_sender(text) ? ET_W(OWN) : 0, .place = place};
+    EtFact fact = {.words = introduces_sender(text) ? ET_W(OWN) : 0, .place = place};
     if (fact.words != 0 || (label.unknown <= 3 && !is_greeting(text))) {
-        et_facts_add_plain(facts, fact, call);
+        et_facts_add_as(facts, ET_FACT_CALL, fact, call);
     }
 }
 
@@ -170,18 +162,16 @@ void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const c
         /* "ARI EME Trophy 432 MHz, DL9ZZA" is a title; a sentence that names a band is none. */
         bool is_title = label.unknown <= 1 && (label.words & ~caption) == 0;
         fact.rank = fact.rank == ET_RANK_UNLABELLED && is_title ? ET_RANK_LOOSE : fact.rank;
-        fact.kind = ET_FACT_BAND_CAPTION;
-        et_facts_add_plain(facts, fact, cell->text);
+        et_facts_add_as(facts, ET_FACT_BAND_CAPTION, fact, cell->text);
     }
     add_void_caption(facts, cell, label, fact, is_alone);
     if (names_time_zone(cell->text, label)) {
-        et_facts_add_plain(
-            facts, (EtFact){.kind = ET_FACT_TIME_ZONE, .rank = ET_RANK_PLAIN, .place = place},
-            cell->text);
+        et_facts_add_as(facts, ET_FACT_TIME_ZONE, (EtFact){.rank = ET_RANK_PLAIN, .place = place},
+                        cell->text);
     }
-    if (is_alone && facts->len == before && label.unknown > 0 &&
-        strpbrk(cell->text, "0123456789") == NULL && !et_date_scan(cell->text).valid) {
-        et_facts_add_plain(facts, (EtFact){.kind = ET_FACT_HEADING, .place = place}, cell->text);
+    if (is_alone && facts->len == before && label.unknown > 0 && !et_cell_has_digit(cell) &&
+        !et_date_scan(cell->text).valid) {
+        et_facts_add_as(facts, ET_FACT_HEADING, (EtFact){.place = place}, cell->text);
     }
     add_call(facts, cell->text, label, place);
     add_evident_value(facts, cell, row, place);
@@ -209,14 +199,11 @@ bool et_ticked_fact(GArray *facts, EtSheetRow row, const char *sheet) {
         return false;
     }
     EtFact fact = {.rank = ET_RANK_EXPRESS, .place = {sheet, choice->row, choice->column}};
-    if (et_fact_is_evident(ET_FACT_BAND, choice->text)) {
-        fact.kind = ET_FACT_BAND;
-        fact.band = et_text_band(choice->text);
-    } else if (et_fact_is_evident(ET_FACT_CATEGORY, choice->text)) {
-        fact.kind = ET_FACT_CATEGORY;
-    } else {
+    kind = et_fact_is_evident(ET_FACT_BAND, choice->text) ? ET_FACT_BAND : ET_FACT_CATEGORY;
+    if (!et_fact_is_evident(kind, choice->text)) {
         return false;
     }
-    et_facts_add_plain(facts, fact, choice->text);
+    fact.band = kind == ET_FACT_BAND ? et_text_band(choice->text) : ET_BAND_NONE;
+    et_facts_add_as(facts, kind, fact, choice->text);
     return true;
 }

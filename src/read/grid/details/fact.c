@@ -15,8 +15,9 @@ GArray *et_facts_new(void) {
     return facts;
 }
 
-void et_facts_add_plain(GArray *facts, EtFact fact, const char *text) {
+void et_facts_add_as(GArray *facts, EtFactKind kind, EtFact fact, const char *text) {
     if (facts->len < MOST_FACTS) {
+        fact.kind = kind;
         fact.text = g_strdup(text);
         g_array_append_val(facts, fact);
     }
@@ -25,7 +26,7 @@ void et_facts_add_plain(GArray *facts, EtFact fact, const char *text) {
 static void add_for_bands(GArray *facts, EtFact fact, EtBands bands, const char *text) {
     for (fact.band = ET_BAND_NONE + 1; fact.band < ET_BAND_COUNT; fact.band++) {
         if ((bands & ET_BAND_BIT(fact.band)) != 0) {
-            et_facts_add_plain(facts, fact, text);
+            et_facts_add_as(facts, fact.kind, fact, text);
         }
     }
 }
@@ -47,10 +48,9 @@ static bool add_bands(GArray *facts, EtFact fact, const char *text) {
 
 static void add_email_within(GArray *facts, EtFact fact, const char *text) {
     g_auto(GStrv) words = g_strsplit_set(text, " ,;()<>:", -1);
-    fact.kind = ET_FACT_EMAIL;
     for (char **word = words; *word != NULL; word++) {
         if (**word != '@' && strchr(*word, '@') != NULL) {
-            et_facts_add_plain(facts, fact, *word);
+            et_facts_add_as(facts, ET_FACT_EMAIL, fact, *word);
         }
     }
 }
@@ -60,49 +60,39 @@ static void add_side_facts(GArray *facts, EtFact fact, const char *text) {
     char call[ET_CALL_SIZE];
     char locator[ET_LOCATOR_SIZE];
     EtFact side = {.rank = ET_RANK_LOOSE, .place = fact.place};
+    EtFact on_band = {.rank = ET_RANK_LOOSE, .band = et_label_read(text).band, .place = fact.place};
     if (fact.kind == ET_FACT_NAME && et_text_sole_call(text, call)) {
-        side.kind = ET_FACT_CALL;
-        et_facts_add_plain(facts, side, call);
+        et_facts_add_as(facts, ET_FACT_CALL, side, call);
     } else if (fact.kind == ET_FACT_ADDRESS && (fact.words & ET_W(QTH)) != 0 &&
                et_locator_in_text(text, locator)) {
-        side.kind = ET_FACT_LOCATOR;
-        et_facts_add_plain(facts, side, locator);
-    } else if (fact.kind == ET_FACT_CATEGORY && et_label_read(text).band != ET_BAND_NONE) {
-        side.kind = ET_FACT_BAND;
-        side.band = et_label_read(text).band;
-        et_facts_add_plain(facts, side, text);
+        et_facts_add_as(facts, ET_FACT_LOCATOR, side, locator);
+    } else if (fact.kind == ET_FACT_CATEGORY && on_band.band != ET_BAND_NONE) {
+        et_facts_add_as(facts, ET_FACT_BAND, on_band, text);
     } else if (fact.kind == ET_FACT_BAND && et_text_declares_category(text)) {
-        side.kind = ET_FACT_CATEGORY;
-        et_facts_add_plain(facts, side, text);
+        et_facts_add_as(facts, ET_FACT_CATEGORY, side, text);
     } else if (fact.kind == ET_FACT_COMMENT &&
                (et_mode_of_all_qsos(text) != ET_MODE_UNKNOWN || et_label_says(text, ET_W_MODES))) {
-        side.kind = ET_FACT_MODE_REMARK;
-        side.band = et_label_read(text).band;
-        et_facts_add_plain(facts, side, text);
+        et_facts_add_as(facts, ET_FACT_MODE_REMARK, on_band, text);
     } else if (fact.kind == ET_FACT_ANTENNA && strstr(text, "Hz") != NULL &&
-               et_label_read(text).band != ET_BAND_NONE) {
-        side =
-            (EtFact){ET_FACT_BAND_CAPTION, .band = et_label_read(text).band, .place = fact.place};
-        et_facts_add_plain(facts, side, text);
+               on_band.band != ET_BAND_NONE) {
+        on_band.rank = ET_RANK_UNLABELLED;
+        et_facts_add_as(facts, ET_FACT_BAND_CAPTION, on_band, text);
     } else if (fact.kind == ET_FACT_ADDRESS && strchr(text, '@') != NULL) {
         add_email_within(facts, side, text);
     }
     if ((fact.kind == ET_FACT_BAND || fact.kind == ET_FACT_POWER) && et_text_is_antenna(text)) {
-        side.kind = ET_FACT_ANTENNA;
-        side.band = fact.kind == ET_FACT_BAND ? et_label_read(text).band : fact.band;
-        et_facts_add_plain(facts, side, text);
+        side.band = fact.kind == ET_FACT_BAND ? on_band.band : fact.band;
+        et_facts_add_as(facts, ET_FACT_ANTENNA, side, text);
     }
 }
 
 /* "Rig: 3 m dish, 200 W" counts where no label names the antenna or the power. */
 static bool add_rig(GArray *facts, EtFact fact, const char *text) {
     g_autofree char *power = et_power_in_text(text);
-    fact = (EtFact){
-        .kind = ET_FACT_ANTENNA, .rank = ET_RANK_LOOSE, .band = fact.band, .place = fact.place};
-    et_facts_add_plain(facts, fact, text);
+    fact = (EtFact){.rank = ET_RANK_LOOSE, .band = fact.band, .place = fact.place};
+    et_facts_add_as(facts, ET_FACT_ANTENNA, fact, text);
     if (power != NULL) {
-        fact.kind = ET_FACT_POWER;
-        et_facts_add_plain(facts, fact, power);
+        et_facts_add_as(facts, ET_FACT_POWER, fact, power);
     }
     return true;
 }
@@ -117,13 +107,10 @@ bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place)
         !et_label_has(label, ET_W(WORKED)) && et_text_is_antenna(tidy)) {
         return add_rig(facts, fact, tidy);
     }
-    if (fact.kind == ET_FACT_NONE || et_cell_is_blank(&(EtCell){.text = tidy})) {
-        return false;
-    }
-    if (fact.kind >= ET_FACT_ANTENNA && et_text_gives_example(tidy)) {
-        return false;
-    }
-    if (fact.kind == ET_FACT_ANTENNA && label.unknown > 0 && !et_label_has(label, ET_W(ANTENNA))) {
+    if (fact.kind == ET_FACT_NONE || et_text_is_blank(tidy) ||
+        (fact.kind >= ET_FACT_ANTENNA && et_text_gives_example(tidy)) ||
+        (fact.kind == ET_FACT_ANTENNA && label.unknown > 0 &&
+         !et_label_has(label, ET_W(ANTENNA)))) {
         return false;
     }
     if (fact.kind == ET_FACT_ANTENNA && label.words == ET_W(ANTENNA) &&
@@ -145,7 +132,7 @@ bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place)
     if (value != NULL && label.bands != 0 && label.band == ET_BAND_NONE) {
         add_for_bands(facts, fact, label.bands, value); /* "Antenna 23 cm and 13 cm" */
     } else if (value != NULL) {
-        et_facts_add_plain(facts, fact, value);
+        et_facts_add_as(facts, fact.kind, fact, value);
     }
     return facts->len > before;
 }
@@ -174,4 +161,9 @@ GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind) {
         }
     }
     return surest;
+}
+
+const EtFact *et_facts_first(const GPtrArray *facts, EtFactKind kind) {
+    g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);
+    return surest->len > 0 ? surest->pdata[0] : NULL;
 }

@@ -79,9 +79,12 @@ char *et_fact_value(EtFact *fact, const char *text);
 GArray *et_facts_new(void);
 /* Adds what `label` says with the value `text`. False if that is no such value. */
 bool et_facts_add(GArray *facts, EtLabel label, const char *text, EtPlace place);
-void et_facts_add_plain(GArray *facts, EtFact fact, const char *text);
+/* Adds `fact` as one of that kind, with a copy of `text`. */
+void et_facts_add_as(GArray *facts, EtFactKind kind, EtFact fact, const char *text);
 /* The surest facts of that kind, without repeats. */
 GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
+/* The first of them; NULL if there is none. */
+const EtFact *et_facts_first(const GPtrArray *facts, EtFactKind kind);
 
 /* in_one_cell.c */
 /* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */

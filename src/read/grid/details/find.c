@@ -44,6 +44,7 @@ static bool is_label(const EtCell *cell) {
             g_array_index(own, EtFact, 0).kind != ET_FACT_ANTENNA_LENGTH);
 }
 
+/* `cell` may be NULL. */
 static bool is_free_value(const Finder *finder, const EtCell *cell) {
     return !et_cell_is_blank(cell) && !*taken(finder, cell) && !is_label(cell) &&
            cell->kind != ET_CELL_ERROR && !g_str_has_prefix(cell->text, "(");
@@ -63,9 +64,7 @@ static EtBand band_alone(const EtCell *cell) {
 
 static EtHints plane_alone(const EtCell *cell) {
     EtLabel label = et_label_read(cell->text);
-    return et_label_is_plain(label) && label.words == 0
-               ? label.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))
-               : 0;
+    return et_label_is_plain(label) && label.words == 0 ? label.hints & ET_H_PLANES : 0;
 }
 
 /* The values from `first` on, up to the next label. */
@@ -153,8 +152,7 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtShee
     if (kind == ET_FACT_ANTENNA && below.count == 1 && below.cells->column == value->column &&
         is_free_value(finder, below.cells) && value + 1 == end &&
         !et_label_has(et_label_read(below.cells->text), ET_W(EXAMPLE) | ET_W(OTHER))) {
-        bool is_other_plane =
-            (et_label_read(below.cells->text).hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))) != 0;
+        bool is_other_plane = (et_label_read(below.cells->text).hints & ET_H_PLANES) != 0;
         g_autofree char *text =
             g_strjoin(is_other_plane ? " + " : ", ", value->text, below.cells->text, NULL);
         *taken(finder, below.cells) = true;
@@ -169,7 +167,7 @@ static bool add_beside(Finder *finder, EtLabel label, const EtCell *cell, EtShee
 
 static bool add_below(Finder *finder, EtLabel label, const EtCell *cell, EtSheetRow below) {
     const EtCell *value = et_row_cell(below, cell->column);
-    if (value == NULL || !is_free_value(finder, value)) {
+    if (!is_free_value(finder, value)) {
         return false;
     }
     /* An unknown label has its own value beside it, and a known one may have it to its left. */
@@ -184,14 +182,14 @@ static bool add_per_band(Finder *finder, EtLabel label, EtSheetRow row) {
     for (size_t i = 0; i < finder->bands.count; i++) {
         const EtCell *value = et_row_cell(row, finder->bands.cells[i].column);
         label.band = band_alone(&finder->bands.cells[i]);
-        if (label.band != ET_BAND_NONE && value != NULL && is_free_value(finder, value)) {
+        if (label.band != ET_BAND_NONE && is_free_value(finder, value)) {
             any |= add(finder, label, value, value->text);
         }
     }
     for (size_t i = 0; i < finder->planes.count; i++) {
         const EtCell *value = et_row_cell(row, finder->planes.cells[i].column);
         label.hints = plane_alone(&finder->planes.cells[i]);
-        if (label.hints != 0 && value != NULL && is_free_value(finder, value)) {
+        if (label.hints != 0 && is_free_value(finder, value)) {
             any |= add(finder, label, value, value->text);
         }
     }
@@ -211,7 +209,7 @@ static EtLabel label_of(Finder *finder, const EtCell *cell, bool has_unit) {
     EtLabel label = et_label_read(cell->text);
     bool is_near = finder->antenna_row != 0 && cell->row <= finder->antenna_row + ANTENNA_ROWS;
     if (is_near && et_label_is_plain(label) && label.words == 0 &&
-        (label.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL))) != 0) {
+        (label.hints & ET_H_PLANES) != 0) {
         label.words = ET_W(ANTENNA);
     } else if (is_near && et_label_is_plain(label) && label.words == ET_W(TOTAL) && has_unit) {
         label.words |= ET_W(LENGTH);
@@ -263,8 +261,7 @@ static bool add_headed(Finder *finder, size_t index) {
             EtLabel label = label_of(finder, cell, value != NULL && ends_with_unit(value));
             label.band = label.band != ET_BAND_NONE ? label.band : on;
             /* A band alone in its row is a printed line that was left blank. */
-            if (value != NULL && is_free_value(finder, value) &&
-                (cell != band_label || values.count > 1)) {
+            if (is_free_value(finder, value) && (cell != band_label || values.count > 1)) {
                 add(finder, label, value, value->text);
             }
         }
@@ -281,8 +278,8 @@ static void add_possible_count(Finder *finder, EtLabel label, const EtCell *figu
     int count = et_cell_count(figure);
     if (finder->antenna_row != 0 && figure->row <= finder->antenna_row + NEAR_ROWS && count > 1 &&
         count <= MOST_YAGIS && (label.words & ~ET_W(NAME)) == 0) {
-        EtFact fact = {.kind = ET_FACT_ANTENNA_COUNT, .place = place_of(finder, figure)};
-        et_facts_add_plain(finder->facts, fact, figure->text);
+        EtFact fact = {.place = place_of(finder, figure)};
+        et_facts_add_as(finder->facts, ET_FACT_ANTENNA_COUNT, fact, figure->text);
     }
 }
 
@@ -361,12 +358,12 @@ static void find_band_columns(Finder *finder, size_t index) {
     bool are_ticked = below.count > 0 && et_cell_is_tick(below.cells);
     if (bands > 1 && bands + 1 >= row.count && !are_ticked) {
         finder->bands = row;
-    } else if (index == 0 || et_row_below(finder->rows, index - 1).count == 0) {
+    } else if (et_row_above(finder->rows, index).count == 0) {
         finder->bands = finder->planes = (EtSheetRow){0};
     }
     const EtCell *last = &row.cells[row.count - 1];
-    if (row.count >= 2 && row.count <= 3 && strpbrk(last->text, "0123456789") == NULL &&
-        plane_alone(last) != 0 && plane_alone(last - 1) != 0) {
+    if (row.count >= 2 && row.count <= 3 && !et_cell_has_digit(last) && plane_alone(last) != 0 &&
+        plane_alone(last - 1) != 0) {
         finder->planes = row;
     }
 }

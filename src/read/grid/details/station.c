@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "emetrophy/antenna.h"
 #include "read/grid/details/fact.h"
+#include "read/typed.h"
 
 #include <string.h>
 
@@ -26,23 +27,16 @@ static void set_claim(EtLog *log, EtBand band, EtDetail detail, const GPtrArray 
     }
 }
 
-static void set_power(EtLog *log, EtBand band, const GPtrArray *facts) {
-    g_autofree char *power = text_of(facts, ET_FACT_POWER, NULL);
-    et_log_set(log, band, ET_DETAIL_POWER, power);
-}
-
 /* "Mode: CW" declares a category only where no "Category" names a mode. */
 static void set_category(EtLog *log, EtBand band, const GPtrArray *facts) {
     g_autofree char *category = text_of(facts, ET_FACT_CATEGORY, " ");
     g_autofree char *modes = text_of(facts, ET_FACT_MODE, " ");
     const char *own =
         category != NULL ? category : et_log_get(log, ET_BAND_NONE, ET_DETAIL_CATEGORY);
-    if (modes != NULL && et_declaration_parse(own).modes == 0) {
-        g_autofree char *both = own != NULL ? g_strjoin(" ", own, modes, NULL) : g_strdup(modes);
-        et_log_set(log, band, ET_DETAIL_CATEGORY, both);
-    } else {
-        et_log_set(log, band, ET_DETAIL_CATEGORY, category);
-    }
+    g_autofree char *both = modes != NULL && et_declaration_parse(own).modes == 0
+                                ? g_strjoin(" ", own != NULL ? own : "", modes, NULL)
+                                : NULL;
+    et_log_set(log, band, ET_DETAIL_CATEGORY, both != NULL ? both : category);
 }
 
 static void set_for_band(EtFile *file, EtLog *log, EtBand band, const GPtrArray *all) {
@@ -53,8 +47,7 @@ static void set_for_band(EtFile *file, EtLog *log, EtBand band, const GPtrArray 
         }
     }
     g_autofree char *antenna = et_antenna_of_facts(file, facts, band);
-    g_autoptr(GPtrArray) named = et_facts_surest(facts, ET_FACT_ANTENNA);
-    const EtFact *first = named->len > 0 ? named->pdata[0] : NULL;
+    const EtFact *first = et_facts_first(facts, ET_FACT_ANTENNA);
     if (first != NULL && first->rank == ET_RANK_UNLABELLED) {
         g_autofree char *excerpt = et_text_excerpt(first->text);
         et_file_say(
@@ -69,7 +62,8 @@ static void set_for_band(EtFile *file, EtLog *log, EtBand band, const GPtrArray 
         et_log_set(log, band, ET_DETAIL_LOCATOR, locator);
     }
     set_category(log, band, facts);
-    set_power(log, band, facts);
+    g_autofree char *power = text_of(facts, ET_FACT_POWER, NULL);
+    et_log_set(log, band, ET_DETAIL_POWER, power);
     set_claim(log, band, ET_DETAIL_CLAIMED_POINTS, facts, ET_FACT_POINTS);
     set_claim(log, band, ET_DETAIL_CLAIMED_MULTIPLIERS, facts, ET_FACT_MULTIPLIERS);
     set_claim(log, band, ET_DETAIL_CLAIMED_SCORE, facts, ET_FACT_SCORE);
@@ -149,14 +143,13 @@ static const EtQso *second_start(const EtLog *log) {
     const EtQso *found = NULL;
     bool has_class[2] = {false, false};
     for (guint i = 1; i + 1 < log->qsos->len; i++) {
-        has_class[(ET_MODE_BIT(qsos[i - 1].mode) & ET_MODES_ANALOG) != 0] = true;
+        has_class[et_mode_is_analog(qsos[i - 1].mode)] = true;
         if ((qsos[i].band != qsos[i - 1].band && qsos[i].band != ET_BAND_NONE) ||
             (int64_t)qsos[i - 1].time - qsos[i].time <= LONGEST_STEP_BACK) {
             continue;
         }
         if (found != NULL || qsos[i + 1].time < qsos[i].time ||
-            qsos[i + 1].time > qsos[i - 1].time ||
-            !has_class[(ET_MODE_BIT(qsos[i].mode) & ET_MODES_ANALOG) != 0]) {
+            qsos[i + 1].time > qsos[i - 1].time || !has_class[et_mode_is_analog(qsos[i].mode)]) {
             return NULL;
         }
         found = &qsos[i];

@@ -131,12 +131,11 @@ EtMode et_mode_of_all_qsos(const char *text) {
 bool et_fact_is_evident(EtFactKind kind, const char *text) {
     enum { LONGEST_CATEGORY = 24 };
     char call[ET_CALL_SIZE];
-    char locator[ET_LOCATOR_SIZE];
     switch (kind) {
     case ET_FACT_CALL:
         return et_text_is_call(text) && find_call(text, call);
     case ET_FACT_LOCATOR:
-        return et_locator_parse(text, locator);
+        return et_text_is_locator(text);
     case ET_FACT_EMAIL:
         return strchr(text, '@') != NULL;
     case ET_FACT_BAND:
@@ -184,7 +183,7 @@ char *et_fact_value(EtFact *fact, const char *text) {
                    ? NULL
                    : g_strdup(text);
     case ET_FACT_ADDRESS:
-        return et_locator_parse(text, locator) ? NULL : g_strdup(text);
+        return et_text_is_locator(text) ? NULL : g_strdup(text);
     case ET_FACT_CATEGORY:
         return category_in_known_words(text);
     case ET_FACT_SECTION:

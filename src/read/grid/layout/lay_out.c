@@ -29,13 +29,11 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     layout->title_rows = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     layout->facts = et_facts_new();
     layout->sections = g_ptr_array_new_with_free_func((GDestroyNotify)et_section_free);
-
     layout->loose = g_array_new(FALSE, FALSE, sizeof(EtCell));
 
     g_autoptr(GArray) rows = et_split_pasted_lines(layout, sheet);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
-    EtSheetWalk walk = {
-        .file = file, .layout = layout, .rows = rows, .open = open, .loose = layout->loose};
+    EtSheetWalk walk = {.file = file, .layout = layout, .rows = rows, .open = open};
     walk.dated_by = et_day_caption((EtSheetRow){&layout->named_day, 1}, &walk.date);
     for (size_t index = 0; index < rows->len && layout->line_count <= ET_MAX_QSOS &&
                            layout->title_rows->len <= ET_MAX_TABLES;) {
@@ -52,8 +50,7 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     /* A sheet may be called after its station, but "Log2m" only looks so. */
     if (layout->name != NULL && layout->line_count > 0 && et_text_sole_call(layout->name, call) &&
         strcspn(call, "0123456789") <= 2) {
-        et_facts_add_plain(layout->facts,
-                           (EtFact){.kind = ET_FACT_CALL, .place = {layout->name, 1, 1}}, call);
+        et_facts_add_as(layout->facts, ET_FACT_CALL, (EtFact){.place = {layout->name, 1, 1}}, call);
     }
     et_part_side_by_side(layout);
     layout->year = et_label_read(layout->named_day.text).year;

@@ -26,14 +26,7 @@ static bool has_time(const EtCell *cell) {
     return false;
 }
 
-static bool has_call(EtSheetRow row) {
-    for (size_t i = 0; i < row.count; i++) {
-        if (et_text_is_call(row.cells[i].text)) {
-            return true;
-        }
-    }
-    return false;
-}
+static bool is_call(const EtCell *cell) { return et_text_is_call(cell->text); }
 
 static bool has_worked_in(const EtLog *log, const char *call, EtModeSet modes) {
     for (guint i = log->qsos->len; i-- > 0 && log->qsos->len - i <= MOST_QSOS_SEARCHED;) {
@@ -84,21 +77,16 @@ static bool names_worked_call(const EtFile *file, EtSheetRow row, EtModeSet but_
     return false;
 }
 
+static int compare_line_with_row(gconstpointer line, gconstpointer row) {
+    return et_compare_numbers(((const EtLine *)line)->row.cells->row, *(const uint32_t *)row);
+}
+
 /* Whether that row is one of a table, or its titles. */
 static bool is_in_table(const EtLayout *layout, uint32_t row) {
     for (guint t = 0; t < layout->tables->len; t++) {
         const EtQsoTable *table = layout->tables->pdata[t];
-        guint low = 0;
-        for (guint high = table->lines->len; low < high;) {
-            guint middle = low + (high - low) / 2;
-            if (et_table_line(table, middle)->row.cells->row < row) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
         if (row == table->title_row ||
-            (low < table->lines->len && et_table_line(table, low)->row.cells->row == row)) {
+            g_array_binary_search(table->lines, &row, compare_line_with_row, NULL)) {
             return true;
         }
     }
@@ -108,13 +96,10 @@ static bool is_in_table(const EtLayout *layout, uint32_t row) {
 static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow row) {
     const char *text = row.cells->text;
     uint32_t number = row.cells->row;
-    bool is_timed = false;
-    for (size_t i = 0; i < row.count; i++) {
-        is_timed |= has_time(&row.cells[i]);
-    }
+    bool has_call = et_row_find(row, is_call) != NULL;
     /* Next to QSOs, a word before the time may be a spoiled date, unless a colon follows it. */
-    if (is_timed) {
-        bool is_like_qso = has_call(row) || g_ascii_isdigit(text[strcspn(text, ":0123456789")]);
+    if (et_row_find(row, has_time) != NULL) {
+        bool is_like_qso = has_call || g_ascii_isdigit(text[strcspn(text, ":0123456789")]);
         return et_row_is_labelled(row) && !(is_like_qso && (is_in_table(layout, number - 1) ||
                                                             is_in_table(layout, number + 1)));
     }
@@ -122,8 +107,8 @@ static bool is_mention(const EtFile *file, const EtLayout *layout, EtSheetRow ro
     bool is_typed = row.count <= 2 && strchr(text, ':') == NULL &&
                     et_text_sole_call(text, (char[ET_CALL_SIZE]){0}) &&
                     !et_label_has(et_label_read(text), ET_W(VOID));
-    return !(has_call(row) || is_typed) || et_row_is_labelled(row) ||
-           !is_in_table(layout, number - 1) || is_worked(file, row);
+    return !(has_call || is_typed) || et_row_is_labelled(row) || !is_in_table(layout, number - 1) ||
+           is_worked(file, row);
 }
 
 static bool stars_a_qso(const EtLayout *layout) {

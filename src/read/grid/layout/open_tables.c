@@ -32,16 +32,11 @@ static EtQsoTable *open_table(EtSheetWalk *walk, const EtGridColumns *columns, u
 }
 
 static bool continues_table(const EtSheetWalk *walk, const EtGridColumns *columns) {
-    for (guint i = 0; i < walk->open->len; i++) {
-        const EtQsoTable *table = walk->open->pdata[i];
-        if (memcmp(table->columns.of, columns->of, sizeof columns->of) == 0 &&
-            memcmp(table->columns.titles, columns->titles, sizeof columns->titles) == 0 &&
-            table->band == ET_BAND_NONE && table->mode == ET_MODE_UNKNOWN && walk->open->len == 1 &&
-            columns->band_column_count == 0) {
-            return true;
-        }
-    }
-    return false;
+    const EtQsoTable *table = walk->open->len == 1 ? walk->open->pdata[0] : NULL;
+    return table != NULL && memcmp(table->columns.of, columns->of, sizeof columns->of) == 0 &&
+           memcmp(table->columns.titles, columns->titles, sizeof columns->titles) == 0 &&
+           table->band == ET_BAND_NONE && table->mode == ET_MODE_UNKNOWN &&
+           columns->band_column_count == 0;
 }
 
 /* Tables side by side each have their own day, band or mode above them. */
@@ -69,8 +64,8 @@ static void take_caption(const EtSheetWalk *walk, EtQsoTable *table, size_t inde
 }
 
 void et_walk_keep_loose(EtSheetWalk *walk, const EtCell *cell) {
-    if (walk->loose->len < MOST_LOOSE_CELLS && !et_cell_is_blank(cell)) {
-        g_array_append_vals(walk->loose, cell, 1);
+    if (walk->layout->loose->len < MOST_LOOSE_CELLS && !et_cell_is_blank(cell)) {
+        g_array_append_vals(walk->layout->loose, cell, 1);
     }
 }
 
@@ -110,12 +105,10 @@ size_t et_walk_titles(EtSheetWalk *walk, size_t index) {
 
 void et_walk_open_untitled_table(EtSheetWalk *walk, size_t index) {
     EtSheetRow row = g_array_index(walk->rows, EtSheetRow, index);
-    EtSheetRow above = index > 0 ? et_row_at(walk->rows, index - 1) : (EtSheetRow){0};
+    EtSheetRow above = et_row_at(walk->rows, index - 1);
     EtGridColumns columns = {.first = row.cells->column, .last = row.cells[row.count - 1].column};
-    bool has_titles = above.count + 1 >= row.count && above.count > 2;
-    for (size_t i = 0; i < above.count; i++) {
-        has_titles &= strpbrk(above.cells[i].text, "0123456789") == NULL;
-    }
+    bool has_titles = above.count + 1 >= row.count && above.count > 2 &&
+                      et_row_find(above, et_cell_has_digit) == NULL;
     /* A later row may have a multiplier or a remark that the first has not. */
     for (size_t i = index; i < index + ROWS_MEASURED &&
                            et_row_below(walk->rows, i).count >= row.count - 1 && row.count > 2;
@@ -139,9 +132,10 @@ void et_walk_open_untitled_table(EtSheetWalk *walk, size_t index) {
             columns.of[ET_ROLE_DAY] = 0;
         }
         columns.last = MAX(columns.last, above.cells[above.count - 1].column);
-        while (walk->loose->len > 0 &&
-               g_array_index(walk->loose, EtCell, walk->loose->len - 1).row == above.cells->row) {
-            g_array_set_size(walk->loose, walk->loose->len - 1);
+        GArray *loose = walk->layout->loose;
+        while (loose->len > 0 &&
+               g_array_index(loose, EtCell, loose->len - 1).row == above.cells->row) {
+            g_array_set_size(loose, loose->len - 1);
         }
     }
     et_columns_by_looks(&columns, walk->rows, index);

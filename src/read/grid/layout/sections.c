@@ -52,8 +52,7 @@ static EtBands named_bands(const GPtrArray *facts) {
 }
 
 static const char *labelled_call(const GPtrArray *facts) {
-    g_autoptr(GPtrArray) calls = et_facts_surest(facts, ET_FACT_CALL);
-    const EtFact *call = calls->len > 0 ? calls->pdata[0] : NULL;
+    const EtFact *call = et_facts_first(facts, ET_FACT_CALL);
     return call != NULL && call->rank >= ET_RANK_PLAIN ? call->text : NULL;
 }
 
@@ -190,8 +189,7 @@ static EtFlaw next_flaw(Divider *divider, bool follows_gap) {
 
 /* Two antennas are likely those of two bands, whose heading was not understood. */
 static void ask_about_second_antenna(const Divider *divider, const GPtrArray *facts) {
-    g_autoptr(GPtrArray) now = et_facts_surest(facts, ET_FACT_ANTENNA);
-    const EtFact *second = now->len > 0 ? now->pdata[0] : NULL;
+    const EtFact *second = et_facts_first(facts, ET_FACT_ANTENNA);
     if (second == NULL || second->band != ET_BAND_NONE || named_bands(facts) != 0 ||
         !stands_over_titles(divider->layout, second)) {
         return;
@@ -332,7 +330,7 @@ void et_layout_divide(EtLayout *layout, EtFile *file) {
     for (guint t = 0; t < layout->tables->len; t++) {
         const EtQsoTable *table = layout->tables->pdata[t];
         for (guint i = 0; i < table->lines->len; i++) {
-            g_ptr_array_add(lines, &g_array_index(table->lines, EtLine, i));
+            g_ptr_array_add(lines, et_table_line(table, i));
         }
     }
     if (layout->tables->len > 1) {

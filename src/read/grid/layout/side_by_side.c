@@ -75,10 +75,7 @@ void et_part_side_by_side(EtLayout *layout) {
         uint32_t last_line = top;
         for (; end < layout->tables->len && tables[end]->title_row == tables[first]->title_row;
              end++) {
-            guint lines = tables[end]->lines->len;
-            last_line = lines > 0
-                            ? MAX(last_line, et_table_line(tables[end], lines - 1)->row.cells->row)
-                            : last_line;
+            last_line = MAX(last_line, et_table_last_row(tables[end]));
         }
         if (end - first > 1 && end - first <= MOST_SIDES) {
             part(&(Sides){tables + first, end - first, top,

@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+static EtPlace place_of(const EtSheetWalk *walk, const EtCell *cell) {
+    return (EtPlace){walk->layout->name, cell->row, cell->column};
+}
+
 /* A bare "Total" claims what stands under the titles of points and multipliers. */
 static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtSheetRow row) {
     static const EtRole ROLES[] = {ET_ROLE_POINTS, ET_ROLE_MULTIPLIERS};
@@ -16,10 +20,8 @@ static void take_totals(const EtSheetWalk *walk, const EtQsoTable *table, EtShee
     for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++) {
         const EtCell *cell = et_role_cell(&table->columns, row, ROLES[i]);
         if (et_cell_count(cell) >= 0) {
-            EtFact fact = {.kind = KINDS[i],
-                           .rank = ET_RANK_LOOSE,
-                           .place = {walk->layout->name, cell->row, cell->column}};
-            et_facts_add_plain(walk->layout->facts, fact, cell->text);
+            EtFact fact = {.rank = ET_RANK_LOOSE, .place = place_of(walk, cell)};
+            et_facts_add_as(walk->layout->facts, KINDS[i], fact, cell->text);
         }
     }
 }
@@ -30,26 +32,20 @@ static void take_own_columns(const EtSheetWalk *walk, const EtQsoTable *table, E
     static const EtWords WORDS[] = {ET_W(CALL), ET_W(LOCATOR), ET_W(ANTENNA)};
     for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++) {
         const EtCell *cell = et_role_cell(&table->columns, row, ROLES[i]);
-        const EtCell *above =
-            table->lines->len > 1 && cell != NULL
-                ? et_role_cell(&table->columns,
-                               g_array_index(table->lines, EtLine, table->lines->len - 2).row,
-                               ROLES[i])
-                : NULL;
+        const EtCell *above = table->lines->len > 1 && cell != NULL
+                                  ? et_table_cell(table, table->lines->len - 2, ROLES[i])
+                                  : NULL;
         if (cell != NULL && (above == NULL || strcmp(above->text, cell->text) != 0)) {
             const EtCell *band = et_role_cell(&table->columns, row, ET_ROLE_BAND);
             EtLabel label = {.words = WORDS[i],
                              .band = band != NULL ? et_text_band(band->text) : ET_BAND_NONE};
-            et_facts_add(walk->layout->facts, label, cell->text,
-                         (EtPlace){walk->layout->name, cell->row, cell->column});
+            et_facts_add(walk->layout->facts, label, cell->text, place_of(walk, cell));
         }
     }
 }
 
 static bool is_last_line(const EtQsoTable *table, EtSheetRow row) {
-    return table->lines->len > 0 &&
-           g_array_index(table->lines, EtLine, table->lines->len - 1).row.cells->row ==
-               row.cells->row;
+    return et_table_last_row(table) == row.cells->row;
 }
 
 static size_t offer_to_tables(EtSheetWalk *walk, EtSheetRow row) {
@@ -60,8 +56,7 @@ static size_t offer_to_tables(EtSheetWalk *walk, EtSheetRow row) {
         const EtCell *call = et_row_cell(slice, table->columns.of[ET_ROLE_CALL]);
         if (call != NULL && call->kind == ET_CELL_LOST && !table->told_lost) {
             table->told_lost = true;
-            et_file_say(walk->file, ET_QUESTION,
-                        (EtPlace){walk->layout->name, call->row, call->column},
+            et_file_say(walk->file, ET_QUESTION, place_of(walk, call),
                         _("the call is a formula whose value cannot be read; open the file and "
                           "save it as xlsx"));
         }
@@ -90,7 +85,7 @@ bool et_walk_is_at_qso(const EtSheetWalk *walk, EtSheetRow row) {
  * at once. */
 static bool heads_table(const EtSheetWalk *walk, const EtCell *cell, size_t index) {
     enum { MOST_DETAILS = 4 };
-    bool follows_gap = et_row_below(walk->rows, index - 1).count == 0;
+    bool follows_gap = et_row_above(walk->rows, index).count == 0;
     EtSheetRow below = et_row_below(walk->rows, index);
     const EtCell *under = et_row_cell(below, cell->column);
     if (follows_gap && et_walk_is_at_qso(walk, below) && et_cell_count(under) < 0) {
@@ -110,11 +105,8 @@ static bool heads_table(const EtSheetWalk *walk, const EtCell *cell, size_t inde
 /* Row numbers and sums in a table would pass for bands: 144, 432. */
 static bool is_figure_in_table(const EtSheetWalk *walk, EtSheetRow row, const EtCell *cell,
                                size_t index) {
-    if (walk->open->len == 0) {
-        return false;
-    }
-    bool is_first = cell == row.cells && !et_cell_has_letters(cell);
-    return is_first && !(row.count == 1 && heads_table(walk, cell, index));
+    return walk->open->len > 0 && cell == row.cells && !et_cell_has_letters(cell) &&
+           !(row.count == 1 && heads_table(walk, cell, index));
 }
 
 /* Near the table any note on a QSO counts; farther off, only a sure one that heads nothing. */
@@ -132,7 +124,7 @@ static bool is_margin(const EtQsoTable *table, EtSheetRow row, const EtCell *cel
     EtRemark remark = et_remark_read(cell->text);
     const EtCell *under = et_row_cell(below, cell->column);
     /* "Heard" may as well head a list beside the table. */
-    if (!is_adjacent && et_remark_tells(remark) && under != NULL && et_cell_is_call(under)) {
+    if (!is_adjacent && et_remark_tells(remark) && et_cell_is_call(under)) {
         return false;
     }
     if (cell->column < columns->first || cell->column > columns->last + WIDEST_MARGIN ||
@@ -165,14 +157,8 @@ static const EtCell *take_margin(const EtSheetWalk *walk, size_t index) {
 
 /* A clean copy keeps a row that could not be read. The check after every reader rejects it again.
  */
-static bool is_copied(EtSheetRow row) {
-    for (size_t i = 0; i < row.count; i++) {
-        if (*row.cells[i].text == *ET_COPIED_ROW &&
-            g_str_has_prefix(row.cells[i].text, ET_COPIED_ROW)) {
-            return true;
-        }
-    }
-    return false;
+static bool is_copied(const EtCell *cell) {
+    return *cell->text == *ET_COPIED_ROW && g_str_has_prefix(cell->text, ET_COPIED_ROW);
 }
 
 /* Right under its titles, a form may number its columns, or show how to fill them in. */
@@ -191,7 +177,7 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
         (et_text_gives_example(first) || (et_label_has(et_label_read(first), ET_W(EXAMPLE)) &&
                                           et_label_says(first, ET_W(EXAMPLE) | ET_W(QSO))));
     if (is_example) {
-        EtPlace place = {walk->layout->name, row.cells->row, row.cells->column};
+        EtPlace place = place_of(walk, row.cells);
         g_autofree char *excerpt = et_text_excerpt(first);
         et_file_explain(walk->file, place);
         et_file_say(walk->file, ET_WARNING, place,
@@ -204,23 +190,19 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
 
 /* The first QSO under no titles may have a faulty call or time, but is otherwise like the next. */
 static bool is_like_next_qso(const EtSheetWalk *walk, size_t index) {
-    static bool (*const LOOKS[])(const EtCell *) = {
-        et_cell_is_call, et_cell_is_date, et_cell_is_time, et_cell_is_mode, et_cell_is_report};
-    EtSheetRow row = et_row_at(walk->rows, index);
+    static const EtCellTest LOOKS[] = {et_cell_is_call, et_cell_is_date, et_cell_is_time,
+                                       et_cell_is_mode, et_cell_is_report};
+    EtSheetRow row = et_row_start(et_row_at(walk->rows, index));
     EtSheetRow next = et_row_below(walk->rows, index);
     size_t alike = 0;
-    bool has_call = false;
-    for (size_t i = 0; i < MIN(next.count, ET_WIDEST_TABLE) && !has_call; i++) {
-        has_call = et_cell_is_call(&next.cells[i]);
-    }
-    for (size_t i = 0; has_call && i < MIN(row.count, ET_WIDEST_TABLE); i++) {
+    bool has_call = et_row_find(et_row_start(next), et_cell_is_call) != NULL;
+    for (size_t i = 0; has_call && i < row.count; i++) {
         const EtCell *under = et_row_cell(next, row.cells[i].column);
-        size_t look = 0;
-        while (under != NULL && look < G_N_ELEMENTS(LOOKS) &&
-               !(LOOKS[look](&row.cells[i]) && LOOKS[look](under))) {
-            look++;
+        bool is_alike = false;
+        for (size_t look = 0; under != NULL && !is_alike && look < G_N_ELEMENTS(LOOKS); look++) {
+            is_alike = LOOKS[look](&row.cells[i]) && LOOKS[look](under);
         }
-        alike += under != NULL && look < G_N_ELEMENTS(LOOKS);
+        alike += is_alike;
         alike += under != NULL && et_cell_is_time(&row.cells[i]) && et_cell_is_exact_time(under);
     }
     return alike >= 2 && !et_row_is_labelled(row) && et_looks_like_qso(next, true);
@@ -259,13 +241,12 @@ static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
     if (table == NULL || table->lines->len == 0 || row.cells == NULL) {
         return false;
     }
-    EtSheetRow above = et_row_at(walk->rows, index - 1);
+    EtSheetRow above = et_row_above(walk->rows, index);
     const EtCell *date = et_role_cell(&table->columns, row, ET_ROLE_DATE);
-    bool is_adjacent = et_row_below(walk->rows, index - 1).count > 0 && above.cells != NULL;
-    if ((is_adjacent && is_last_line(table, above)) || et_date_of_cell(date).unmistakable) {
+    if ((above.cells != NULL && is_last_line(table, above)) || et_date_of_cell(date).unmistakable) {
         return false;
     }
-    bool is_under_labels = is_adjacent && above.count > 1;
+    bool is_under_labels = above.cells != NULL && above.count > 1;
     for (size_t i = 0; is_under_labels && i < above.count; i++) {
         is_under_labels = is_label_of_detail(&above.cells[i]);
     }
@@ -273,6 +254,12 @@ static bool is_row_of_details(const EtSheetWalk *walk, size_t index) {
     return is_under_labels ||
            (is_label_of_detail(row.cells) &&
             !(et_walk_is_at_qso(walk, row) && time != NULL && et_cell_is_time(time)));
+}
+
+static void take_misplaced(const EtSheetWalk *walk, EtSheetRow row) {
+    EtQsoTable *table = walk->open->pdata[walk->open->len - 1];
+    g_array_append_vals(table->lines, &(EtLine){.row = row, .misplaced = true}, 1);
+    walk->layout->line_count++;
 }
 
 /* Right of the last table and under no titles, a second QSO may share the row. Our own log,
@@ -284,14 +271,13 @@ static void take_qso_beside(EtSheetWalk *walk, EtSheetRow row) {
         et_walk_table_over(walk, rest.cells->column) == NULL &&
         (g_ascii_isdigit(*rest.cells->text) || et_cell_is_call(rest.cells)) &&
         et_looks_like_qso(rest, false)) {
-        et_table_take_misplaced(table, rest);
-        walk->layout->line_count++;
+        take_misplaced(walk, rest);
     }
 }
 
 void et_walk_row(EtSheetWalk *walk, size_t index) {
     EtSheetRow row = et_row_at(walk->rows, index);
-    if (is_copied(row) || is_part_of_form(walk, row)) {
+    if (et_row_find(row, is_copied) != NULL || is_part_of_form(walk, row)) {
         return;
     }
     bool is_details = is_row_of_details(walk, index);
@@ -302,8 +288,7 @@ void et_walk_row(EtSheetWalk *walk, size_t index) {
             lines = offer_to_tables(walk, row);
         }
         if (lines == 0 && walk->open->len > 0) {
-            et_table_take_misplaced(walk->open->pdata[walk->open->len - 1], row);
-            walk->layout->line_count++;
+            take_misplaced(walk, row);
             return;
         }
     }

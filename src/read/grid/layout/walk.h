@@ -9,7 +9,6 @@ typedef struct {
     EtLayout *layout;
     GArray *rows;
     GPtrArray *open; /* the tables that the next row may continue */
-    GArray *loose;   /* of EtCell: those in no table */
     const EtCell *dated_by;
     EtDate date;         /* the last one outside the tables */
     bool is_day_fresh;   /* it is a heading just above, and no date of some station detail */

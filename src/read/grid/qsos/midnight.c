@@ -39,6 +39,12 @@ static bool continues(const EtLine *line) {
            line->mode == line[-1].mode && line->flaw == line[-1].flaw;
 }
 
+static void tell_of_step_back(const EtReader *reader, EtSeverity severity, EtPlace place) {
+    et_file_say(reader->file, severity, place,
+                _("the time goes back here, but the date above was kept; if a new day starts, "
+                  "write its date"));
+}
+
 /* The lines from `first` to `end` stand under one date. */
 static void pass_in_run(EtReader *reader, const EtQsoTable *table, EtDayAndTime *moments,
                         size_t first, size_t end, int direction) {
@@ -64,9 +70,7 @@ static void pass_in_run(EtReader *reader, const EtQsoTable *table, EtDayAndTime 
     }
     /* To leave the session, the QSOs on both sides of midnight must be close to it. */
     if (steps.longest <= (leaves_session ? ET_DAY - POSSIBLE_MIDNIGHT : LIKELY_MIDNIGHT)) {
-        et_file_say(reader->file, leaves_session ? ET_QUESTION : ET_WARNING, place,
-                    _("the time goes back here, but the date above was kept; if a new day starts, "
-                      "write its date"));
+        tell_of_step_back(reader, leaves_session ? ET_QUESTION : ET_WARNING, place);
         return;
     }
     for (size_t i = turn; i < end; i++) {
@@ -90,10 +94,9 @@ static void tell_of_unchanged_date(EtReader *reader, const EtQsoTable *table,
     }
     bool still_counts =
         et_reader_may_count(reader, moments[turn].day + ET_DAY + moments[turn].minutes);
-    et_file_say(reader->file, still_counts ? ET_WARNING : ET_QUESTION,
-                (EtPlace){reader->sheet, line->row.cells->row, table->columns.of[ET_ROLE_TIME]},
-                _("the time goes back here, but the date above was kept; if a new day starts, "
-                  "write its date"));
+    tell_of_step_back(
+        reader, still_counts ? ET_WARNING : ET_QUESTION,
+        (EtPlace){reader->sheet, line->row.cells->row, table->columns.of[ET_ROLE_TIME]});
 }
 
 void et_pass_midnight(EtReader *reader, const EtQsoTable *table, EtDayAndTime *moments) {

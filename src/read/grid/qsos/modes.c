@@ -6,12 +6,6 @@
 
 #include <string.h>
 
-static bool is_analog(EtMode mode) { return (ET_MODE_BIT(mode) & ET_MODES_ANALOG) != 0; }
-
-static bool clash(EtMode a, EtMode b) {
-    return a != ET_MODE_UNKNOWN && b != ET_MODE_UNKNOWN && is_analog(a) != is_analog(b);
-}
-
 static EtMode mode_of_points(const EtReadHints *hints, int points) {
     if (points <= 0 || hints->analog_points == hints->digital_points) {
         return ET_MODE_UNKNOWN;
@@ -22,12 +16,12 @@ static EtMode mode_of_points(const EtReadHints *hints, int points) {
 }
 
 static int count_at(const EtQsoTable *table, guint line, uint32_t column) {
-    return et_cell_count(et_row_cell(g_array_index(table->lines, EtLine, line).row, column));
+    return et_cell_count(et_row_cell(et_table_line(table, line)->row, column));
 }
 
 /* Whatever its title, a column that has both modes' points, and nothing else, holds the points. */
 static uint32_t find_points(const EtReadHints *hints, const EtQsoTable *table) {
-    EtSheetRow first = g_array_index(table->lines, EtLine, 0).row;
+    EtSheetRow first = et_table_line(table, 0)->row;
     for (const EtCell *cell = first.cells; cell < first.cells + first.count; cell++) {
         EtModeSet seen = 0;
         for (guint i = 0; i < table->lines->len && (seen & ET_MODE_BIT(ET_MODE_UNKNOWN)) == 0;
@@ -49,8 +43,7 @@ static bool is_written_on_change(const EtQsoTable *table) {
     const EtCell *last = NULL;
     bool changes = false;
     for (guint i = 0; i < table->lines->len; i++) {
-        const EtCell *cell =
-            et_role_cell(&table->columns, g_array_index(table->lines, EtLine, i).row, ET_ROLE_MODE);
+        const EtCell *cell = et_table_cell(table, i, ET_ROLE_MODE);
         if (cell == NULL ? i == 0 : last != NULL && strcmp(cell->text, last->text) == 0) {
             return false;
         }
@@ -104,7 +97,9 @@ static EtMode mode_of_report(const char *report) {
 static EtMode mode_of_reports(const EtQso *qso) {
     EtMode sent = mode_of_report(qso->sent_report);
     EtMode received = mode_of_report(qso->received_report);
-    return clash(sent, received) ? ET_MODE_UNKNOWN : sent != ET_MODE_UNKNOWN ? sent : received;
+    return et_modes_clash(sent, received) ? ET_MODE_UNKNOWN
+           : sent != ET_MODE_UNKNOWN      ? sent
+                                          : received;
 }
 
 /* 2 for points or a tick, 1 for the 0 of a repeat. */
@@ -185,7 +180,7 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
     EtMode by_reports = mode_of_reports(qso);
     EtMode captioned =
         reading->table->mode != ET_MODE_UNKNOWN ? reading->table->mode : reading->line->mode;
-    if ((clash(by_points, by_reports) || clash(by_points, captioned) ||
+    if ((et_modes_clash(by_points, by_reports) || et_modes_clash(by_points, captioned) ||
          (by_reports == ET_MODE_UNKNOWN && by_points == ET_MODE_DIGITAL &&
           mode_of_category(reading, qso) == ET_MODE_ANALOG)) &&
         !reading->told_mode_conflict) {
@@ -213,7 +208,7 @@ static EtMode mode_by_clues(EtTableReading *reading, const EtQso *qso) {
 /* The mode may have been copied down from the row above. */
 static void ask_about_analog_signs(const EtTableReading *reading, const EtQso *qso) {
     EtReader *reader = reading->reader;
-    if (qso->claimed_points > 1 && !is_analog(qso->mode) && qso->flaw == ET_FLAW_NONE &&
+    if (qso->claimed_points > 1 && !et_mode_is_analog(qso->mode) && qso->flaw == ET_FLAW_NONE &&
         !reader->row.is_rejected && mode_of_reports(qso) == ET_MODE_ANALOG &&
         et_reader_may_count(reader, qso->time) &&
         mode_of_points(reader->hints, qso->claimed_points) == ET_MODE_ANALOG) {

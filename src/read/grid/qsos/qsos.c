@@ -23,10 +23,7 @@ static void take_exchanges(const EtTableReading *reading, EtQso *qso) {
     et_field_append(qso->sent_exchange, ET_EXCHANGE_SIZE, text_of(reading, ET_ROLE_SENT_EXCHANGE));
     et_field_append(qso->received_exchange, ET_EXCHANGE_SIZE,
                     text_of(reading, ET_ROLE_RECEIVED_EXCHANGE));
-    char locator[ET_LOCATOR_SIZE];
-    if (et_locator_parse(text_of(reading, ET_ROLE_LOCATOR), locator)) {
-        memcpy(qso->locator, locator, sizeof locator);
-    }
+    et_locator_parse(text_of(reading, ET_ROLE_LOCATOR), qso->locator);
 }
 
 static int16_t larger_count(const EtTableReading *reading, EtRole a, EtRole b) {
@@ -101,9 +98,7 @@ static void read_qso(EtTableReading *reading, EtRole role, EtDayAndTime moment) 
     et_line_mode(reading, &qso);
     reader->column = call->column;
     ask_about_small_l(reader, call->text, &qso);
-    if (et_reader_end_row(reader, log, &qso)) {
-        log->marks_moon_qsos |= qso.path == ET_PATH_MOON;
-    }
+    et_reader_end_row(reader, log, &qso);
 }
 
 static void read_line(EtTableReading *reading, EtDayAndTime moment) {
@@ -133,8 +128,7 @@ static void read_line(EtTableReading *reading, EtDayAndTime moment) {
 static bool is_logged_above(const EtQsoTable *table, guint index, const char *call) {
     enum { LINES_SEARCHED = 1000 };
     for (guint i = index; i-- > 0 && index - i < LINES_SEARCHED;) {
-        const EtCell *cell =
-            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_CALL);
+        const EtCell *cell = et_table_cell(table, i, ET_ROLE_CALL);
         if (cell != NULL && g_ascii_strcasecmp(cell->text, call) == 0) {
             return true;
         }
@@ -170,8 +164,7 @@ static bool is_list(const EtTableReading *reading, const EtDayAndTime *moments) 
     const EtLog *log = et_table_line(table, 0)->section->log;
     bool is_known = table->columns.of[ET_ROLE_TIME] == 0 && log->qsos->len > 0;
     for (guint i = 0; is_known && i < table->lines->len; i++) {
-        const EtCell *cell =
-            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_CALL);
+        const EtCell *cell = et_table_cell(table, i, ET_ROLE_CALL);
         char call[ET_CALL_SIZE];
         bool is_of_other_day = moments[i].day != ET_NO_TIME &&
                                reading->reader->hints->period_count > 0 &&

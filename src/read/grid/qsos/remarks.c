@@ -84,7 +84,7 @@ static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_tit
     bool may_explain = (label.unknown > 0 && !et_label_has(label, ET_W(DUPLICATE) | ET_W_MODES) &&
                         (cell->column == reading->columns.of[ET_ROLE_COMMENT] || !is_titled ||
                          cell->column == reading->columns.of[ET_ROLE_OUTCOME]) &&
-                        strpbrk(cell->text, "0123456789") == NULL) ||
+                        !et_cell_has_digit(cell)) ||
                        (is_titled && et_label_has(label, ET_W(VOID) | ET_W(OTHER_PATH)));
     if (words == ET_W(OTHER_PATH) && (is_titled || g_utf8_strlen(cell->text, -1) > 3)) {
         qso->path = ET_PATH_OTHER;
@@ -131,8 +131,7 @@ static bool says_yes(const EtCell *cell) {
 
 bool et_table_marks_complete(const EtQsoTable *table) {
     for (guint i = 0; table->columns.of[ET_ROLE_COMPLETE] != 0 && i < table->lines->len; i++) {
-        const EtCell *answer =
-            et_role_cell(&table->columns, et_table_line(table, i)->row, ET_ROLE_COMPLETE);
+        const EtCell *answer = et_table_cell(table, i, ET_ROLE_COMPLETE);
         if (answer != NULL && says_yes(answer)) {
             return true;
         }

@@ -31,7 +31,6 @@ static EtOrder titled_order(const EtGridColumns *columns) {
     EtWords words = columns->titles[ET_ROLE_DATE];
     return (words & ET_W(DAY_FIRST)) != 0     ? ET_ORDER_DAY_FIRST
            : (words & ET_W(MONTH_FIRST)) != 0 ? ET_ORDER_MONTH_FIRST
-
                                               : ET_ORDER_COUNT;
 }
 
@@ -51,7 +50,8 @@ static void settle_dates(EtReader *reader, const EtQsoTable *table, EtDateColumn
             _("\"%s\" was read as %s, but may mean %s; write the dates like %s"), excerpt,
             et_time_text(et_date_in_order(column->unclear, column->order, column), ET_TIME_DATE)
                 .text,
-            et_time_text(et_date_in_order(column->unclear, column->rival, column), ET_TIME_DATE)
+            et_time_text(et_date_in_order(column->unclear, ET_ORDER_MONTH_FIRST, column),
+                         ET_TIME_DATE)
                 .text,
             et_reader_example_day(reader).text);
     }
@@ -97,10 +97,8 @@ EtDayAndTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year
     EtClockColumn clocks = {0};
     g_autofree EtClock *written = g_new0(EtClock, count);
     for (size_t i = 0; i < count; i++) {
-        const EtLine *line = et_table_line(table, i);
-        bool ditto =
-            i > 0 && et_cell_is_ditto(et_role_cell(&table->columns, line->row, ET_ROLE_TIME));
-        written[i] = ditto ? written[i - 1] : clock_of(table, line);
+        bool ditto = i > 0 && et_cell_is_ditto(et_table_cell(table, i, ET_ROLE_TIME));
+        written[i] = ditto ? written[i - 1] : clock_of(table, et_table_line(table, i));
         clocks.counts[written[i].kind]++;
     }
     /* A date cell that holds a time shows none at midnight. */
@@ -117,15 +115,14 @@ EtDayAndTime *et_table_times(EtReader *reader, const EtQsoTable *table, int year
                       ? 0
                       : minutes;
         if (minutes < 0 && i > 0) {
-            minutes = minutes_after_24(et_role_cell(&table->columns, line->row, ET_ROLE_TIME), day,
-                                       moments[i - 1]);
+            minutes = minutes_after_24(et_table_cell(table, i, ET_ROLE_TIME), day, moments[i - 1]);
         }
         moments[i] = (EtDayAndTime){day, minutes};
     }
     reader->file->used_hints |= dates.used_hints;
     if ((table->columns.titles[ET_ROLE_TIME] & (ET_W(LOCAL) | ET_W(UTC))) == ET_W(LOCAL)) {
         et_file_say(reader->file, ET_QUESTION,
-                    (EtPlace){reader->sheet, table->title_row, table->columns.of[ET_ROLE_TIME]},
+                    et_title_place(reader, table, table->columns.of[ET_ROLE_TIME]),
                     _("the title says that these times are local, but they were read as UTC; "
                       "write the dates and times in UTC"));
     }

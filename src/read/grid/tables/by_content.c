@@ -27,10 +27,7 @@ static bool is_band(const EtCell *cell) {
     return cell->text[0] != '#' && et_label_is_band(et_label_read(cell->text), 0);
 }
 
-static bool is_locator(const EtCell *cell) {
-    char locator[ET_LOCATOR_SIZE];
-    return et_locator_parse(cell->text, locator);
-}
+static bool is_locator(const EtCell *cell) { return et_text_is_locator(cell->text); }
 
 static bool is_unlikely_time(const EtCell *cell) { return !et_cell_is_time(cell); }
 
@@ -38,7 +35,7 @@ size_t et_calls_in_column(uint32_t column, const GArray *rows, size_t index) {
     g_autoptr(GHashTable) calls = g_hash_table_new(g_str_hash, g_str_equal);
     for (size_t i = index; i < index + ROWS_SAMPLED; i++) {
         const EtCell *cell = et_row_cell(et_row_at(rows, i), column);
-        if (cell != NULL && et_cell_is_call(cell)) {
+        if (et_cell_is_call(cell)) {
             g_hash_table_add(calls, (gpointer)cell->text);
         }
     }
@@ -53,8 +50,7 @@ typedef struct {
 
 /* Whether enough of the QSOs' cells in that column fit: half where nothing else looks the same, and
  * else four fifths. Blank ones count unless `may_be_blank`. */
-static bool mostly(const Sample *sample, uint32_t column, bool (*fits)(const EtCell *),
-                   bool may_be_blank) {
+static bool mostly(const Sample *sample, uint32_t column, EtCellTest fits, bool may_be_blank) {
     size_t tenths =
         fits == et_cell_is_date || fits == et_cell_is_exact_time || fits == et_cell_is_mode ? 5 : 8;
     size_t fitting = 0;
@@ -68,7 +64,7 @@ static bool mostly(const Sample *sample, uint32_t column, bool (*fits)(const EtC
         EtSheetRow row = et_row_at(sample->rows, i);
         const EtCell *call = et_role_cell(sample->columns, row, ET_ROLE_CALL);
         const EtCell *cell = et_row_cell(row, column);
-        if (call != NULL && et_cell_is_call(call) && !(may_be_blank && et_cell_is_blank(cell))) {
+        if (et_cell_is_call(call) && !(may_be_blank && et_cell_is_blank(cell))) {
             all++;
             fitting += cell != NULL && fits(cell);
         }
@@ -84,8 +80,8 @@ static bool has_few_values(const Sample *sample, uint32_t column) {
         EtSheetRow row = et_row_at(sample->rows, i);
         const EtCell *call = et_role_cell(sample->columns, row, ET_ROLE_CALL);
         const EtCell *cell = et_row_cell(row, column);
-        rows += call != NULL && et_cell_is_call(call);
-        if (call != NULL && et_cell_is_call(call) && cell != NULL) {
+        rows += et_cell_is_call(call);
+        if (et_cell_is_call(call) && cell != NULL) {
             g_hash_table_add(values, (gpointer)cell->text);
         }
     }
@@ -96,7 +92,7 @@ static uint32_t last_sampled(const EtGridColumns *columns) {
     return MIN(columns->last, columns->first + ET_WIDEST_TABLE);
 }
 
-static void find(const Sample *sample, EtRole role, bool (*fits)(const EtCell *)) {
+static void find(const Sample *sample, EtRole role, EtCellTest fits) {
     EtGridColumns *columns = sample->columns;
     uint32_t last = last_sampled(columns);
     for (uint32_t column = columns->first; columns->of[role] == 0 && column <= last; column++) {

@@ -12,13 +12,9 @@ static const EtCell *call_cell(const EtGridColumns *columns, EtSheetRow row) {
     return cell != NULL && strcmp(cell->text, "0") == 0 ? NULL : cell;
 }
 
-static bool has_digit(const EtCell *cell) {
-    return cell != NULL && strpbrk(cell->text, "0123456789") != NULL;
-}
-
 static bool is_time(const EtCell *cell) {
-    return cell != NULL && (et_clock_of_cell(cell).kind != ET_CLOCK_NONE ||
-                            et_date_of_cell(cell).clock.kind != ET_CLOCK_NONE);
+    return et_clock_of_cell(cell).kind != ET_CLOCK_NONE ||
+           et_date_of_cell(cell).clock.kind != ET_CLOCK_NONE;
 }
 
 /* The first words of the row, unless they are a QSO's own: "Total", "Name:", "Band 432". */
@@ -50,8 +46,7 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtSheetRow row) {
     const EtCell *call = call_cell(columns, row);
     const EtCell *date = et_role_cell(columns, row, ET_ROLE_DATE);
     const EtCell *time = et_role_cell(columns, row, ET_ROLE_TIME);
-    time = columns->of[ET_ROLE_TIME] == 0 && date != NULL &&
-                   et_date_of_cell(date).clock.kind != ET_CLOCK_NONE
+    time = columns->of[ET_ROLE_TIME] == 0 && et_date_of_cell(date).clock.kind != ET_CLOCK_NONE
                ? date
                : time;
     bool has_call = call != NULL && et_text_call(call->text, parsed, &remark);
@@ -60,7 +55,7 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtSheetRow row) {
     }
     const EtCell *mode = et_role_cell(columns, row, ET_ROLE_MODE);
     bool has_mode = mode != NULL && et_mode_parse(mode->text) != ET_MODE_UNKNOWN;
-    bool has_date = date != NULL && et_date_of_cell(date).valid;
+    bool has_date = et_date_of_cell(date).valid;
     has_call = has_call && et_text_is_call(parsed);
     if (!has_call && !has_mode && row.count <= 3 && et_cell_count(date) >= 0 && is_label(call)) {
         return false; /* "Total 26 2", typed under "Call Date Time" */
@@ -84,13 +79,14 @@ static bool is_meant_as_qso(const EtGridColumns *columns, EtSheetRow row) {
         /* A formula over an empty cell shows midnight, and a count of QSOs may stand anywhere. */
         EtClock clock = et_clock_of_cell(time);
         bool is_alone = clock.kind == ET_CLOCK_SHORT && !has_date && !has_mode;
-        return has_digit(time) && is_time(time) && !is_alone &&
+        return et_cell_has_digit(time) && is_time(time) && !is_alone &&
                (clock.kind == ET_CLOCK_NONE || clock.value > 0);
     }
     bool has_points = et_cell_count(et_role_cell(columns, row, ET_ROLE_POINTS)) > 0;
     return has_call || is_time(time) ||
            (et_cell_count(call) < 0 &&
-            (has_mode || has_points || (has_date && has_digit(call)) || has_digit(time)));
+            (has_mode || has_points || (has_date && et_cell_has_digit(call)) ||
+             et_cell_has_digit(time)));
 }
 
 static const EtCell *own_cell(const EtGridColumns *columns, EtSheetRow row, EtRole role) {
@@ -119,8 +115,7 @@ static void take_date(EtQsoTable *table, EtSheetRow row) {
     table->year = year != NULL ? year : table->year;
     const EtCell *above = table->dated_by;
     if (cell != NULL && above != NULL && table->month == NULL && cell->kind == above->kind &&
-        cell->column == above->column && table->lines->len > 0 &&
-        et_table_line(table, table->lines->len - 1)->row.cells->row == above->row &&
+        cell->column == above->column && et_table_last_row(table) == above->row &&
         strcmp(cell->text, above->text) == 0) {
         table->dated_by = cell; /* the same date need not be read again */
     } else if (cell != NULL) {
@@ -197,14 +192,10 @@ bool et_table_take(EtQsoTable *table, EtSheetRow row) {
     const EtCell *cell = own_cell(columns, row, ET_ROLE_DATE);
     if (caption != NULL) {
         table->dated_by = caption;
-    } else if (has_digit(cell) && !et_cell_has_letters(cell) &&
+    } else if (et_cell_has_digit(cell) && !et_cell_has_letters(cell) &&
                (et_cell_count(cell) < 0 || row.count == 1)) {
         /* Even a faulty one: the QSOs below it must not pass for those of the day before. */
         take_date(table, row);
     }
     return false;
-}
-
-void et_table_take_misplaced(EtQsoTable *table, EtSheetRow row) {
-    g_array_append_vals(table->lines, &(EtLine){.row = row, .misplaced = true}, 1);
 }

@@ -106,6 +106,15 @@ static inline const EtCell *et_role_cell(const EtGridColumns *columns, EtSheetRo
     return et_cell_is_blank(cell) ? NULL : cell;
 }
 
+static inline const EtCell *et_table_cell(const EtQsoTable *table, size_t line, EtRole role) {
+    return et_role_cell(&table->columns, et_table_line(table, line)->row, role);
+}
+
+/* The row of its last line so far; 0 if it has none. */
+static inline uint32_t et_table_last_row(const EtQsoTable *table) {
+    return table->lines->len > 0 ? et_table_line(table, table->lines->len - 1)->row.cells->row : 0;
+}
+
 /* roles.c */
 EtRole et_role_of(EtLabel label);
 /* Whether a title or the contents gave that column a role other than remarks. */
@@ -130,7 +139,6 @@ size_t et_calls_in_column(uint32_t column, const GArray *rows, size_t index);
 /* lines.c */
 /* Adds the row to the table if it is meant as a QSO, however faulty. */
 bool et_table_take(EtQsoTable *table, EtSheetRow row);
-void et_table_take_misplaced(EtQsoTable *table, EtSheetRow row);
 /* The day that a row gives to the QSOs below it: "Saturday 4 April". NULL if it gives none. */
 const EtCell *et_day_caption(EtSheetRow row, EtDate *date);
 

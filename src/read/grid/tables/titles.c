@@ -15,7 +15,7 @@ typedef struct {
 
 static bool is_value(const EtCell *cell, EtLabel label) {
     if (!et_cell_has_letters(cell)) {
-        return strpbrk(cell->text, "0123456789") != NULL;
+        return et_cell_has_digit(cell);
     }
     return et_text_is_call(cell->text) || (g_ascii_isdigit(cell->text[0]) && label.words == 0);
 }
@@ -280,6 +280,10 @@ static bool is_second_row(EtSheetRow row) {
                               !et_label_says(row.cells->text, ET_W_MODES)));
 }
 
+static bool is_title_of_moment(const EtCell *cell) {
+    return !g_ascii_isdigit(*cell->text) && is_moment_role(et_role_of(et_label_read(cell->text)));
+}
+
 static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_qso_row) {
     GArray *tables = g_array_new(FALSE, FALSE, sizeof(EtGridColumns));
     const Title *end = &g_array_index(titles, Title, titles->len);
@@ -306,20 +310,13 @@ static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_
 GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
     EtSheetRow row = et_row_at(rows, index);
     size_t lettered = 0;
-    bool has_moment = false;
     for (size_t i = 0; i < row.count && row.count <= WIDEST_ROW; i++) {
         lettered += et_cell_has_letters(&row.cells[i]);
     }
-    for (size_t i = 0; lettered >= 2 && !has_moment && i < row.count; i++) {
-        has_moment = !g_ascii_isdigit(*row.cells[i].text) &&
-                     is_moment_role(et_role_of(et_label_read(row.cells[i].text)));
-    }
-    if (!has_moment) {
+    if (lettered < 2 || et_row_find(row, is_title_of_moment) == NULL) {
         return NULL;
     }
-    EtSheetRow upper = index > 0 && et_row_below(rows, index - 1).count > 0
-                           ? et_row_at(rows, index - 1)
-                           : (EtSheetRow){0};
+    EtSheetRow upper = et_row_above(rows, index);
     g_autoptr(GArray) titles = titles_of(row, (EtSheetRow){0}, upper);
     if (titles->len == 0 || !make_a_table(&g_array_index(titles, Title, 0),
                                           &g_array_index(titles, Title, titles->len))) {

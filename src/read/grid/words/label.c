@@ -193,8 +193,7 @@ static void add_brackets(EtLabel *label, const char *inside) {
         *label = remark;
     } else if (remark.numbers == 0 && (remark.words & ET_W(EXAMPLE)) == 0) {
         label->words |= remark.words & qualifiers;
-        label->hints |=
-            remark.hints & (ET_H(HORIZONTAL) | ET_H(VERTICAL) | ET_H(NOTED) | ET_H(EXCEPT));
+        label->hints |= remark.hints & (ET_H_PLANES | ET_H(NOTED) | ET_H(EXCEPT));
     }
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     (ET_W(WAVELENGTHS) | ET_W(METRES) | ET_W(CENTIMETRES) | ET_W(MILLIMETRES) | ET_W(FEET) | \
      ET_W(INCHES))
 #define ET_W_DATE_ORDERS (ET_W(DAY_FIRST) | ET_W(MONTH_FIRST))
+#define ET_H_PLANES (ET_H(HORIZONTAL) | ET_H(VERTICAL))
 
 EtLabel et_label_read(const char *text);
 /* Whether all of it was understood. */
