@@ -25,7 +25,7 @@ EtBuilder et_builder_start(const char *format) {
     return (EtBuilder){.workbook = workbook};
 }
 
-static int compare_cells(gconstpointer a, gconstpointer b) {
+int et_cells_compare(gconstpointer a, gconstpointer b) {
     const EtCell *left = a;
     const EtCell *right = b;
     return left->row != right->row ? et_compare_numbers(left->row, right->row)
@@ -36,16 +36,16 @@ static int compare_cells(gconstpointer a, gconstpointer b) {
 static void put_in_order(GArray *array) {
     EtCell *cells = (EtCell *)array->data;
     guint ordered = 1;
-    while (ordered < array->len && compare_cells(&cells[ordered - 1], &cells[ordered]) < 0) {
+    while (ordered < array->len && et_cells_compare(&cells[ordered - 1], &cells[ordered]) < 0) {
         ordered++;
     }
     if (ordered >= array->len) {
         return;
     }
-    g_array_sort(array, compare_cells);
+    g_array_sort(array, et_cells_compare);
     guint kept = 0;
     for (guint i = 0; i < array->len; i++) {
-        if (i + 1 == array->len || compare_cells(&cells[i], &cells[i + 1]) != 0) {
+        if (i + 1 == array->len || et_cells_compare(&cells[i], &cells[i + 1]) != 0) {
             cells[kept++] = cells[i];
         }
     }
@@ -157,7 +157,7 @@ void et_builder_merge_down(EtBuilder *builder, uint32_t row, uint32_t column, ui
     guint index = 0;
     if (builder->error == NULL && last_row > row &&
         g_array_binary_search(builder->sheet->cells, &(EtCell){.row = row, .column = column},
-                              compare_cells, &index)) {
+                              et_cells_compare, &index)) {
         g_array_index(builder->sheet->cells, EtCell, index).merged_down =
             (uint16_t)MIN(last_row - row, UINT16_MAX);
     }

@@ -42,6 +42,8 @@ void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t colu
 /* Notes that a cell which was added covers the rows down to `last_row`. */
 void et_builder_merge_down(EtBuilder *builder, uint32_t row, uint32_t column, uint32_t last_row);
 
+/* By row, then column. */
+int et_cells_compare(gconstpointer a, gconstpointer b);
 /* Whether it is nothing but spaces and line ends. */
 bool et_is_blank(const char *text, size_t length);
 /* Adds to the text of a cell being read, within the limit. */

@@ -34,6 +34,7 @@ typedef struct {
     GStringChunk *strings;
 } EtWorkbook;
 
+bool et_bytes_have(GBytes *bytes, size_t offset, const char *mark);
 /* Whether the bytes start like an xlsx, xls, ods, docx or odt file. */
 bool et_workbook_is_binary(GBytes *bytes);
 EtWorkbook *et_workbook_read(GBytes *bytes, GError **error);

@@ -3,13 +3,8 @@
 struct EtStyles {
     GArray *formats; /* of EtCellKind; TEXT where the workbook defines none */
     GArray *fonts;   /* of bool: struck */
-    GArray *styles;  /* of Style */
+    GArray *styles;  /* of EtCellStyle */
 };
-
-typedef struct {
-    EtCellKind shows;
-    bool struck;
-} Style;
 
 /* 27 to 36 and 50 to 58 are those of the Japanese, Chinese and Korean editions. */
 static EtCellKind built_in_format_shows(unsigned id) {
@@ -58,7 +53,7 @@ EtStyles *et_styles_new(void) {
     EtStyles *styles = g_new(EtStyles, 1);
     *styles = (EtStyles){g_array_new(FALSE, TRUE, sizeof(EtCellKind)),
                          g_array_new(FALSE, FALSE, sizeof(bool)),
-                         g_array_new(FALSE, FALSE, sizeof(Style))};
+                         g_array_new(FALSE, FALSE, sizeof(EtCellStyle))};
     return styles;
 }
 
@@ -85,8 +80,8 @@ void et_styles_add(EtStyles *styles, uint16_t format, uint16_t font) {
     EtCellKind defined = format < styles->formats->len
                              ? g_array_index(styles->formats, EtCellKind, format)
                              : ET_CELL_TEXT;
-    Style style = {defined != ET_CELL_TEXT ? defined : built_in_format_shows(format),
-                   et_font_is_struck(styles, font)};
+    EtCellStyle style = {defined != ET_CELL_TEXT ? defined : built_in_format_shows(format),
+                         et_font_is_struck(styles, font)};
     if (styles->styles->len <= UINT16_MAX) {
         g_array_append_val(styles->styles, style);
     }
@@ -96,11 +91,7 @@ bool et_font_is_struck(const EtStyles *styles, uint32_t font) {
     return font < styles->fonts->len && g_array_index(styles->fonts, bool, font);
 }
 
-bool et_style_is_struck(const EtStyles *styles, uint32_t style) {
-    return style < styles->styles->len && g_array_index(styles->styles, Style, style).struck;
-}
-
-EtCellKind et_style_shows(const EtStyles *styles, uint32_t style) {
-    return style < styles->styles->len ? g_array_index(styles->styles, Style, style).shows
-                                       : ET_CELL_NUMBER;
+EtCellStyle et_style_at(const EtStyles *styles, uint32_t style) {
+    return style < styles->styles->len ? g_array_index(styles->styles, EtCellStyle, style)
+                                       : ET_PLAIN_STYLE;
 }

@@ -5,6 +5,13 @@
 
 #include "sheet/sheet.h"
 
+typedef struct {
+    EtCellKind shows; /* NUMBER, DATE or TIME */
+    bool struck;
+} EtCellStyle;
+
+#define ET_PLAIN_STYLE ((EtCellStyle){.shows = ET_CELL_NUMBER})
+
 typedef struct EtStyles EtStyles;
 
 EtStyles *et_styles_new(void);
@@ -16,9 +23,8 @@ void et_styles_add_font(EtStyles *styles, bool struck);
 void et_styles_add(EtStyles *styles, uint16_t format, uint16_t font);
 
 bool et_font_is_struck(const EtStyles *styles, uint32_t font);
-bool et_style_is_struck(const EtStyles *styles, uint32_t style);
-/* These two give NUMBER, DATE or TIME. */
-EtCellKind et_style_shows(const EtStyles *styles, uint32_t style);
+EtCellStyle et_style_at(const EtStyles *styles, uint32_t style);
+/* NUMBER, DATE or TIME. */
 EtCellKind et_format_code_shows(const char *code);
 
 #endif

@@ -4,37 +4,34 @@
 
 static const char OPENDOCUMENT_TEXT[] = "application/vnd.oasis.opendocument.text";
 
-static bool starts_with(GBytes *bytes, const char *mark) {
+bool et_bytes_have(GBytes *bytes, size_t offset, const char *mark) {
     gsize size = 0;
     const char *data = g_bytes_get_data(bytes, &size);
-    return size >= strlen(mark) && memcmp(data, mark, strlen(mark)) == 0;
+    return size >= offset + strlen(mark) && memcmp(data + offset, mark, strlen(mark)) == 0;
 }
 
 static bool is_zip(GBytes *bytes) {
-    return starts_with(bytes, "PK\x03\x04") || starts_with(bytes, "PK\x05\x06");
+    return et_bytes_have(bytes, 0, "PK\x03\x04") || et_bytes_have(bytes, 0, "PK\x05\x06");
 }
 
 bool et_workbook_is_binary(GBytes *bytes) {
-    return is_zip(bytes) || starts_with(bytes, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
+    return is_zip(bytes) || et_bytes_have(bytes, 0, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
 }
 
 static void on_manifest_start(void *state, const char *name, const char **attributes) {
     EtBuilder *builder = state;
-    const char *type = et_xml_attribute(attributes, "media-type");
     if (et_xml_is(name, "encryption-data")) {
         et_builder_fail_password(builder);
-    } else if (type != NULL && et_xml_is(et_xml_attribute(attributes, "full-path"), "/") &&
-               g_str_has_prefix(type, OPENDOCUMENT_TEXT)) {
+    } else if (et_xml_is(et_xml_attribute(attributes, "full-path"), "/") &&
+               g_str_has_prefix(et_xml_text_of(attributes, "media-type"), OPENDOCUMENT_TEXT)) {
         builder->workbook->format = "odt";
     }
 }
 
 static void read_opendocument(EtPackage *package, EtBuilder *builder) {
-    const char *manifest = "/META-INF/manifest.xml";
     builder->workbook->format = "ods";
-    if (et_package_has(package, manifest)) {
-        et_package_parse(package, manifest, (EtXmlHandlers){.start = on_manifest_start}, builder);
-    }
+    et_package_parse_if_there(package, "/META-INF/manifest.xml",
+                              (EtXmlHandlers){.start = on_manifest_start}, builder);
     if (strcmp(builder->workbook->format, "odt") == 0) {
         et_odt_read((EtXmlSource){.package = package}, builder);
     } else {

@@ -1,29 +1,19 @@
 #include "unpack/archive.h"
 
+#include "sheet/xml/package.h"
 #include "unpack/names.h"
 
 #include <string.h>
-#include <zip.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
 
 static zip_t *open_zip(GBytes *bytes) {
-    size_t length = 0;
-    const char *data = g_bytes_get_data(bytes, &length);
-    if (length < 2 || memcmp(data, "PK", 2) != 0) {
-        return NULL;
-    }
-    zip_source_t *source = zip_source_buffer_create(data, length, 0, NULL);
-    zip_t *zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
-    if (zip == NULL) {
-        zip_source_free(source);
-    }
-    return zip;
+    return et_bytes_have(bytes, 0, "PK") ? et_zip_open(bytes) : NULL;
 }
 
 static zip_uint64_t member_count(zip_t *zip) {
-    return (zip_uint64_t)MAX(zip_get_num_entries(zip, 0), 0);
+    return zip != NULL ? (zip_uint64_t)MAX(zip_get_num_entries(zip, 0), 0) : 0;
 }
 
 static bool is_document(zip_t *zip) {
@@ -40,7 +30,7 @@ static bool is_document(zip_t *zip) {
 bool et_is_archive(GBytes *bytes, uint64_t *unpacked) {
     g_autoptr(zip_t) zip = open_zip(bytes);
     *unpacked = 0;
-    for (zip_uint64_t i = 0; zip != NULL && i < member_count(zip); i++) {
+    for (zip_uint64_t i = 0; i < member_count(zip); i++) {
         zip_stat_t status;
         if (zip_stat_index(zip, i, 0, &status) == 0) {
             *unpacked += MIN(status.size, (zip_uint64_t)ET_MAX_UNPACKED_BYTES + 1);
@@ -97,7 +87,7 @@ GArray *et_archive_members(GBytes *bytes, EtBudget *budget, GError **error) {
     g_autoptr(zip_t) zip = open_zip(bytes);
     g_autoptr(GArray) members = et_members_new();
     g_autoptr(GArray) wanted = g_array_new(FALSE, FALSE, sizeof(zip_stat_t));
-    for (zip_uint64_t i = 0; zip != NULL && i < member_count(zip); i++) {
+    for (zip_uint64_t i = 0; i < member_count(zip); i++) {
         zip_stat_t status;
         if (zip_stat_index(zip, i, 0, &status) != 0) {
             et_members_add(members, "", ET_MEMBER_FILE, NULL, ET_LOSS_DAMAGED);

@@ -56,7 +56,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
                                          "pPrChange", "tcPrChange", "trPrChange",
                                          "Fallback",  "rt",         NULL};
     DocxReader *reader = state;
-    uint32_t count = et_xml_count(et_xml_attribute(attributes, "val"), 1);
+    uint32_t count = et_xml_count_of(attributes, "val", 1);
     if (reader->skipped_depth > 0 || g_strv_contains(UNSEEN, name)) {
         reader->skipped_depth++;
     } else if (et_xml_is(name, "p")) {
@@ -67,7 +67,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
         reader->in_run = true;
         reader->run_is_struck = reader->paragraph_is_struck;
     } else if (et_xml_is(name, "tbl")) {
-        et_flow_start_table(reader->flow);
+        et_flow_table_edge(reader->flow);
     } else if (et_xml_is(name, "tc")) {
         et_flow_start_cell(reader->flow);
     } else if (et_xml_is(name, "gridSpan")) {
@@ -92,7 +92,7 @@ static void on_end(void *state, const char *name) {
     } else if (et_xml_is(name, "tr")) {
         et_flow_end_row(reader->flow);
     } else if (et_xml_is(name, "tbl")) {
-        et_flow_end_table(reader->flow);
+        et_flow_table_edge(reader->flow);
     }
 }
 
@@ -107,16 +107,12 @@ void et_docx_read(EtPackage *package, EtBuilder *builder) {
     const EtXmlHandlers handlers = {on_start, on_end, on_text, NULL};
     g_autoptr(GHashTable) striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     DocxReader reader = {.flow = et_flow_start(builder, NULL, false), .striking = striking};
-    if (et_package_has(package, "/word/styles.xml")) {
-        et_package_parse(package, "/word/styles.xml", (EtXmlHandlers){.start = on_style_start},
-                         &reader);
-    }
+    et_package_parse_if_there(package, "/word/styles.xml", (EtXmlHandlers){.start = on_style_start},
+                              &reader);
     for (int i = 0; i < 2 * HEADERS; i++) {
         g_autofree char *path =
             g_strdup_printf("/word/%s%d.xml", i < HEADERS ? "header" : "footer", i % HEADERS + 1);
-        if (et_package_has(package, path)) {
-            et_package_parse(package, path, handlers, &reader);
-        }
+        et_package_parse_if_there(package, path, handlers, &reader);
     }
     et_package_parse(package, "/word/document.xml", handlers, &reader);
     et_flow_finish(reader.flow);

@@ -117,7 +117,7 @@ char et_flow_last(const EtFlow *flow) {
 }
 
 /* An empty row parts a table from what is around it. One within a cell starts at the left too. */
-static void leave_space(EtFlow *flow) {
+void et_flow_table_edge(EtFlow *flow) {
     put_rest(flow);
     const GArray *cells = flow->builder->sheet->cells;
     if (cells->len > 0 && g_array_index(cells, EtCell, cells->len - 1).row + 1 == flow->row) {
@@ -127,10 +127,6 @@ static void leave_space(EtFlow *flow) {
     flow->next_column = 0;
     memset(flow->merged_until, 0, sizeof flow->merged_until);
 }
-
-void et_flow_start_table(EtFlow *flow) { leave_space(flow); }
-
-void et_flow_end_table(EtFlow *flow) { leave_space(flow); }
 
 void et_flow_start_cell(EtFlow *flow) {
     if (flow->next_column == 0) {

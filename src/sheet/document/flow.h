@@ -17,11 +17,11 @@ void et_flow_text(EtFlow *flow, const char *text, size_t length, bool struck);
 /* The last character of the cell or line so far; "\n" if there is none. */
 char et_flow_last(const EtFlow *flow);
 
-void et_flow_start_table(EtFlow *flow);
+/* Where a table starts or ends. */
+void et_flow_table_edge(EtFlow *flow);
 void et_flow_start_cell(EtFlow *flow);
 /* Of the cell that was just started. */
 void et_flow_span(EtFlow *flow, uint32_t columns, uint32_t rows);
 void et_flow_end_row(EtFlow *flow);
-void et_flow_end_table(EtFlow *flow);
 
 #endif

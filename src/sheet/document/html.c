@@ -20,31 +20,19 @@ typedef struct {
     bool in_row, space_is_due;
 } Page;
 
-static bool is_one_of(const char *name, const char *const *names) {
-    while (*names != NULL && !et_xml_is(*names, name)) {
-        names++;
-    }
-    return *names != NULL;
-}
-
 static bool is_block(const char *name) {
     static const char *const BLOCKS[] = {
         "p",          "div",    "pre",     "li",      "dt",     "dd",     "h1",      "h2",
         "h3",         "h4",     "h5",      "h6",      "hr",     "ul",     "ol",      "caption",
         "blockquote", "center", "section", "article", "header", "footer", "address", NULL};
-    return is_one_of(name, BLOCKS);
-}
-
-static const char *attribute(const char **attributes, const char *name) {
-    const char *value = attributes != NULL ? et_xml_attribute(attributes, name) : NULL;
-    return value != NULL ? value : "";
+    return g_strv_contains(BLOCKS, name);
 }
 
 static bool strikes(const Page *page, const char *name, const char **attributes) {
-    bool struck = is_one_of(name, (const char *const[]){"s", "strike", "del", NULL}) ||
-                  et_style_text_strikes(attribute(attributes, "style"));
+    bool struck = et_xml_is(name, "s") || et_xml_is(name, "strike") || et_xml_is(name, "del") ||
+                  et_style_text_strikes(et_xml_text_of(attributes, "style"));
     if (!struck && g_hash_table_size(page->striking_classes) > 0) {
-        g_auto(GStrv) classes = g_strsplit(attribute(attributes, "class"), " ", -1);
+        g_auto(GStrv) classes = g_strsplit(et_xml_text_of(attributes, "class"), " ", -1);
         for (char **class = classes; *class != NULL; class ++) {
             struck |= g_hash_table_contains(page->striking_classes, *class);
         }
@@ -84,16 +72,16 @@ static void lay_out(Page *page, const char *name, const char **attributes) {
     if (et_xml_is(name, "td") || et_xml_is(name, "th")) {
         page->in_row = true;
         et_flow_start_cell(page->flow);
-        et_flow_span(page->flow, et_xml_count(attribute(attributes, "colspan"), 1),
-                     et_xml_count(attribute(attributes, "rowspan"), 1));
+        et_flow_span(page->flow, et_xml_count_of(attributes, "colspan", 1),
+                     et_xml_count_of(attributes, "rowspan", 1));
     } else if (et_xml_is(name, "tr")) {
         end_row(page);
         page->in_row = true;
     } else if (et_xml_is(name, "table")) {
         page->in_row = false;
-        et_flow_start_table(page->flow);
+        et_flow_table_edge(page->flow);
     } else if (et_xml_is(name, "a")) {
-        start_linked_sheet(page, attribute(attributes, "name"));
+        start_linked_sheet(page, et_xml_text_of(attributes, "name"));
     } else if (et_xml_is(name, "br")) {
         et_flow_text(page->flow, "\n", 1, false);
     } else if (is_block(name)) {
@@ -109,7 +97,7 @@ static void on_start(void *parser, const xmlChar *element, const xmlChar **pairs
     static const char *const UNSEEN[] = {"title", "style", "script", "xml", "rt", "select", NULL};
     Page *page = ((htmlParserCtxt *)parser)->_private;
     const char *name = (const char *)element;
-    const char **attributes = (const char **)pairs;
+    const char **attributes = pairs != NULL ? (const char **)pairs : (const char *[]){NULL};
     if (++page->depth > MAX_DEPTH) {
         et_builder_fail(page->builder, ET_ERROR_LIMIT,
                         _("this web page is nested more than 256 deep, which is the limit; copy "
@@ -119,10 +107,11 @@ static void on_start(void *parser, const xmlChar *element, const xmlChar **pairs
         xmlStopParser(parser);
         return;
     }
-    begin(page, &page->unseen, is_one_of(name, UNSEEN));
+    begin(page, &page->unseen, g_strv_contains(UNSEEN, name));
     begin(page, &page->struck, strikes(page, name, attributes));
     begin(page, &page->preformatted,
-          et_xml_is(name, "pre") || et_style_text_keeps_spaces(attribute(attributes, "style")));
+          et_xml_is(name, "pre") ||
+              et_style_text_keeps_spaces(et_xml_text_of(attributes, "style")));
     if (page->unseen == 0) {
         lay_out(page, name, attributes);
     }
@@ -137,7 +126,7 @@ static void on_end(void *parser, const xmlChar *element) {
         end_row(page);
     } else if (et_xml_is(name, "table")) {
         end_row(page);
-        et_flow_end_table(page->flow);
+        et_flow_table_edge(page->flow);
     } else if (is_block(name)) {
         end_line(page);
     }

@@ -4,7 +4,7 @@
 
 typedef struct {
     EtBuilder *builder;
-    EtOpenStyles *styles;
+    EtOpenStyles styles;
     int skipped_depth; /* within a comment, a drawing or the like */
     bool in_table, in_cell, in_paragraph;
     uint32_t row, column, row_repeats, column_repeats, rows_spanned;
@@ -45,10 +45,9 @@ static EtCell typed_value(EtBuilder *builder, const char **attributes) {
     }
     const char *value = NULL;
     if (type == NULL || et_xml_is(type, "string")) {
-        value = et_xml_attribute(attributes, "string-value");
-        return value != NULL && *value != '\0'
-                   ? et_builder_text(builder, ET_CELL_TEXT, value, strlen(value))
-                   : (EtCell){.kind = ET_CELL_TEXT};
+        value = et_xml_text_of(attributes, "string-value");
+        return *value != '\0' ? et_builder_text(builder, ET_CELL_TEXT, value, strlen(value))
+                              : (EtCell){.kind = ET_CELL_TEXT};
     }
     if (et_xml_is(type, "date") && (value = et_xml_attribute(attributes, "date-value")) != NULL) {
         return et_builder_iso_date(builder, value);
@@ -73,7 +72,7 @@ static void start_cell(OdsReader *reader, const char **attributes) {
     reader->rows_spanned = et_open_repeats(attributes, "number-rows-spanned");
     const char *style = et_xml_attribute(attributes, "style-name");
     reader->is_struck =
-        style != NULL ? et_open_style_strikes(reader->styles, style) : reader->row_is_struck;
+        style != NULL ? et_open_style_strikes(&reader->styles, style) : reader->row_is_struck;
     reader->cell = typed_value(reader->builder, attributes);
     g_string_truncate(reader->text, 0);
 }
@@ -115,12 +114,12 @@ static void on_text(void *state, const char *text, size_t length) {
     OdsReader *reader = state;
     if (reader->in_paragraph && reader->skipped_depth == 0) {
         et_builder_gather(reader->builder, reader->text, text, length);
-        reader->is_struck |= et_open_text_is_struck(reader->styles) && !et_is_blank(text, length);
+        reader->is_struck |= reader->styles.struck_depth > 0 && !et_is_blank(text, length);
     }
 }
 
 static void start_within_cell(OdsReader *reader, const char *name, const char **attributes) {
-    if (!reader->in_paragraph && (et_xml_is(name, "p") || et_xml_is(name, "h"))) {
+    if (!reader->in_paragraph && et_open_is_paragraph(name)) {
         reader->in_paragraph = true;
         on_text(reader, "\n", reader->has_paragraph ? 1 : 0);
         reader->has_paragraph = true;
@@ -134,11 +133,10 @@ static void start_within_cell(OdsReader *reader, const char *name, const char **
 }
 
 static void start_outside_tables(OdsReader *reader, const char *name, const char **attributes) {
-    const char *title = et_xml_attribute(attributes, "name");
     if (et_xml_is(name, "table")) {
         const char *style = et_xml_attribute(attributes, "style-name");
-        et_builder_add_sheet(reader->builder, title != NULL ? title : "",
-                             et_open_style_hides(reader->styles, style));
+        et_builder_add_sheet(reader->builder, et_xml_text_of(attributes, "name"),
+                             et_open_style_hides(&reader->styles, style));
         reader->in_table = true;
         reader->row = reader->column = 1;
         reader->row_start = 0;
@@ -153,6 +151,7 @@ static bool is_cell(const char *name) {
 
 static void on_start(void *state, const char *name, const char **attributes) {
     OdsReader *reader = state;
+    et_open_styles_start(&reader->styles, name, attributes);
     if (reader->skipped_depth > 0) {
         reader->skipped_depth++;
     } else if (reader->in_cell) {
@@ -167,7 +166,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
         reader->row_repeats = et_open_repeats(attributes, "number-rows-repeated");
         reader->row_start = reader->builder->sheet->cells->len;
         reader->row_is_struck = et_open_style_strikes(
-            reader->styles, et_xml_attribute(attributes, "default-cell-style-name"));
+            &reader->styles, et_xml_attribute(attributes, "default-cell-style-name"));
     } else if (et_xml_is(name, "shapes")) {
         reader->skipped_depth = 1;
     }
@@ -175,12 +174,13 @@ static void on_start(void *state, const char *name, const char **attributes) {
 
 static void on_end(void *state, const char *name) {
     OdsReader *reader = state;
+    et_open_styles_end(&reader->styles, name);
     if (reader->skipped_depth > 0) {
         reader->skipped_depth--;
     } else if (reader->in_cell && is_cell(name)) {
         end_cell(reader);
     } else if (reader->in_cell) {
-        reader->in_paragraph &= !et_xml_is(name, "p") && !et_xml_is(name, "h");
+        reader->in_paragraph &= !et_open_is_paragraph(name);
     } else if (reader->in_table && et_xml_is(name, "table-row")) {
         end_row(reader);
     } else if (et_xml_is(name, "table")) {
@@ -189,9 +189,8 @@ static void on_end(void *state, const char *name) {
 }
 
 void et_ods_read(EtXmlSource source, EtBuilder *builder) {
-    g_autoptr(EtOpenStyles) styles = et_open_styles_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    OdsReader reader = {.builder = builder, .styles = styles, .text = text};
-    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
+    OdsReader reader = {.builder = builder, .text = text};
+    et_open_parse(source, builder, &reader.styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
                   &reader);
 }

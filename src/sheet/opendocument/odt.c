@@ -5,16 +5,14 @@
 
 typedef struct {
     EtFlow *flow;
-    const EtOpenStyles *styles;
+    EtOpenStyles styles;
     int skipped_depth, paragraphs;
 } OdtReader;
-
-static bool is_paragraph(const char *name) { return et_xml_is(name, "p") || et_xml_is(name, "h"); }
 
 static void on_text(void *state, const char *text, size_t length) {
     const OdtReader *reader = state;
     if (reader->skipped_depth == 0 && reader->paragraphs > 0) {
-        et_flow_text(reader->flow, text, length, et_open_text_is_struck(reader->styles));
+        et_flow_text(reader->flow, text, length, reader->styles.struck_depth > 0);
     }
 }
 
@@ -23,12 +21,13 @@ static void on_start(void *state, const char *name, const char **attributes) {
                                          "note",       "binary-data",     "covered-table-cell",
                                          "desc",       "title",           NULL};
     OdtReader *reader = state;
+    et_open_styles_start(&reader->styles, name, attributes);
     if (reader->skipped_depth > 0 || g_strv_contains(UNSEEN, name)) {
         reader->skipped_depth++;
-    } else if (is_paragraph(name)) {
+    } else if (et_open_is_paragraph(name)) {
         reader->paragraphs++;
     } else if (et_xml_is(name, "table")) {
-        et_flow_start_table(reader->flow);
+        et_flow_table_edge(reader->flow);
     } else if (et_xml_is(name, "table-cell")) {
         et_flow_start_cell(reader->flow);
         et_flow_span(reader->flow, et_open_repeats(attributes, "number-columns-spanned"),
@@ -41,22 +40,22 @@ static void on_start(void *state, const char *name, const char **attributes) {
 
 static void on_end(void *state, const char *name) {
     OdtReader *reader = state;
+    et_open_styles_end(&reader->styles, name);
     if (reader->skipped_depth > 0) {
         reader->skipped_depth--;
-    } else if (is_paragraph(name)) {
+    } else if (et_open_is_paragraph(name)) {
         reader->paragraphs--;
         et_flow_text(reader->flow, "\n", 1, false);
     } else if (et_xml_is(name, "table")) {
-        et_flow_end_table(reader->flow);
+        et_flow_table_edge(reader->flow);
     } else if (et_xml_is(name, "table-row")) {
         et_flow_end_row(reader->flow);
     }
 }
 
 void et_odt_read(EtXmlSource source, EtBuilder *builder) {
-    g_autoptr(EtOpenStyles) styles = et_open_styles_new();
-    OdtReader reader = {.flow = et_flow_start(builder, NULL, false), .styles = styles};
-    et_open_parse(source, builder, styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
+    OdtReader reader = {.flow = et_flow_start(builder, NULL, false)};
+    et_open_parse(source, builder, &reader.styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
                   &reader);
     et_flow_finish(reader.flow);
 }

@@ -1,29 +1,5 @@
 #include "sheet/opendocument/opendocument.h"
 
-enum { MAX_STYLE_NAME = 128 };
-
-struct EtOpenStyles {
-    GHashTable *hiding, *striking;
-    char defined[MAX_STYLE_NAME]; /* "" outside a style's definition */
-    int depth;
-    int struck_depth; /* of the outermost open element that is struck through; else 0 */
-    EtXmlHandlers handlers;
-    void *state;
-};
-
-EtOpenStyles *et_open_styles_new(void) {
-    EtOpenStyles *styles = g_new0(EtOpenStyles, 1);
-    styles->hiding = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    styles->striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    return styles;
-}
-
-void et_open_styles_free(EtOpenStyles *styles) {
-    g_hash_table_unref(styles->hiding);
-    g_hash_table_unref(styles->striking);
-    g_free(styles);
-}
-
 bool et_open_style_strikes(const EtOpenStyles *styles, const char *name) {
     return name != NULL && g_hash_table_contains(styles->striking, name);
 }
@@ -31,8 +7,6 @@ bool et_open_style_strikes(const EtOpenStyles *styles, const char *name) {
 bool et_open_style_hides(const EtOpenStyles *styles, const char *name) {
     return name != NULL && g_hash_table_contains(styles->hiding, name);
 }
-
-bool et_open_text_is_struck(const EtOpenStyles *styles) { return styles->struck_depth > 0; }
 
 static void mark(GHashTable *names, const char *name, bool belongs) {
     if (!belongs) {
@@ -53,8 +27,7 @@ static void define(EtOpenStyles *styles, const char *name, const char **attribut
     }
 }
 
-static void on_start(void *state, const char *name, const char **attributes) {
-    EtOpenStyles *styles = state;
+void et_open_styles_start(EtOpenStyles *styles, const char *name, const char **attributes) {
     styles->depth++;
     if (et_xml_is(name, "style") && et_xml_attribute(attributes, "name") != NULL) {
         g_strlcpy(styles->defined, et_xml_attribute(attributes, "name"), sizeof styles->defined);
@@ -66,41 +39,34 @@ static void on_start(void *state, const char *name, const char **attributes) {
                et_open_style_strikes(styles, et_xml_attribute(attributes, "style-name"))) {
         styles->struck_depth = styles->depth;
     }
-    styles->handlers.start(styles->state, name, attributes);
 }
 
-static void on_end(void *state, const char *name) {
-    EtOpenStyles *styles = state;
+void et_open_styles_end(EtOpenStyles *styles, const char *name) {
     if (styles->depth-- == styles->struck_depth) {
         styles->struck_depth = 0;
     } else if (et_xml_is(name, "style")) {
         styles->defined[0] = '\0';
     }
-    styles->handlers.end(styles->state, name);
-}
-
-static void on_text(void *state, const char *text, size_t length) {
-    const EtOpenStyles *styles = state;
-    styles->handlers.text(styles->state, text, length);
 }
 
 void et_open_parse(EtXmlSource source, EtBuilder *builder, EtOpenStyles *styles,
                    EtXmlHandlers handlers, void *state) {
-    const EtXmlHandlers own = {on_start, on_end, on_text, NULL};
-    styles->handlers = handlers;
-    styles->state = state;
+    styles->hiding = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    styles->striking = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     if (source.package == NULL) {
-        et_xml_parse(builder, source.text, own, styles);
-        return;
+        et_xml_parse(builder, source.text, handlers, state);
+    } else {
+        et_package_parse_if_there(source.package, "/styles.xml", handlers, state);
+        et_package_parse(source.package, "/content.xml", handlers, state);
     }
-    if (et_package_has(source.package, "/styles.xml")) {
-        et_package_parse(source.package, "/styles.xml", own, styles);
-    }
-    et_package_parse(source.package, "/content.xml", own, styles);
+    g_hash_table_unref(styles->hiding);
+    g_hash_table_unref(styles->striking);
 }
 
+bool et_open_is_paragraph(const char *name) { return et_xml_is(name, "p") || et_xml_is(name, "h"); }
+
 uint32_t et_open_repeats(const char **attributes, const char *name) {
-    uint32_t count = et_xml_count(et_xml_attribute(attributes, name), 1);
+    uint32_t count = et_xml_count_of(attributes, name, 1);
     return MAX(count, 1);
 }
 

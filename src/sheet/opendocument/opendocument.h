@@ -4,22 +4,26 @@
 
 #include "sheet/xml/package.h"
 
-typedef struct EtOpenStyles EtOpenStyles;
+/* Starts as all zero. */
+typedef struct {
+    GHashTable *hiding, *striking; /* the names of such styles, while et_open_parse() lasts */
+    char defined[128];             /* "" outside a style's definition */
+    int depth;
+    int struck_depth; /* of the outermost open paragraph or span that is struck through; else 0 */
+} EtOpenStyles;
 
-EtOpenStyles *et_open_styles_new(void);
-void et_open_styles_free(EtOpenStyles *styles);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtOpenStyles, et_open_styles_free)
-
-/* Gives the styles and then the content to all three handlers, and keeps `styles` up to date. */
+/* Gives the styles and then the content to the handlers, which show every element to the two
+ * functions below. */
 void et_open_parse(EtXmlSource source, EtBuilder *builder, EtOpenStyles *styles,
                    EtXmlHandlers handlers, void *state);
+void et_open_styles_start(EtOpenStyles *styles, const char *name, const char **attributes);
+void et_open_styles_end(EtOpenStyles *styles, const char *name);
 
 /* `name` may be NULL. */
 bool et_open_style_strikes(const EtOpenStyles *styles, const char *name);
 bool et_open_style_hides(const EtOpenStyles *styles, const char *name);
-/* Whether the paragraph or span being read is struck through. */
-bool et_open_text_is_struck(const EtOpenStyles *styles);
 
+bool et_open_is_paragraph(const char *name);
 /* The spaces, tab or line end that an element stands for; else "". */
 const char *et_open_white_space(const char *name, const char **attributes);
 /* At least 1. */

@@ -141,14 +141,12 @@ EtCompound *et_compound_open(GByteArray *bytes) {
 }
 
 void et_compound_free(EtCompound *compound) {
-    if (compound != NULL) {
-        g_array_unref(compound->large.offsets);
-        g_byte_array_unref(compound->large.next);
-        g_array_unref(compound->small.offsets);
-        g_byte_array_unref(compound->small.next);
-        g_clear_pointer(&compound->directory, g_byte_array_unref);
-        g_free(compound);
-    }
+    g_array_unref(compound->large.offsets);
+    g_byte_array_unref(compound->large.next);
+    g_array_unref(compound->small.offsets);
+    g_byte_array_unref(compound->small.next);
+    g_clear_pointer(&compound->directory, g_byte_array_unref);
+    g_free(compound);
 }
 
 static const guint8 *find_entry(const EtCompound *compound, const char *name) {

@@ -130,22 +130,18 @@ static void read_global(RecordWalk *walk, Record record) {
     }
 }
 
+/* `shift` counts the cells before it in the same record. */
 static void list_cell(RecordWalk *walk, Record record, unsigned shift, EtCell cell) {
-    unsigned style = et_little_16(record.data + 4 + 6 * (size_t)shift);
-    EtXlsCell listed = {et_little_16(record.data),
-                        (uint16_t)(et_little_16(record.data + 2) + shift),
-                        cell.kind,
-                        cell.struck || et_style_is_struck(walk->styles, style),
-                        cell.text,
-                        0};
+    EtCellStyle style =
+        et_style_at(walk->styles, et_little_16(record.data + 4 + 6 * (size_t)shift));
+    cell.row = et_little_16(record.data) + 1U;
+    cell.column = (uint16_t)(et_little_16(record.data + 2) + shift) + 1U;
+    cell.kind = cell.kind == ET_CELL_NUMBER ? style.shows : cell.kind;
+    cell.struck |= style.struck;
     if (et_builder_allows_cells(walk->builder, walk->plan->cells->len + 1)) {
-        g_array_append_val(walk->plan->cells, listed);
+        g_array_append_val(walk->plan->cells, cell);
         walk->sheet->cell_count++;
     }
-}
-
-static EtCell number_in_style(const RecordWalk *walk, const guint8 *style) {
-    return (EtCell){.kind = et_style_shows(walk->styles, et_little_16(style))};
 }
 
 static EtCell truth_or_error(bool is_error, guint8 code) {
@@ -164,7 +160,7 @@ static void read_formula(RecordWalk *walk, Record record) {
     walk->has_results |= is_number || result[0] != GIVES_NOTHING;
     if (is_number) {
         change_type(record, NUMBER);
-        list_cell(walk, record, 0, number_in_style(walk, record.data + 4));
+        list_cell(walk, record, 0, (EtCell){.kind = ET_CELL_NUMBER});
     } else if (result[0] == GIVES_TRUTH || result[0] == GIVES_ERROR) {
         list_cell(walk, record, 0, truth_or_error(result[0] == GIVES_ERROR, result[2]));
     } else {
@@ -174,7 +170,7 @@ static void read_formula(RecordWalk *walk, Record record) {
 
 static void read_formula_string(RecordWalk *walk, Record record) {
     GArray *cells = walk->plan->cells;
-    EtXlsCell *cell = &g_array_index(cells, EtXlsCell, cells->len - 1);
+    EtCell *cell = &g_array_index(cells, EtCell, cells->len - 1);
     if (cell->kind == ET_CELL_LOST) {
         EtXlsTexts result = texts_at(walk, record, 0);
         cell->kind = ET_CELL_TEXT;
@@ -205,22 +201,17 @@ static void read_label(RecordWalk *walk, Record record) {
     list_cell(walk, record, 0, cell);
 }
 
-static int compare_places(const void *a, const void *b) {
-    const EtXlsCell *left = a;
-    const EtXlsCell *right = b;
-    return left->row != right->row ? left->row - right->row : left->column - right->column;
-}
-
 /* After their count, each range has its first and last row, and its first and last column. */
 static void read_merged_cells(const RecordWalk *walk, Record record) {
     for (unsigned at = 2; at + 8 <= record.size && walk->sheet->cell_count > 0; at += 8) {
-        EtXlsCell place = {.row = et_little_16(record.data + at),
-                           .column = et_little_16(record.data + at + 4)};
-        EtXlsCell *cell =
-            bsearch(&place, &g_array_index(walk->plan->cells, EtXlsCell, walk->sheet->first_cell),
-                    walk->sheet->cell_count, sizeof place, compare_places);
+        EtCell place = {.row = et_little_16(record.data + at) + 1U,
+                        .column = et_little_16(record.data + at + 4) + 1U};
+        uint32_t last_row = et_little_16(record.data + at + 2) + 1U;
+        EtCell *cell =
+            bsearch(&place, &g_array_index(walk->plan->cells, EtCell, walk->sheet->first_cell),
+                    walk->sheet->cell_count, sizeof place, et_cells_compare);
         if (cell != NULL) {
-            cell->last_row = et_little_16(record.data + at + 2);
+            cell->merged_down = (uint16_t)(MAX(last_row, place.row) - place.row);
         }
     }
 }
@@ -234,10 +225,10 @@ static void read_in_sheet(RecordWalk *walk, Record record) {
     } else if (record.size < 8) {
         return;
     } else if (type == NUMBER || type == RK) {
-        list_cell(walk, record, 0, number_in_style(walk, record.data + 4));
+        list_cell(walk, record, 0, (EtCell){.kind = ET_CELL_NUMBER});
     } else if (type == MUL_RK) {
         for (unsigned i = 0; 4 + 6 * (i + 1) < record.size; i++) {
-            list_cell(walk, record, i, number_in_style(walk, record.data + 4 + 6 * (size_t)i));
+            list_cell(walk, record, i, (EtCell){.kind = ET_CELL_NUMBER});
         }
     } else if (type == MERGE_CELLS) {
         read_merged_cells(walk, record);
@@ -257,10 +248,9 @@ static void declare_true_size(const RecordWalk *walk) {
     unsigned rows = 1;
     unsigned columns = 1;
     for (guint i = 0; i < walk->sheet->cell_count; i++) {
-        const EtXlsCell *cell =
-            &g_array_index(walk->plan->cells, EtXlsCell, walk->sheet->first_cell + i);
-        rows = MAX(rows, cell->row + 1U);
-        columns = MAX(columns, cell->column + 1U);
+        const EtCell *cell = &g_array_index(walk->plan->cells, EtCell, walk->sheet->first_cell + i);
+        rows = MAX(rows, cell->row);
+        columns = MAX(columns, cell->column);
     }
     guint8 *data = walk->dimensions.data;
     put_16(data + (walk->unicode ? 4 : 2), rows);
@@ -329,7 +319,7 @@ static void walk_records(RecordWalk *walk, GByteArray *stream) {
     /* A program that does not calculate gives every formula an empty result. Beside real results,
      * an empty one is meant. */
     for (guint i = 0; walk->has_results && i < walk->plan->cells->len; i++) {
-        EtXlsCell *cell = &g_array_index(walk->plan->cells, EtXlsCell, i);
+        EtCell *cell = &g_array_index(walk->plan->cells, EtCell, i);
         cell->kind = cell->kind == ET_CELL_LOST ? ET_CELL_TEXT : cell->kind;
     }
 }
@@ -354,7 +344,7 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
     EtXlsPlan *plan = g_new0(EtXlsPlan, 1);
     plan->file = g_bytes_unref_to_array(g_bytes_ref(bytes));
     plan->sheets = g_array_new(FALSE, FALSE, sizeof(EtXlsSheet));
-    plan->cells = g_array_new(FALSE, FALSE, sizeof(EtXlsCell));
+    plan->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));
     g_autoptr(EtCompound) compound = et_compound_open(plan->file);
     const char *name =
         compound != NULL && et_compound_has(compound, "Workbook") ? "Workbook" : "Book";
@@ -373,10 +363,8 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
 }
 
 void et_xls_plan_free(EtXlsPlan *plan) {
-    if (plan != NULL) {
-        g_byte_array_unref(plan->file);
-        g_array_unref(plan->sheets);
-        g_array_unref(plan->cells);
-        g_free(plan);
-    }
+    g_byte_array_unref(plan->file);
+    g_array_unref(plan->sheets);
+    g_array_unref(plan->cells);
+    g_free(plan);
 }

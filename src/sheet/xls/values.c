@@ -22,9 +22,10 @@ static bool put_text(GByteArray *answer, const char *text) {
     return text != NULL;
 }
 
-static bool put_value(GByteArray *answer, const void *book, const EtXlsCell *cell) {
+static bool put_value(GByteArray *answer, const void *book, const EtCell *cell) {
     FreeXL_CellValue value;
-    if (freexl_get_cell_value(book, cell->row, cell->column, &value) != FREEXL_OK) {
+    if (freexl_get_cell_value(book, cell->row - 1, (unsigned short)(cell->column - 1), &value) !=
+        FREEXL_OK) {
         return false;
     }
     if (cell->kind == ET_CELL_TEXT) {
@@ -51,7 +52,7 @@ static void put_sheets(GByteArray *answer, const void *book, const EtXlsPlan *pl
             return;
         }
         for (guint j = 0; j < sheet->cell_count; j++) {
-            const EtXlsCell *cell = &g_array_index(plan->cells, EtXlsCell, sheet->first_cell + j);
+            const EtCell *cell = &g_array_index(plan->cells, EtCell, sheet->first_cell + j);
             if (answer->len > CAPS.answer_bytes - ET_MAX_CELL_BYTES * 2 ||
                 (cell->text == NULL && !put_value(answer, book, cell))) {
                 return;
@@ -69,7 +70,7 @@ static GBytes *pack_plan(const EtXlsPlan *plan) {
     Counts counts = {plan->sheets->len, plan->cells->len};
     GString *packed = g_string_new_len((const char *)&counts, sizeof counts);
     g_string_append_len(packed, plan->sheets->data, (gssize)(counts.sheets * sizeof(EtXlsSheet)));
-    g_string_append_len(packed, plan->cells->data, (gssize)(counts.cells * sizeof(EtXlsCell)));
+    g_string_append_len(packed, plan->cells->data, (gssize)(counts.cells * sizeof(EtCell)));
     g_string_append_len(packed, (const char *)plan->file->data, plan->file->len);
     return g_string_free_to_bytes(packed);
 }
@@ -85,7 +86,7 @@ static GBytes *ask_freexl(GBytes *input, GError **error) {
     const Counts *counts = g_bytes_get_data(input, &size);
     const char *at = (const char *)(counts + 1);
     g_autoptr(GArray) sheets = unpack_array(&at, counts->sheets, sizeof(EtXlsSheet));
-    g_autoptr(GArray) cells = unpack_array(&at, counts->cells, sizeof(EtXlsCell));
+    g_autoptr(GArray) cells = unpack_array(&at, counts->cells, sizeof(EtCell));
     g_autoptr(GBytes) bytes = g_bytes_new_static(at, size - (size_t)(at - (const char *)counts));
     g_autoptr(EtScratch) file = et_scratch_new(bytes); /* FreeXL opens only paths */
     if (file == NULL) {
@@ -125,8 +126,8 @@ static const char *take_text(Answer *answer) {
     return text != NULL && g_utf8_validate(text, -1, NULL) ? text : NULL;
 }
 
-static bool take_cell(Answer *answer, const EtXlsCell *listed, EtBuilder *builder) {
-    EtCell cell = {.kind = listed->kind, .text = listed->text};
+static bool take_cell(Answer *answer, EtCell listed, EtBuilder *builder) {
+    EtCell cell = listed;
     if (cell.text == NULL) {
         double number = 0;
         const char *value =
@@ -141,9 +142,9 @@ static bool take_cell(Answer *answer, const EtXlsCell *listed, EtBuilder *builde
             cell = et_builder_number(builder, cell.kind, number);
         }
     }
-    cell.struck = listed->struck;
-    et_builder_add(builder, cell, listed->row + 1U, listed->column + 1U);
-    et_builder_merge_down(builder, listed->row + 1U, listed->column + 1U, listed->last_row + 1U);
+    cell.struck = listed.struck;
+    cell.merged_down = listed.merged_down;
+    et_builder_add(builder, cell, listed.row, listed.column);
     return true;
 }
 
@@ -156,7 +157,7 @@ static bool take_sheets(Answer *answer, const EtXlsPlan *plan, EtBuilder *builde
         }
         et_builder_add_sheet(builder, name, sheet->hidden);
         for (guint j = 0; j < sheet->cell_count; j++) {
-            if (!take_cell(answer, &g_array_index(plan->cells, EtXlsCell, sheet->first_cell + j),
+            if (!take_cell(answer, g_array_index(plan->cells, EtCell, sheet->first_cell + j),
                            builder)) {
                 return false;
             }

@@ -8,14 +8,6 @@
 #include "sheet/formats.h"
 
 typedef struct {
-    uint16_t row, column; /* from 0 */
-    EtCellKind kind;
-    bool struck;
-    const char *text;  /* of a value that FreeXL cannot give; else NULL */
-    uint16_t last_row; /* that it covers, if it is merged; else 0 */
-} EtXlsCell;
-
-typedef struct {
     uint32_t offset; /* of its records */
     bool hidden;
     guint first_cell, cell_count;
@@ -24,7 +16,7 @@ typedef struct {
 typedef struct {
     GByteArray *file; /* for FreeXL */
     GArray *sheets;   /* of EtXlsSheet */
-    GArray *cells;    /* of EtXlsCell */
+    GArray *cells;    /* of EtCell, whose text is NULL where FreeXL is to give the value */
 } EtXlsPlan;
 
 /* Faults go to the builder. */

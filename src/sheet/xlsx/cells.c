@@ -50,7 +50,8 @@ static EtCell text_cell(XlsxReader *reader) {
 
 /* `attributes` is NULL at an element's end. Japanese Excel keeps each text's pronunciation beside
  * it, in <rPh>. */
-static void follow_text(XlsxReader *reader, const char *name, const char **attributes) {
+static void follow_text(void *state, const char *name, const char **attributes) {
+    XlsxReader *reader = state;
     bool starts = attributes != NULL;
     if (et_xml_is(name, "t") || et_xml_is(name, "v")) {
         reader->in_value = starts && !reader->in_phonetics;
@@ -62,10 +63,6 @@ static void follow_text(XlsxReader *reader, const char *name, const char **attri
     } else if (starts && et_xml_is(name, "strike")) {
         reader->run_is_struck = et_xml_is_on(attributes);
     }
-}
-
-static void on_shared_start(void *state, const char *name, const char **attributes) {
-    follow_text(state, name, attributes);
 }
 
 static void on_shared_end(void *state, const char *name) {
@@ -83,8 +80,8 @@ static void on_shared_end(void *state, const char *name) {
 void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     XlsxReader reader = {.xlsx = xlsx, .value = value};
-    et_package_parse(xlsx->package, path,
-                     (EtXmlHandlers){on_shared_start, on_shared_end, on_text, NULL}, &reader);
+    et_package_parse_if_there(xlsx->package, path,
+                              (EtXmlHandlers){follow_text, on_shared_end, on_text, NULL}, &reader);
 }
 
 static ValueType value_type(const char *type) {
@@ -134,7 +131,7 @@ static EtCell number_cell(XlsxReader *reader) {
             return text_cell(reader);
         }
     }
-    EtCellKind kind = et_style_shows(reader->xlsx->styles, reader->style);
+    EtCellKind kind = et_style_at(reader->xlsx->styles, reader->style).shows;
     return et_builder_number(reader->xlsx->builder, kind, number);
 }
 
@@ -174,7 +171,7 @@ static EtCell current_cell(XlsxReader *reader) {
 
 /* `range` is like "D8:D11". */
 static void merge_cells(const XlsxReader *reader, const char *range) {
-    const char *colon = range != NULL ? strchr(range, ':') : NULL;
+    const char *colon = strchr(range, ':');
     if (colon != NULL) {
         g_autofree char *start = g_strndup(range, (size_t)(colon - range));
         XlsxReader first = {0};
@@ -190,7 +187,7 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
     if (et_xml_is(name, "c")) {
         start_cell(reader, attributes);
     } else if (et_xml_is(name, "row")) {
-        reader->row = et_xml_count(et_xml_attribute(attributes, "r"), reader->row + 1);
+        reader->row = et_xml_count_of(attributes, "r", reader->row + 1);
         reader->column = 0;
     } else if (reader->in_cell) {
         reader->has_formula |= et_xml_is(name, "f");
@@ -199,7 +196,7 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
         }
         follow_text(reader, name, attributes);
     } else if (et_xml_is(name, "mergeCell")) {
-        merge_cells(reader, et_xml_attribute(attributes, "ref"));
+        merge_cells(reader, et_xml_text_of(attributes, "ref"));
     }
 }
 
@@ -210,7 +207,7 @@ static void on_sheet_end(void *state, const char *name) {
     } else if (reader->in_cell) {
         reader->in_cell = false;
         EtCell cell = current_cell(reader);
-        cell.struck |= et_style_is_struck(reader->xlsx->styles, reader->style);
+        cell.struck |= et_style_at(reader->xlsx->styles, reader->style).struck;
         et_builder_add(reader->xlsx->builder, cell, MAX(reader->row, 1), reader->column);
     }
 }

@@ -50,9 +50,7 @@ static Links read_links(EtPackage *package, const char *part) {
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
     };
     g_autofree char *path = g_strconcat(links.folder, "/_rels", strrchr(part, '/'), ".rels", NULL);
-    if (et_package_has(package, path)) {
-        et_package_parse(package, path, (EtXmlHandlers){.start = on_link}, &links);
-    }
+    et_package_parse_if_there(package, path, (EtXmlHandlers){.start = on_link}, &links);
     return links;
 }
 
@@ -63,14 +61,11 @@ static void clear_links(Links *links) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Links, clear_links)
 
-/* The linked part, else the one at the usual path, else NULL. */
+/* The linked part if it is there, else the usual path. */
 static const char *find_part(const EtPackage *package, const Links *links, const char *type,
                              const char *usual) {
     const char *path = g_hash_table_lookup(links->by_type, type);
-    if (path != NULL && et_package_has(package, path)) {
-        return path;
-    }
-    return et_package_has(package, usual) ? usual : NULL;
+    return path != NULL && et_package_has(package, path) ? path : usual;
 }
 
 typedef struct {
@@ -80,15 +75,14 @@ typedef struct {
 
 static void on_style_start(void *state, const char *name, const char **attributes) {
     Styles *styles = state;
-    uint16_t id = (uint16_t)et_xml_count(et_xml_attribute(attributes, "numFmtId"), 0);
+    uint16_t id = (uint16_t)et_xml_count_of(attributes, "numFmtId", 0);
     styles->in_formats |= et_xml_is(name, "numFmts");
     styles->in_cell_styles |= et_xml_is(name, "cellXfs");
     styles->in_fonts |= et_xml_is(name, "fonts");
     if (styles->in_formats && et_xml_is(name, "numFmt")) {
         et_styles_define(styles->styles, id, et_xml_attribute(attributes, "formatCode"));
     } else if (styles->in_cell_styles && et_xml_is(name, "xf")) {
-        et_styles_add(styles->styles, id,
-                      (uint16_t)et_xml_count(et_xml_attribute(attributes, "fontId"), 0));
+        et_styles_add(styles->styles, id, (uint16_t)et_xml_count_of(attributes, "fontId", 0));
     } else if (styles->in_fonts && et_xml_is(name, "strike")) {
         styles->font_is_struck = et_xml_is_on(attributes);
     }
@@ -117,11 +111,10 @@ static void on_book_start(void *state, const char *name, const char **attributes
         const char *epoch = et_xml_attribute(attributes, "date1904");
         builder->counts_from_1904 |= et_xml_is(epoch, "1") || et_xml_is(epoch, "true");
     } else if (et_xml_is(name, "sheet")) {
-        const char *title = et_xml_attribute(attributes, "name");
         const char *shown = et_xml_attribute(attributes, "state");
         const char *id = et_xml_attribute(attributes, "id");
         const char *path = id != NULL ? g_hash_table_lookup(book->links->by_id, id) : NULL;
-        et_builder_add_sheet(builder, title != NULL ? title : "",
+        et_builder_add_sheet(builder, et_xml_text_of(attributes, "name"),
                              shown != NULL && !et_xml_is(shown, "visible"));
         if (path != NULL) {
             et_xlsx_read_cells(book->xlsx, path);
@@ -134,23 +127,15 @@ static void on_book_start(void *state, const char *name, const char **attributes
 void et_xlsx_read(EtPackage *package, EtBuilder *builder) {
     g_auto(Links) root = read_links(package, "/");
     const char *path = find_part(package, &root, "officeDocument", "/xl/workbook.xml");
-    if (path == NULL) {
-        et_builder_fail_damaged(builder);
-        return;
-    }
     g_autoptr(GArray) shared = g_array_new(FALSE, FALSE, sizeof(EtCell));
     g_autoptr(EtStyles) styles = et_styles_new();
     EtXlsxReading xlsx = {package, builder, shared, styles};
     g_auto(Links) links = read_links(package, path);
-    const char *part = find_part(package, &links, "styles", "/xl/styles.xml");
-    if (part != NULL) {
-        et_package_parse(package, part, (EtXmlHandlers){on_style_start, on_style_end, NULL, NULL},
-                         &(Styles){.styles = styles});
-    }
-    part = find_part(package, &links, "sharedStrings", "/xl/sharedStrings.xml");
-    if (part != NULL) {
-        et_xlsx_read_shared_strings(&xlsx, part);
-    }
+    et_package_parse_if_there(package, find_part(package, &links, "styles", "/xl/styles.xml"),
+                              (EtXmlHandlers){on_style_start, on_style_end, NULL, NULL},
+                              &(Styles){.styles = styles});
+    et_xlsx_read_shared_strings(
+        &xlsx, find_part(package, &links, "sharedStrings", "/xl/sharedStrings.xml"));
     Book book = {&xlsx, &links};
     et_package_parse(package, path, (EtXmlHandlers){.start = on_book_start}, &book);
 }

@@ -4,19 +4,14 @@
 
 enum { MAX_STYLE_NAME = 128 };
 
-typedef struct {
-    EtCellKind shows;
-    bool struck;
-} Excel2003Style;
-
 typedef enum { STRING, NUMBER, DATE_TIME, TRUTH, FAULT, NO_DATA } DataType;
 
 typedef struct {
     EtBuilder *builder;
-    GHashTable *styles;      /* a name to its Style */
-    Excel2003Style *defined; /* NULL outside a style's definition */
-    GArray *columns;         /* of Style */
-    Excel2003Style row_style, style;
+    GHashTable *styles;   /* a name to its EtCellStyle */
+    EtCellStyle *defined; /* NULL outside a style's definition */
+    GArray *columns;      /* of EtCellStyle */
+    EtCellStyle row_style, style;
     bool row_has_style;
     uint32_t row, column, rows_spanned, columns_merged, rows_merged;
     DataType type;
@@ -26,13 +21,13 @@ typedef struct {
 } Excel2003Reader;
 
 static uint32_t count_of(const char **attributes, const char *name, uint32_t otherwise) {
-    return et_position_after(0, et_xml_count(et_xml_attribute(attributes, name), otherwise));
+    return et_position_after(0, et_xml_count_of(attributes, name, otherwise));
 }
 
-static Excel2003Style style_of(const Excel2003Reader *reader, const char **attributes,
-                               const char *attribute, Excel2003Style otherwise) {
+static EtCellStyle style_of(const Excel2003Reader *reader, const char **attributes,
+                            const char *attribute, EtCellStyle otherwise) {
     const char *name = et_xml_attribute(attributes, attribute);
-    const Excel2003Style *style = name != NULL ? g_hash_table_lookup(reader->styles, name) : NULL;
+    const EtCellStyle *style = name != NULL ? g_hash_table_lookup(reader->styles, name) : NULL;
     return style != NULL ? *style : otherwise;
 }
 
@@ -52,8 +47,7 @@ static void define_style(Excel2003Reader *reader, const char *name, const char *
     const char *format = et_xml_attribute(attributes, "Format");
     if (et_xml_is(name, "Style") && id != NULL && strlen(id) < MAX_STYLE_NAME &&
         g_hash_table_size(reader->styles) < UINT16_MAX) {
-        Excel2003Style style =
-            style_of(reader, attributes, "Parent", (Excel2003Style){.shows = ET_CELL_NUMBER});
+        EtCellStyle style = style_of(reader, attributes, "Parent", ET_PLAIN_STYLE);
         reader->defined = g_memdup2(&style, sizeof style);
         g_hash_table_insert(reader->styles, g_strdup(id), reader->defined);
     } else if (reader->defined != NULL && et_xml_is(name, "Font")) {
@@ -65,12 +59,11 @@ static void define_style(Excel2003Reader *reader, const char *name, const char *
 
 static void add_columns(Excel2003Reader *reader, const char **attributes) {
     enum { MOST_COLUMNS = 256 };
-    const Excel2003Style plain = {.shows = ET_CELL_NUMBER};
-    Excel2003Style style = style_of(reader, attributes, "StyleID", plain);
+    EtCellStyle style = style_of(reader, attributes, "StyleID", ET_PLAIN_STYLE);
     uint32_t first = count_of(attributes, "Index", reader->columns->len + 1);
     uint32_t last = et_position_after(first, count_of(attributes, "Span", 0));
     for (uint32_t i = reader->columns->len + 1; i <= MIN(last, MOST_COLUMNS); i++) {
-        g_array_append_vals(reader->columns, i < first ? &plain : &style, 1);
+        g_array_append_vals(reader->columns, i < first ? &ET_PLAIN_STYLE : &style, 1);
     }
 }
 
@@ -79,8 +72,7 @@ static void start_row(Excel2003Reader *reader, const char **attributes) {
     reader->rows_spanned = count_of(attributes, "Span", 0);
     reader->column = 0;
     reader->row_has_style = et_xml_attribute(attributes, "StyleID") != NULL;
-    reader->row_style =
-        style_of(reader, attributes, "StyleID", (Excel2003Style){.shows = ET_CELL_NUMBER});
+    reader->row_style = style_of(reader, attributes, "StyleID", ET_PLAIN_STYLE);
 }
 
 static void start_cell(Excel2003Reader *reader, const char **attributes) {
@@ -90,7 +82,7 @@ static void start_cell(Excel2003Reader *reader, const char **attributes) {
     bool by_column = !reader->row_has_style && reader->column - 1 < reader->columns->len;
     reader->style =
         style_of(reader, attributes, "StyleID",
-                 by_column ? g_array_index(reader->columns, Excel2003Style, reader->column - 1)
+                 by_column ? g_array_index(reader->columns, EtCellStyle, reader->column - 1)
                            : reader->row_style);
     reader->has_formula = et_xml_attribute(attributes, "Formula") != NULL;
     reader->type = NO_DATA;
@@ -144,8 +136,7 @@ static void on_start(void *state, const char *name, const char **attributes) {
     if (reader->in_comment || et_xml_is(name, "Comment")) {
         reader->in_comment = true;
     } else if (et_xml_is(name, "Worksheet")) {
-        const char *title = et_xml_attribute(attributes, "Name");
-        et_builder_add_sheet(reader->builder, title != NULL ? title : "", false);
+        et_builder_add_sheet(reader->builder, et_xml_text_of(attributes, "Name"), false);
         reader->row = 0;
         g_array_set_size(reader->columns, 0);
     } else if (reader->builder->sheet == NULL) {
@@ -198,7 +189,7 @@ static void on_text(void *state, const char *text, size_t length) {
 
 void et_excel_2003_read(const char *text, EtBuilder *builder) {
     g_autoptr(GHashTable) styles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Excel2003Style));
+    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(EtCellStyle));
     g_autoptr(GString) value = g_string_new(NULL);
     Excel2003Reader reader = {.builder = builder,
                               .styles = styles,

@@ -2,8 +2,6 @@
 
 #include "base/i18n.h"
 
-#include <zip.h>
-
 struct EtPackage {
     zip_t *zip;
     GHashTable *parts; /* path to zip_stat_t */
@@ -36,13 +34,20 @@ static void list_parts(EtPackage *package) {
     }
 }
 
-EtPackage *et_package_open(GBytes *bytes, EtBuilder *builder) {
+zip_t *et_zip_open(GBytes *bytes) {
     gsize size = 0;
     const void *data = g_bytes_get_data(bytes, &size);
     zip_source_t *source = zip_source_buffer_create(data, size, 0, NULL);
     zip_t *zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
     if (zip == NULL) {
         zip_source_free(source);
+    }
+    return zip;
+}
+
+EtPackage *et_package_open(GBytes *bytes, EtBuilder *builder) {
+    zip_t *zip = et_zip_open(bytes);
+    if (zip == NULL) {
         et_builder_fail_damaged(builder);
         return NULL;
     }
@@ -55,11 +60,9 @@ EtPackage *et_package_open(GBytes *bytes, EtBuilder *builder) {
 }
 
 void et_package_free(EtPackage *package) {
-    if (package != NULL) {
-        zip_discard(package->zip);
-        g_hash_table_unref(package->parts);
-        g_free(package);
-    }
+    zip_discard(package->zip);
+    g_hash_table_unref(package->parts);
+    g_free(package);
 }
 
 static const zip_stat_t *find_part(const EtPackage *package, const char *path) {
@@ -112,4 +115,11 @@ void et_package_parse(EtPackage *package, const char *path, EtXmlHandlers handle
     g_autoptr(EtXmlParser) parser = et_xml_parser_new(package->builder, handlers, state);
     parse_stream(package, stream, part->size, parser);
     zip_fclose(stream);
+}
+
+void et_package_parse_if_there(EtPackage *package, const char *path, EtXmlHandlers handlers,
+                               void *state) {
+    if (et_package_has(package, path)) {
+        et_package_parse(package, path, handlers, state);
+    }
 }

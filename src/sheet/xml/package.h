@@ -4,6 +4,11 @@
 
 #include "sheet/xml/xml.h"
 
+#include <zip.h>
+
+/* NULL if it is damaged. The bytes must outlive it. */
+zip_t *et_zip_open(GBytes *bytes);
+
 typedef struct EtPackage EtPackage;
 
 /* Faults, now and later, go to the builder. NULL if the archive cannot be opened. */
@@ -16,6 +21,8 @@ bool et_package_has(const EtPackage *package, const char *path);
 
 /* A part that is missing is damage. Stops at the builder's first error. */
 void et_package_parse(EtPackage *package, const char *path, EtXmlHandlers handlers, void *state);
+void et_package_parse_if_there(EtPackage *package, const char *path, EtXmlHandlers handlers,
+                               void *state);
 
 /* OpenDocument comes as a package, or as one flat text. */
 typedef struct {

@@ -33,6 +33,17 @@ const char *et_xml_attribute(const char **attributes, const char *name);
 /* A whole number, at most UINT32_MAX; `otherwise` for NULL or other text. */
 uint32_t et_xml_count(const char *text, uint32_t otherwise);
 
+/* "" if it has none. */
+static inline const char *et_xml_text_of(const char **attributes, const char *name) {
+    const char *value = et_xml_attribute(attributes, name);
+    return value != NULL ? value : "";
+}
+
+static inline uint32_t et_xml_count_of(const char **attributes, const char *name,
+                                       uint32_t otherwise) {
+    return et_xml_count(et_xml_attribute(attributes, name), otherwise);
+}
+
 static inline bool et_xml_is(const char *text, const char *word) {
     return text != NULL && text[0] == word[0] && strcmp(text, word) == 0;
 }
