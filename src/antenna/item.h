@@ -1,4 +1,4 @@
-/* One number or word of an antenna text, with what it means. */
+/* Between the parts of the antenna reader: the numbers and words of a text, with what they mean. */
 #ifndef ET_ANTENNA_ITEM_H
 #define ET_ANTENNA_ITEM_H
 
@@ -52,6 +52,10 @@ typedef struct {
     bool suggests_dish; /* "diameter", "f/d", a maker of dishes */
 } EtItem;
 
+static inline bool et_item_is_number(const EtItem *item) {
+    return item->kind == ET_ITEM_NUMBER || item->kind == ET_ITEM_SPELT;
+}
+
 static inline bool et_item_is_yagi(const EtItem *item) {
     return item->kind == ET_ITEM_YAGI || item->kind == ET_ITEM_YAGIS ||
            item->kind == ET_ITEM_DESIGN || item->kind == ET_ITEM_ELEMENTS ||
@@ -76,5 +80,39 @@ static inline bool et_clause_has_antenna(const EtItem *item) {
     }
     return !et_item_ends_clause(item);
 }
+
+/* spelling.c */
+/* In lower case, without accents, and with one spelling for signs and phrases. */
+char *et_antenna_plain_text(const char *text);
+
+/* vocabulary.c */
+typedef struct {
+    EtUnit unit;
+    double divisor;
+    const char *words;
+} EtUnitWord;
+
+/* `words` has a space before and after each. */
+bool et_word_is_listed(const char *words, const char *word, size_t length);
+/* NULL if the word is no unit of length. */
+const EtUnitWord *et_unit_named(const char *word, size_t length);
+EtItem et_word_item(const char *word, size_t length);
+
+/* items.c */
+/* An array of EtItem that starts and ends with two ET_ITEM_END, so that neighbours can be read. */
+GArray *et_antenna_items(const char *text);
+
+/* settle.c */
+/* `items` is as et_antenna_items() gives it. Some are changed, and some removed. */
+void et_antenna_settle(GArray *items, EtBand band);
+
+/* size.c */
+/* The antenna that the items from `first` up to `end` describe. */
+EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band);
+double et_antenna_metres(double length, EtUnit unit, EtBand band);
+/* Of all its yagis together. */
+double et_antenna_whole_metres(const EtAntenna *antenna, EtBand band);
+/* Equal, but for rounding. */
+bool et_is_near(double a, double b);
 
 #endif

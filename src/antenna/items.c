@@ -1,8 +1,5 @@
 /* An antenna text to its items: numbers with their units, and the words that we know. */
-#include "antenna/items.h"
-
-#include "antenna/spelling.h"
-#include "antenna/vocabulary.h"
+#include "antenna/item.h"
 
 #include <string.h>
 
@@ -281,11 +278,4 @@ GArray *et_antenna_items(const char *text) {
         }
     }
     return g_array_set_size(items, items->len + 2);
-}
-
-double et_antenna_metres(double length, EtUnit unit, EtBand band) {
-    if (unit == ET_UNIT_WAVELENGTHS) {
-        return length * 299792.458 / et_band_lowest_khz(band == ET_BAND_NONE ? ET_BAND_144 : band);
-    }
-    return unit == ET_UNIT_FEET ? length * 0.3048 : length;
 }

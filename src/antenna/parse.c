@@ -1,6 +1,5 @@
 /* Splits a text into the antennas that it names, and picks the one that counts on a band. */
-#include "antenna/settle.h"
-#include "antenna/size.h"
+#include "antenna/item.h"
 #include "base/i18n.h"
 
 #include <string.h>
@@ -12,7 +11,7 @@ static const double SMALLEST_VHF_DISH_METRES = 5;
 typedef struct {
     const EtItem *first, *end;
     uint64_t bands; /* a bit for each band that it is said to be for */
-    bool horizontal, vertical;
+    bool horizontal, vertical, counted;
     EtAntenna antenna;
 } Description;
 
@@ -78,6 +77,7 @@ static void add_part(GArray *parts, const EtItem *first, const EtItem *end, bool
         part.bands |= item->kind == ET_ITEM_BAND ? UINT64_C(1) << item->band : 0;
         part.horizontal |= item->kind == ET_ITEM_HORIZONTAL;
         part.vertical |= item->kind == ET_ITEM_VERTICAL;
+        part.counted |= item->kind == ET_ITEM_COUNT;
     }
     /* In "4 x 9 el 70cm 4 x 8 wl" the band may be that of either. */
     if (part.bands == 0 && parts->len > 0 && (bands_lead || first[-1].kind == ET_ITEM_BAND)) {
@@ -107,51 +107,29 @@ static GArray *split(const EtItem *first) {
     return parts;
 }
 
-double et_antenna_whole_metres(const EtAntenna *antenna, EtBand band) {
-    return antenna->count * et_antenna_metres(antenna->length, antenna->unit, band);
-}
-
-static void keep_parts(GArray *parts, const bool *keep) {
-    for (guint i = parts->len; i-- > 0;) {
-        if (!keep[i]) {
+/* Keeps those named for the band, or else those named for none. */
+static void keep_for_band(GArray *parts, EtBand band) {
+    bool named = false;
+    for (guint i = 0; i < parts->len; i++) {
+        named |= (g_array_index(parts, Description, i).bands >> band & 1) != 0;
+    }
+    for (guint i = parts->len; band != ET_BAND_NONE && i-- > 0;) {
+        const Description *part = &g_array_index(parts, Description, i);
+        bool crosses = part->bands == 0 && (part->horizontal || part->vertical);
+        if (!crosses && (named ? (part->bands >> band & 1) == 0 : part->bands != 0)) {
             g_array_remove_index(parts, i);
         }
     }
 }
 
-/* Keeps those named for the band, or else those named for none. */
-static void keep_for_band(GArray *parts, EtBand band) {
-    g_autofree bool *keep = g_new(bool, parts->len);
-    bool named = false;
-    for (guint i = 0; i < parts->len; i++) {
-        named |= (g_array_index(parts, Description, i).bands >> band & 1) != 0;
-    }
-    for (guint i = 0; i < parts->len; i++) {
-        const Description *part = &g_array_index(parts, Description, i);
-        bool crosses = part->bands == 0 && (part->horizontal || part->vertical);
-        keep[i] = band == ET_BAND_NONE || crosses ||
-                  (named ? (part->bands >> band & 1) != 0 : part->bands == 0);
-    }
-    keep_parts(parts, keep);
-}
-
 /* Of yagis and a dish, the dish serves the dish bands and the yagis the others. */
-static void keep_for_kind(GArray *parts, EtBand band) {
-    g_autofree bool *keep = g_new(bool, parts->len);
-    bool any = false;
-    for (guint i = 0; i < parts->len; i++) {
-        const EtAntenna *antenna = &g_array_index(parts, Description, i).antenna;
-        bool dish = antenna->kind == ET_ANTENNA_DISH;
-        bool small = antenna->doubt == NULL &&
-                     et_antenna_whole_metres(antenna, band) < SMALLEST_VHF_DISH_METRES;
-        bool may_be_dish = antenna->kind == ET_ANTENNA_UNKNOWN &&
-                           g_array_index(parts, Description, i).end[-1].kind == ET_ITEM_SIZE;
-        keep[i] = band >= ET_BAND_902 ? dish || may_be_dish : !(dish && small);
-        any |= keep[i];
-    }
-    if (any) {
-        keep_parts(parts, keep);
-    }
+static bool serves(const Description *part, EtBand band) {
+    const EtAntenna *antenna = &part->antenna;
+    bool dish = antenna->kind == ET_ANTENNA_DISH;
+    bool small =
+        antenna->doubt == NULL && et_antenna_whole_metres(antenna, band) < SMALLEST_VHF_DISH_METRES;
+    bool may_be_dish = antenna->kind == ET_ANTENNA_UNKNOWN && part->end[-1].kind == ET_ITEM_SIZE;
+    return band >= ET_BAND_902 ? dish || may_be_dish : !(dish && small);
 }
 
 /* Of horizontal and vertical yagis only the longer count. NULL if that is not plain. */
@@ -161,11 +139,7 @@ static const EtAntenna *longer_polarisation(Description *a, Description *b, EtBa
         a->antenna.kind != ET_ANTENNA_YAGI || b->antenna.kind != ET_ANTENNA_YAGI) {
         return NULL;
     }
-    bool counted = false;
-    for (const EtItem *item = b->first; item < b->end; item++) {
-        counted |= item->kind == ET_ITEM_COUNT;
-    }
-    b->antenna.count = counted ? b->antenna.count : a->antenna.count;
+    b->antenna.count = b->counted ? b->antenna.count : a->antenna.count;
     const EtAntenna *larger = &a->antenna, *smaller = &b->antenna;
     if (et_antenna_whole_metres(smaller, band) > et_antenna_whole_metres(larger, band)) {
         larger = &b->antenna;
@@ -191,11 +165,17 @@ EtAntenna et_antenna_parse(const char *text, EtBand band) {
         unsure.doubt = N_("it names no antenna for this band");
         return unsure;
     }
+    bool any_serves = false;
     for (guint i = 0; i < parts->len; i++) {
         Description *part = &g_array_index(parts, Description, i);
         part->antenna = et_antenna_measure(part->first, part->end, band);
+        any_serves |= serves(part, band);
     }
-    keep_for_kind(parts, band);
+    for (guint i = parts->len; any_serves && i-- > 0;) {
+        if (!serves(&g_array_index(parts, Description, i), band)) {
+            g_array_remove_index(parts, i);
+        }
+    }
     Description *part = &g_array_index(parts, Description, 0);
     if (parts->len == 1) {
         return part->antenna;

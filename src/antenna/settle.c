@@ -1,15 +1,10 @@
-#include "antenna/settle.h"
-
-#include "antenna/size.h"
+/* What a number means, by its neighbours: a count, a size, a band, or something else. */
+#include "antenna/item.h"
 
 #include <math.h>
 
 enum { MOST_BARE_COUNT = 8 };
 static const double SMALLEST_HINTED_DISH = 0.3, LONGEST_BARE_BOOM_WL = 6;
-
-static bool is_number(const EtItem *item) {
-    return item->kind == ET_ITEM_NUMBER || item->kind == ET_ITEM_SPELT;
-}
 
 static bool is_polarisation(const EtItem *item) {
     return item->kind == ET_ITEM_HORIZONTAL || item->kind == ET_ITEM_VERTICAL;
@@ -35,7 +30,7 @@ static bool is_count(const EtItem *number) {
 
 static void settle_numbers(EtItem *first) {
     for (EtItem *item = first; item->kind != ET_ITEM_END; item++) {
-        if (!is_number(item)) {
+        if (!et_item_is_number(item)) {
             continue;
         }
         bool paired = item[1].kind == ET_ITEM_BREAK;
@@ -62,8 +57,7 @@ static void settle_numbers(EtItem *first) {
 static bool is_only_diameter(const EtItem *size) {
     bool dish = false;
     for (int step = -1; step <= 1; step += 2) {
-        for (const EtItem *item = size + step;
-             item->kind != ET_ITEM_END && item->kind != ET_ITEM_BREAK; item += step) {
+        for (const EtItem *item = size + step; !et_item_ends_clause(item); item += step) {
             dish |= item->kind == ET_ITEM_DISH;
             if (et_item_is_yagi(item) ||
                 (item->kind == ET_ITEM_SIZE && item->unit == ET_UNIT_METRES &&
@@ -110,10 +104,14 @@ static EtItemKind band_or_size(const EtItem *item, EtBand band, bool names_bands
     return short_booms ? ET_ITEM_QUANTITY : ET_ITEM_BAND;
 }
 
+static bool precedes_antenna(const EtItem *size) {
+    return size[1].kind == ET_ITEM_DISH || size[1].kind == ET_ITEM_BOOM ||
+           size[1].kind == ET_ITEM_YAGI;
+}
+
 static bool is_anchored(const EtItem *size) {
     return size[-1].kind == ET_ITEM_COUNT || size[-1].kind == ET_ITEM_BOOM ||
-           size[-1].kind == ET_ITEM_DISH || size[1].kind == ET_ITEM_DISH ||
-           size[1].kind == ET_ITEM_BOOM || size[1].kind == ET_ITEM_YAGI;
+           size[-1].kind == ET_ITEM_DISH || precedes_antenna(size);
 }
 
 /* A height, a cable's length, the distance between yagis. */
@@ -124,13 +122,11 @@ static bool measures_other_thing(const EtItem *size, bool has_vertical) {
         before--;
     }
     bool metric = size->unit != ET_UNIT_WAVELENGTHS;
-    bool names_antenna = size[1].kind == ET_ITEM_DISH || size[1].kind == ET_ITEM_BOOM ||
-                         size[1].kind == ET_ITEM_YAGI;
     bool height = before->kind == ET_ITEM_HORIZONTAL && !has_vertical && metric; /* "h 10 m" */
     bool is_at = before->kind == ET_ITEM_AT && (metric || before[-1].kind == ET_ITEM_SEVERAL);
     if (height || is_at || before->kind == ET_ITEM_OTHER_THING ||
         (before->kind == ET_ITEM_SEVERAL && size[-2].kind != ET_ITEM_COUNT && metric)) {
-        return !names_antenna;
+        return !precedes_antenna(size);
     }
     if (size[1].kind == ET_ITEM_OTHER_THING) {
         const EtItem *next = size + 2 + (size[2].kind == ET_ITEM_COLON);
@@ -185,7 +181,7 @@ static void settle_gear(EtItem *first) {
         in_amplifier =
             item->kind == ET_ITEM_AMPLIFIER || (in_amplifier && item->kind != ET_ITEM_BREAK);
         bool is_count = item->kind == ET_ITEM_COUNT ||
-                        (is_number(item) && item[-1].kind != ET_ITEM_COUNT &&
+                        (et_item_is_number(item) && item[-1].kind != ET_ITEM_COUNT &&
                          item[-1].kind != ET_ITEM_TIMES && item[-1].kind != ET_ITEM_UNIT &&
                          item[-1].kind != ET_ITEM_EQUALS && item->value <= MOST_BARE_COUNT);
         bool counts_gear =

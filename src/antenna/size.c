@@ -1,6 +1,5 @@
 /* The count and length of one antenna. Every number must be accounted for, or there is a doubt. */
-#include "antenna/size.h"
-
+#include "antenna/item.h"
 #include "base/i18n.h"
 
 #include <math.h>
@@ -25,6 +24,17 @@ typedef struct {
     double count, elements;
     double stray; /* the least whole number above 1 that means nothing to us */
 } Figures;
+
+double et_antenna_metres(double length, EtUnit unit, EtBand band) {
+    if (unit == ET_UNIT_WAVELENGTHS) {
+        return length * 299792.458 / et_band_lowest_khz(band == ET_BAND_NONE ? ET_BAND_144 : band);
+    }
+    return unit == ET_UNIT_FEET ? length * 0.3048 : length;
+}
+
+double et_antenna_whole_metres(const EtAntenna *antenna, EtBand band) {
+    return antenna->count * et_antenna_metres(antenna->length, antenna->unit, band);
+}
 
 static double metres(const Figures *reading, const EtItem *size) {
     return et_antenna_metres(size->value, size->unit, reading->band);
@@ -59,7 +69,7 @@ static void take_item(Figures *reading, const EtItem *item) {
         item->kind == ET_ITEM_SEVERAL || item->kind == ET_ITEM_YAGIS || item->kind == ET_ITEM_TIMES;
     reading->crossed |= item->kind == ET_ITEM_CROSSED;
     reading->vague |= item->kind == ET_ITEM_VAGUE;
-    bool is_number = item->kind == ET_ITEM_NUMBER || item->kind == ET_ITEM_SPELT;
+    bool is_number = et_item_is_number(item);
     if (item->kind == ET_ITEM_COUNT) {
         reading->count = item->value;
         reading->counts++;

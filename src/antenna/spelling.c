@@ -1,4 +1,5 @@
-#include "antenna/spelling.h"
+/* The many ways to write one thing in an antenna text. */
+#include "antenna/item.h"
 
 #include <string.h>
 

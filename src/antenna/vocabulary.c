@@ -1,4 +1,5 @@
-#include "antenna/vocabulary.h"
+/* The words of antenna texts, in lower case and without accents. */
+#include "antenna/item.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Separate fields for an antenna's type, count and length, to one text. */
-#include "antenna/items.h"
+#include "antenna/item.h"
 #include "base/i18n.h"
 #include "base/text.h"
 #include "read/grid/details/fact.h"
