@@ -49,13 +49,13 @@ EtFile *et_lost_file(const char *name, EtLoss loss) {
 }
 
 void et_file_set_sender(EtFile *file, const char *name, const char *address) {
-    file->sender_name = name != NULL ? et_file_keep(file, name) : NULL;
-    file->sender_address = address != NULL ? et_file_keep(file, address) : NULL;
+    file->sender_name = et_file_keep(file, name);
+    file->sender_address = et_file_keep(file, address);
 }
 
 void et_file_take_origin(EtFile *file, const EtFile *earlier) {
     et_file_set_sender(file, earlier->sender_name, earlier->sender_address);
-    file->typed_from = earlier->typed_from != NULL ? et_file_keep(file, earlier->typed_from) : NULL;
+    file->typed_from = et_file_keep(file, earlier->typed_from);
     file->arrived = earlier->arrived;
     file->recorded = earlier->recorded;
     file->held = earlier->held;
