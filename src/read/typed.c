@@ -1,29 +1,11 @@
 #include "read/typed.h"
 
 #include "base/text.h"
-#include "read/grid/cells/date.h"
 #include "read/grid/cells/row.h"
 #include "read/grid/words/label.h"
 #include "read/reader.h"
 
 #include <string.h>
-
-EtTime et_typed_day(const char *text, const EtReadHints *hints) {
-    const EtReadHints none = {0};
-    g_autofree char *tidy = et_text_excerpt(text);
-    EtDate date = et_date_scan(tidy);
-    EtDateColumn column = {.hints = hints != NULL ? hints : &none, .titled = ET_ORDER_COUNT};
-    et_dates_settle(&column, &date, 1);
-    return date.valid && column.unclear == NULL ? et_date_day(&date, &column) : ET_NO_TIME;
-}
-
-int et_typed_minutes(const char *text) {
-    g_autofree char *tidy = et_text_excerpt(text);
-    EtClock clock = et_clock_scan(tidy);
-    EtClockColumn column = {0};
-    column.counts[clock.kind == ET_CLOCK_SHORT ? ET_CLOCK_EXACT : clock.kind] = 1;
-    return et_clock_in_column(clock, &column);
-}
 
 bool et_modes_clash(EtMode a, EtMode b) {
     return a != ET_MODE_UNKNOWN && b != ET_MODE_UNKNOWN &&

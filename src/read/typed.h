@@ -5,12 +5,6 @@
 
 #include "emetrophy/read.h"
 
-/* The start of the day: "4/4", "5 aprile", "Sun". The session's periods settle the order of day and
- * month, and the year. ET_NO_TIME if it is no date, or could be two. `hints` may be NULL. */
-EtTime et_typed_day(const char *text, const EtReadHints *hints);
-/* Minutes since midnight, up to 1440: "21:35", "21.35", "2135z", "9:35 PM". -1 if it is no time, or
- * a bare "21", which may be the hour or the minute. */
-int et_typed_minutes(const char *text);
 /* "CW", "jt65b", "A", "digitale", "CW random". ET_MODE_UNKNOWN if it names none, or two. */
 EtMode et_typed_mode(const char *text);
 static inline bool et_mode_is_analog(EtMode mode) {

@@ -2,12 +2,33 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "read/grid/cells/date.h"
 #include "read/typed.h"
 
 #include <string.h>
 
 static bool is_plain(const char *text) {
     return g_str_is_ascii(text) && strpbrk(text, ";=") == NULL;
+}
+
+/* "4/4", "5 aprile", "Sun". The session settles the order of day and month, and the year. */
+static char *read_date(const char *text, EtPeriod period) {
+    g_autofree char *start = et_text_excerpt(text);
+    EtDate date = et_date_scan(start);
+    EtDateColumn column = {.hints = &(EtReadHints){.periods = &period, .period_count = 1},
+                           .titled = ET_ORDER_COUNT};
+    et_dates_settle(&column, &date, 1);
+    EtTime day = date.valid && column.unclear == NULL ? et_date_day(&date, &column) : ET_NO_TIME;
+    return day != ET_NO_TIME ? g_strdup(et_time_text(day, ET_TIME_DATE).text) : NULL;
+}
+
+/* "21:35", "21.35", "2135z", "9:35 PM"; but a bare "21" may be the hour or the minute. */
+static char *read_time(const char *text) {
+    EtClock clock = et_clock_scan(text);
+    EtClockColumn column = {0};
+    column.counts[clock.kind == ET_CLOCK_SHORT ? ET_CLOCK_EXACT : clock.kind] = 1;
+    int minutes = et_clock_in_column(clock, &column);
+    return minutes >= 0 ? g_strdup_printf("%02d:%02d", minutes / ET_HOUR, minutes % ET_HOUR) : NULL;
 }
 
 static char *read_mode(const char *text) {
@@ -37,15 +58,10 @@ static char *read_field(EtRowFields *fields, EtRowField field, EtPeriod period) 
     g_autofree char *text = et_text_tidy(fields->text[field]);
     char call[ET_CALL_SIZE];
     switch (field) {
-    case ET_ROW_DATE: {
-        EtTime day = et_typed_day(text, &(EtReadHints){.periods = &period, .period_count = 1});
-        return day != ET_NO_TIME ? g_strdup(et_time_text(day, ET_TIME_DATE).text) : NULL;
-    }
-    case ET_ROW_TIME: {
-        int minutes = et_typed_minutes(text);
-        return minutes >= 0 ? g_strdup_printf("%02d:%02d", minutes / ET_HOUR, minutes % ET_HOUR)
-                            : NULL;
-    }
+    case ET_ROW_DATE:
+        return read_date(text, period);
+    case ET_ROW_TIME:
+        return read_time(text);
     case ET_ROW_BAND: {
         EtBand band = et_typed_band(text);
         return band != ET_BAND_NONE ? g_strdup(et_band_id(band)) : NULL;
