@@ -9,6 +9,14 @@ typedef struct {
     size_t receipts, repeated, late, unreadable, refused;
 } Totals;
 
+static char *arrived;
+
+static const GOptionEntry OPTIONS[] = {
+    {"arrived", 0, 0, G_OPTION_ARG_STRING, &arrived,
+     N_("When the files arrived, in UTC, as 2027-04-20 or 2027-04-20T18:30Z"), "DATE"},
+    G_OPTION_ENTRY_NULL,
+};
+
 static void print_receipts(const GPtrArray *receipts, Totals *totals) {
     for (guint i = 0; i < receipts->len; i++) {
         const EtReceipt *receipt = receipts->pdata[i];
@@ -57,12 +65,12 @@ static bool add_file(EtDesk *desk, EtFound *found, EtDelivery delivery, Totals *
     return true;
 }
 
-static void sum_up(const EtCli *cli, const Totals *totals, bool dated) {
+static void sum_up(const EtCli *cli, const Totals *totals) {
     if (totals->receipts > 1) {
         et_cli_say(_("files: %zu; received before: %zu; late: %zu; unreadable: %zu"),
                    totals->receipts, totals->repeated, totals->late, totals->unreadable);
     }
-    if (totals->late > 0 && !dated) {
+    if (totals->late > 0 && arrived == NULL) {
         et_cli_say("%s", _("a file that is no e-mail counts as arriving now; if it came earlier, "
                            "add it again with --arrived DATE"));
     }
@@ -73,15 +81,6 @@ static void sum_up(const EtCli *cli, const Totals *totals, bool dated) {
 }
 
 static EtExit run(EtCli *cli) {
-    g_autofree char *arrived = NULL;
-    const GOptionEntry options[] = {
-        {"arrived", 0, 0, G_OPTION_ARG_STRING, &arrived,
-         N_("When the files arrived, in UTC, as 2027-04-20 or 2027-04-20T18:30Z"), "DATE"},
-        G_OPTION_ENTRY_NULL,
-    };
-    if (!et_cli_parse(cli, options)) {
-        return cli->status;
-    }
     EtDelivery delivery = {.supplied = &cli->supplied};
     if (arrived != NULL) {
         delivery.arrived = et_time_parse(arrived, NULL) * G_TIME_SPAN_MINUTE;
@@ -109,7 +108,7 @@ static EtExit run(EtCli *cli) {
     if (!going) {
         et_cli_say("%s", _("stopped; once that is mended, the same command adds the rest"));
     }
-    sum_up(cli, &totals, arrived != NULL);
+    sum_up(cli, &totals);
     return totals.refused > 0 ? ET_EXIT_FAILED : ET_EXIT_DONE;
 }
 
@@ -131,5 +130,6 @@ const EtCommand et_add_command = {
     .least_arguments = 2,
     .most_arguments = ET_ANY_NUMBER,
     .options = ET_OPTIONS_CHOICE | ET_OPTIONS_SUPPLIED,
+    .own_options = OPTIONS,
     .run = run,
 };

@@ -9,6 +9,16 @@
 
 enum { UNSAID = -1, USUAL_PORT = 8073, HIGHEST_PORT = 65535 };
 
+static int port = UNSAID;
+static gboolean no_browser;
+
+static const GOptionEntry OPTIONS[] = {
+    {"port", 0, 0, G_OPTION_ARG_INT, &port,
+     N_("The port (the last one used, at first 8073); 0 takes any that is free"), "N"},
+    {"no-browser", 0, 0, G_OPTION_ARG_NONE, &no_browser, N_("Print the link, but open no browser"),
+     NULL},
+    G_OPTION_ENTRY_NULL};
+
 /* Nobody but the manager gets in, and a backup of many years must fit one upload. */
 static EtWebLimits limits(void) {
     EtWebLimits limits = ET_WEB_DEFAULT_LIMITS;
@@ -33,7 +43,7 @@ static EtServer *start_server(EtWebOptions *options, const EtBookmark *bookmark,
     return et_server_new(options, &bookmark->secrets, error);
 }
 
-static void announce(const char *home, const EtBookmark *bookmark, bool in_browser) {
+static void announce(const char *home, const EtBookmark *bookmark) {
     g_autofree char *address = g_strdup_printf("http://" LOOPBACK ":%d/", bookmark->port);
     g_autofree char *link = et_secrets_link(&bookmark->secrets, address);
     printf(_("Serving %s at %s\n"), home, address);
@@ -42,7 +52,7 @@ static void announce(const char *home, const EtBookmark *bookmark, bool in_brows
                : _("It was running already. The manager's link (keep it secret):\n  %s\n"),
            link);
     fflush(stdout);
-    if (in_browser && !et_open_in_browser(link)) {
+    if (!no_browser && !et_open_in_browser(link)) {
         g_autofree char *advice =
             g_strdup_printf(_("no browser could be started; open one, and go to %s"), link);
         et_cli_say("%s", advice);
@@ -50,36 +60,26 @@ static void announce(const char *home, const EtBookmark *bookmark, bool in_brows
     }
 }
 
-static bool serve_home(EtWebOptions *options, bool in_browser, GError **error) {
+static bool serve_home(EtWebOptions *options, GError **error) {
     g_autoptr(EtBookmark) bookmark = et_bookmark_open(options->home, error);
     if (bookmark == NULL) {
         return false;
     }
     if (bookmark->running == NULL) {
-        announce(options->home, bookmark, in_browser);
+        announce(options->home, bookmark);
         return true;
     }
     g_autoptr(EtServer) server = start_server(options, bookmark, error);
     if (server == NULL || !et_bookmark_keep(bookmark, et_server_port(server), error)) {
         return false;
     }
-    announce(options->home, bookmark, in_browser);
+    announce(options->home, bookmark);
     return et_server_run(server, error);
 }
 
 static EtExit run(EtCli *cli) {
-    EtWebOptions options = {.listen = LOOPBACK, .port = UNSAID, .limits = limits()};
-    gboolean no_browser = FALSE;
-    const GOptionEntry own[] = {
-        {"port", 0, 0, G_OPTION_ARG_INT, &options.port,
-         N_("The port (the last one used, at first 8073); 0 takes any that is free"), "N"},
-        {"no-browser", 0, 0, G_OPTION_ARG_NONE, &no_browser,
-         N_("Print the link, but open no browser"), NULL},
-        G_OPTION_ENTRY_NULL};
-    if (!et_cli_parse(cli, own)) {
-        return cli->status;
-    }
-    if (options.port < UNSAID || options.port > HIGHEST_PORT) {
+    EtWebOptions options = {.listen = LOOPBACK, .port = port, .limits = limits()};
+    if (port < UNSAID || port > HIGHEST_PORT) {
         return et_cli_usage_error(cli, _("--%s takes a number from %d to %d"), "port", 0,
                                   HIGHEST_PORT);
     }
@@ -91,7 +91,7 @@ static EtExit run(EtCli *cli) {
     options.choice.cty = cli->choice.cty;
     options.language = et_language();
     g_autoptr(GError) error = NULL;
-    if (serve_home(&options, !no_browser, &error)) {
+    if (serve_home(&options, &error)) {
         return ET_EXIT_DONE;
     }
     EtExit status = et_cli_fail(cli, error);
@@ -111,5 +111,6 @@ const EtCommand et_app_command = {
     .least_arguments = 0,
     .most_arguments = 1,
     .options = ET_OPTIONS_CTY,
+    .own_options = OPTIONS,
     .run = run,
 };

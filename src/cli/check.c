@@ -12,16 +12,14 @@ static bool all_readable(const GPtrArray *files) {
 }
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     g_autoptr(GError) error = NULL;
     g_autoptr(EtResults) results =
         et_check_paths(cli->arguments, &cli->choice, &cli->supplied, &error);
     if (results == NULL) {
         return et_cli_fail(cli, error);
     }
-    et_cli_report_results(results);
+    et_cli_report_session(results->contest);
+    et_cli_report(results->messages);
     if (cli->json) {
         et_write_json(stdout, results);
     } else {

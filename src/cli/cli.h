@@ -1,15 +1,11 @@
 /* What the commands share. Each command is one file that defines an EtCommand, declared below and
  * listed in main.c:
  *
- *     static EtExit run(EtCli *cli) {
- *         if (!et_cli_parse(cli, NULL)) {
- *             return cli->status;
- *         }
- *         ...
- *     }
+ *     static EtExit run(EtCli *cli) { ... }
  *     const EtCommand et_check_command = {.name = "check", ..., .run = run};
  *
- * main() flushes both streams, and turns a failed write to standard output into exit status 1. */
+ * main() reads its options beforehand. Afterwards it flushes both streams, and turns a failed write
+ * to standard output into exit status 1. */
 #ifndef ET_CLI_CLI_H
 #define ET_CLI_CLI_H
 
@@ -45,15 +41,15 @@ typedef struct {
     const char *examples;  /* a command a line, each indented by two spaces */
     int least_arguments, most_arguments;
     unsigned options; /* of EtOptions */
+    /* Its other options: NULL, or ended by G_OPTION_ENTRY_NULL. A G_OPTION_ARG_STRING arrives as
+     * UTF-8 in any locale, and lives until the command returns. */
+    const GOptionEntry *own_options;
     EtExit (*run)(EtCli *cli);
     void (*explain)(FILE *out); /* prints more of its --help; may be NULL */
 } EtCommand;
 
 struct EtCli {
     const EtCommand *command;
-    GStrv words;   /* the command line, from the command's name on */
-    EtExit status; /* what to return when et_cli_parse() gives false */
-    /* Set by et_cli_parse(), and alive until the command returns: */
     const char *const *arguments; /* NULL-terminated */
     int argument_count;
     EtChoice choice;
@@ -61,14 +57,12 @@ struct EtCli {
     EtLetterhead letterhead;
     const char *output;
     bool json, strict;
-    GPtrArray *owned;
+    GPtrArray *owned; /* freed when the command returns */
 };
 
-/* Reads the shared options, applies --lang, and counts the arguments. `own` (NULL, or ended by
- * G_OPTION_ENTRY_NULL) are the command's other options; a G_OPTION_ARG_STRING among them arrives
- * as UTF-8 in any locale, and is the caller's to free. False after --help or a usage error, both
- * already printed. */
-bool et_cli_parse(EtCli *cli, const GOptionEntry *own);
+/* Reads the options in `words`, which start at the command's name, counts the arguments, and runs
+ * the command unless that was --help or a usage error. */
+EtExit et_cli_run(const EtCommand *command, GStrv words);
 
 /* ET_BAND_NONE for NULL. False after a usage error. */
 bool et_cli_take_band(const EtCli *cli, const char *text, EtBand *band);
@@ -83,8 +77,6 @@ void et_cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void et_cli_report(const GPtrArray *messages);
 /* How the session was chosen, if that needs saying. */
 void et_cli_report_session(const EtContest *contest);
-/* That, and the messages of `results`. */
-void et_cli_report_results(const EtResults *results);
 /* Where -o OUT has put the results, if it was given. */
 void et_cli_report_output(const EtCli *cli);
 /* What --strict makes of results that are `provisional`. */

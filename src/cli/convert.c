@@ -57,9 +57,6 @@ static bool has_question(const GPtrArray *messages) {
 }
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     EtLogFormat format = ET_LOG_XLSX;
     if (!format_by_name(cli->output, &format)) {
         return et_cli_usage_error(cli, _("the name after -o must end in .xlsx, .cbr or .adi"));

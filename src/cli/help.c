@@ -84,21 +84,17 @@ static void put_sessions(FILE *out) {
 void et_help_command(FILE *out, const EtCommand *command, const GOptionEntry *options) {
     fprintf(out, "%s emetrophy %s %s %s\n", _("Usage:"), command->name, command->arguments,
             _("[OPTION...]"));
-    put_paragraphs(out, _(command->details != NULL ? command->details : command->summary));
+    put_paragraphs(out, _(command->details));
     if (command->explain != NULL) {
         command->explain(out);
     }
     fprintf(out, "\n%s\n", _("Options:"));
     for (; options->long_name != NULL; options++) {
-        if ((options->flags & G_OPTION_FLAG_HIDDEN) == 0) {
-            put_option(out, options);
-        }
+        put_option(out, options);
     }
     if ((command->options & ET_OPTIONS_SESSION) != 0) {
         put_sessions(out);
     }
-    if (command->examples != NULL) {
-        g_autofree char *examples = g_strchomp(g_strdup(command->examples));
-        fprintf(out, "\n%s\n%s\n", _("Examples:"), examples);
-    }
+    g_autofree char *examples = g_strchomp(g_strdup(command->examples));
+    fprintf(out, "\n%s\n%s\n", _("Examples:"), examples);
 }

@@ -3,6 +3,18 @@
 #include "session/logs/choose.h"
 #include "write/wording.h"
 
+static char *name, *deadline;
+static gboolean copy_rules;
+
+static const GOptionEntry OPTIONS[] = {
+    {"name", 0, 0, G_OPTION_ARG_STRING, &name, N_("What the results call the session"), "TEXT"},
+    {"deadline", 0, 0, G_OPTION_ARG_STRING, &deadline,
+     N_("The last day for logs, if it is not the one in the rules"), "DATE"},
+    {"copy-rules", 0, 0, G_OPTION_ARG_NONE, &copy_rules,
+     N_("Give the folder a rule file of its own to change, DIR/rules.json"), NULL},
+    G_OPTION_ENTRY_NULL,
+};
+
 static void describe(const char *dir, const EtContest *contest) {
     g_autofree char *title = et_wording_contest(contest);
     g_autofree char *period = et_wording_period(contest->period);
@@ -18,20 +30,6 @@ static void describe(const char *dir, const EtContest *contest) {
 }
 
 static EtExit run(EtCli *cli) {
-    gboolean copy_rules = FALSE;
-    g_autofree char *name = NULL;
-    g_autofree char *deadline = NULL;
-    const GOptionEntry options[] = {
-        {"name", 0, 0, G_OPTION_ARG_STRING, &name, N_("What the results call the session"), "TEXT"},
-        {"deadline", 0, 0, G_OPTION_ARG_STRING, &deadline,
-         N_("The last day for logs, if it is not the one in the rules"), "DATE"},
-        {"copy-rules", 0, 0, G_OPTION_ARG_NONE, &copy_rules,
-         N_("Give the folder a rule file of its own to change, DIR/rules.json"), NULL},
-        G_OPTION_ENTRY_NULL,
-    };
-    if (!et_cli_parse(cli, options)) {
-        return cli->status;
-    }
     const char *dir = cli->arguments[0];
     cli->choice.name = name;
     cli->choice.deadline = deadline;
@@ -61,5 +59,6 @@ const EtCommand et_init_command = {
     .least_arguments = 1,
     .most_arguments = 1,
     .options = ET_OPTIONS_CHOICE,
+    .own_options = OPTIONS,
     .run = run,
 };

@@ -59,9 +59,7 @@ static char **past_language(char **words) {
 static EtExit run_command(const char *name, char **words) {
     for (const EtCommand *const *command = COMMANDS; *command != NULL; command++) {
         if (strcmp(name, (*command)->name) == 0) {
-            g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
-            EtCli cli = {.command = *command, .words = words, .owned = owned};
-            return (*command)->run(&cli);
+            return et_cli_run(*command, words);
         }
     }
     g_autofree char *shown = et_name_utf8(name);

@@ -91,8 +91,8 @@ static GOptionEntry *entry_at(const GArray *entries, guint index) {
     return &g_array_index(entries, GOptionEntry, index);
 }
 
-/* Leaves in `words` what is no option. The values from `first_shared` on become the cli's. */
-static bool parse_words(EtCli *cli, const GArray *entries, guint first_shared, GStrv *words) {
+/* Leaves in `words` what is no option. The values become the cli's. */
+static bool parse_words(EtCli *cli, const GArray *entries, GStrv *words) {
     g_autoptr(GArray) raw = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
     g_array_append_vals(raw, entries->data, entries->len);
     for (guint i = 0; i < raw->len; i++) {
@@ -114,7 +114,7 @@ static bool parse_words(EtCli *cli, const GArray *entries, guint first_shared, G
             g_autofree char *bytes = *value;
             *value = et_name_utf8(bytes);
         }
-        if (i >= first_shared && (entry->arg == TEXT || entry->arg == PATH)) {
+        if (entry->arg == TEXT || entry->arg == PATH) {
             g_ptr_array_add(cli->owned, *value);
         }
     }
@@ -206,27 +206,27 @@ static EtExit check_counts(const EtCli *cli) {
     return ET_EXIT_DONE;
 }
 
-bool et_cli_parse(EtCli *cli, const GOptionEntry *own) {
+EtExit et_cli_run(const EtCommand *command, GStrv words) {
+    g_autoptr(GPtrArray) owned = g_ptr_array_new_with_free_func(g_free);
+    EtCli cli = {.command = command, .owned = owned};
     g_autoptr(GArray) entries = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
-    for (; own != NULL && own->long_name != NULL; own++) {
+    for (const GOptionEntry *own = command->own_options; own != NULL && own->long_name != NULL;
+         own++) {
         g_array_append_vals(entries, own, 1);
     }
-    guint first_shared = entries->len;
     GivenOptions said = {0};
-    add_shared(entries, cli, &said);
-    g_auto(GStrv) words = g_strdupv(cli->words);
-    bool parsed =
-        parse_words(cli, entries, first_shared, &words) && take_arguments(cli, words + 1, &said);
-    take_antennas(cli, said.antennas);
+    add_shared(entries, &cli, &said);
+    g_auto(GStrv) rest = g_strdupv(words);
+    bool parsed = parse_words(&cli, entries, &rest) && take_arguments(&cli, rest + 1, &said);
+    take_antennas(&cli, said.antennas);
     g_strfreev(said.antennas);
-    cli->json = said.json;
-    cli->strict = said.strict;
-    cli->status = parsed ? ET_EXIT_DONE : ET_EXIT_USAGE;
+    cli.json = said.json;
+    cli.strict = said.strict;
     if (parsed && said.help) {
-        et_help_command(stdout, cli->command, entry_at(entries, 0));
-        return false;
+        et_help_command(stdout, command, entry_at(entries, 0));
+        return ET_EXIT_DONE;
     }
-    cli->status = parsed ? check_values(cli, &said) : cli->status;
-    cli->status = cli->status == ET_EXIT_DONE ? check_counts(cli) : cli->status;
-    return cli->status == ET_EXIT_DONE;
+    bool sound =
+        parsed && check_values(&cli, &said) == ET_EXIT_DONE && check_counts(&cli) == ET_EXIT_DONE;
+    return sound ? command->run(&cli) : ET_EXIT_USAGE;
 }

@@ -3,14 +3,13 @@
 #include "os/files.h"
 #include "session/operators_page.h"
 
+static char *address;
+
+static const GOptionEntry OPTIONS[] = {
+    {"mail-to", 0, 0, G_OPTION_ARG_STRING, &address, N_("The e-mail address for logs"), "ADDRESS"},
+    G_OPTION_ENTRY_NULL};
+
 static EtExit run(EtCli *cli) {
-    g_autofree char *address = NULL;
-    const GOptionEntry own[] = {{"mail-to", 0, 0, G_OPTION_ARG_STRING, &address,
-                                 N_("The e-mail address for logs"), "ADDRESS"},
-                                G_OPTION_ENTRY_NULL};
-    if (!et_cli_parse(cli, own)) {
-        return cli->status;
-    }
     g_autofree char *name = g_ascii_strdown(cli->output, -1);
     if (!g_str_has_suffix(name, ".html") && !g_str_has_suffix(name, ".htm")) {
         return et_cli_usage_error(cli, _("the name after -o must end in .html"));
@@ -49,5 +48,6 @@ const EtCommand et_page_command = {
                 "-o check.html",
     .most_arguments = 1,
     .options = ET_OPTIONS_CHOICE | ET_OPTIONS_OUT_FILE,
+    .own_options = OPTIONS,
     .run = run,
 };

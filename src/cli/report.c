@@ -52,11 +52,6 @@ void et_cli_report_session(const EtContest *contest) {
     }
 }
 
-void et_cli_report_results(const EtResults *results) {
-    et_cli_report_session(results->contest);
-    et_cli_report(results->messages);
-}
-
 EtExit et_cli_verdict(const EtCli *cli, bool provisional) {
     return cli->strict && provisional ? ET_EXIT_FAILED : ET_EXIT_DONE;
 }

@@ -9,18 +9,21 @@ enum { FOLDER, KIND, SUBJECT, VALUE, WORD_COUNT };
 /* What et_ruling_command() prints where the manager's words belong. */
 #define REASON_PLACEHOLDER "REASON"
 
-typedef struct {
-    char *band, *worked, *time, *mode, *reason;
-} RulingOptions;
+static struct { char *band, *worked, *time, *mode, *reason; } said;
 
-static void said_clear(RulingOptions *said) {
-    g_free(said->band);
-    g_free(said->worked);
-    g_free(said->time);
-    g_free(said->mode);
-    g_free(said->reason);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RulingOptions, said_clear)
+static const GOptionEntry OPTIONS[] = {
+    {"reason", 0, 0, G_OPTION_ARG_STRING, &said.reason,
+     N_("Why; every ruling needs one, and the reports show it"), "TEXT"},
+    {"band", 0, 0, G_OPTION_ARG_STRING, &said.band,
+     N_("Only on this band; otherwise on all of the station's"), "BAND"},
+    {"worked", 0, 0, G_OPTION_ARG_STRING, &said.worked,
+     N_("For strike and accept: the call in the QSO, as it was logged"), "CALL"},
+    {"time", 0, 0, G_OPTION_ARG_STRING, &said.time,
+     N_("Its time, as YYYY-MM-DDTHH:MMZ, if the call was worked more than once"), "TIME"},
+    {"mode", 0, 0, G_OPTION_ARG_STRING, &said.mode, N_("Its mode, if even the time is the same"),
+     "MODE"},
+    G_OPTION_ENTRY_NULL,
+};
 
 static EtExit list(EtCli *cli) {
     g_autoptr(GError) error = NULL;
@@ -33,21 +36,21 @@ static EtExit list(EtCli *cli) {
     return ET_EXIT_DONE;
 }
 
-static EtExit take_options(const EtCli *cli, const RulingOptions *said, EtRuling *ruling) {
+static EtExit take_options(const EtCli *cli, EtRuling *ruling) {
     bool whole_day = false;
-    ruling->worked = g_strdup(said->worked);
-    ruling->reason = g_strdup(said->reason);
-    ruling->time = said->time != NULL ? et_time_parse(said->time, &whole_day) : ET_NO_TIME;
-    ruling->mode = said->mode != NULL ? et_mode_parse(said->mode) : ET_MODE_UNKNOWN;
-    if (said->time != NULL && (ruling->time == ET_NO_TIME || whole_day)) {
+    ruling->worked = g_strdup(said.worked);
+    ruling->reason = g_strdup(said.reason);
+    ruling->time = said.time != NULL ? et_time_parse(said.time, &whole_day) : ET_NO_TIME;
+    ruling->mode = said.mode != NULL ? et_mode_parse(said.mode) : ET_MODE_UNKNOWN;
+    if (said.time != NULL && (ruling->time == ET_NO_TIME || whole_day)) {
         return et_cli_usage_error(
-            cli, _("\"%s\" is not a day and a time; write it as YYYY-MM-DDTHH:MMZ"), said->time);
+            cli, _("\"%s\" is not a day and a time; write it as YYYY-MM-DDTHH:MMZ"), said.time);
     }
-    if (said->mode != NULL && ruling->mode == ET_MODE_UNKNOWN) {
+    if (said.mode != NULL && ruling->mode == ET_MODE_UNKNOWN) {
         return et_cli_usage_error(cli, _("\"%s\" is not a mode; write it like CW, SSB or JT65"),
-                                  said->mode);
+                                  said.mode);
     }
-    return et_cli_take_band(cli, said->band, &ruling->band) ? ET_EXIT_DONE : ET_EXIT_USAGE;
+    return et_cli_take_band(cli, said.band, &ruling->band) ? ET_EXIT_DONE : ET_EXIT_USAGE;
 }
 
 static void ask(const char *prompt, char **answer) {
@@ -71,12 +74,12 @@ static void ask_for_placeholders(EtRuling *ruling) {
     }
 }
 
-static EtExit record(EtCli *cli, EtRulingKind kind, const RulingOptions *said) {
+static EtExit record(EtCli *cli, EtRulingKind kind) {
     const char *const *words = cli->arguments;
     g_autofree char *subject = cli->argument_count > SUBJECT ? et_name_utf8(words[SUBJECT]) : NULL;
     g_autofree char *value = cli->argument_count > VALUE ? et_name_utf8(words[VALUE]) : NULL;
     g_autoptr(EtRuling) ruling = et_ruling_new(kind, subject, value, ET_BAND_NONE);
-    if (take_options(cli, said, ruling) != ET_EXIT_DONE) {
+    if (take_options(cli, ruling) != ET_EXIT_DONE) {
         return ET_EXIT_USAGE;
     }
     if (et_is_terminal(stdin) && et_is_terminal(stderr)) {
@@ -99,23 +102,6 @@ static EtExit record(EtCli *cli, EtRulingKind kind, const RulingOptions *said) {
 }
 
 static EtExit run(EtCli *cli) {
-    g_auto(RulingOptions) said = {0};
-    const GOptionEntry options[] = {
-        {"reason", 0, 0, G_OPTION_ARG_STRING, &said.reason,
-         N_("Why; every ruling needs one, and the reports show it"), "TEXT"},
-        {"band", 0, 0, G_OPTION_ARG_STRING, &said.band,
-         N_("Only on this band; otherwise on all of the station's"), "BAND"},
-        {"worked", 0, 0, G_OPTION_ARG_STRING, &said.worked,
-         N_("For strike and accept: the call in the QSO, as it was logged"), "CALL"},
-        {"time", 0, 0, G_OPTION_ARG_STRING, &said.time,
-         N_("Its time, as YYYY-MM-DDTHH:MMZ, if the call was worked more than once"), "TIME"},
-        {"mode", 0, 0, G_OPTION_ARG_STRING, &said.mode,
-         N_("Its mode, if even the time is the same"), "MODE"},
-        G_OPTION_ENTRY_NULL,
-    };
-    if (!et_cli_parse(cli, options)) {
-        return cli->status;
-    }
     const char *name = cli->arguments[KIND];
     EtRulingKind kind = 0;
     if (name == NULL || (strcmp(name, "list") == 0 && cli->argument_count == SUBJECT)) {
@@ -124,7 +110,7 @@ static EtExit run(EtCli *cli) {
     if (!et_ruling_kind_parse(name, &kind)) {
         return et_cli_usage_error(cli, _("\"%s\" is no kind of ruling"), name);
     }
-    return record(cli, kind, &said);
+    return record(cli, kind);
 }
 
 static void explain(FILE *out) {
@@ -166,6 +152,7 @@ const EtCommand et_rule_command = {
     .least_arguments = 1,
     .most_arguments = WORD_COUNT,
     .options = ET_OPTIONS_CHOICE,
+    .own_options = OPTIONS,
     .run = run,
     .explain = explain,
 };

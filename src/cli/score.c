@@ -2,15 +2,13 @@
 #include "cli/cli.h"
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     g_autoptr(GError) error = NULL;
     g_autoptr(EtResults) results = et_score_folder(cli->arguments[0], &cli->choice, &error);
     if (results == NULL) {
         return et_cli_fail(cli, error);
     }
-    et_cli_report_results(results);
+    et_cli_report_session(results->contest);
+    et_cli_report(results->messages);
     if (cli->output != NULL &&
         !et_publish_session(cli->output, cli->arguments[0], results, &cli->letterhead, &error)) {
         return et_cli_fail(cli, error);

@@ -9,46 +9,43 @@ enum { DEFAULT_PORT = 8080, HIGHEST_PORT = 65535, HIGHEST_LIMIT = 1000000 };
 #define NUMBER(name, value, help, unit) \
     { name, 0, 0, G_OPTION_ARG_INT, value, help, unit }
 
-/* The strings are the caller's to free. */
-static bool parse(EtCli *cli, EtWebOptions *options, char **listen, char **url, char **trophy) {
-    EtWebLimits *limits = &options->limits;
-    gboolean trust_proxy = FALSE;
-    const GOptionEntry own[] = {
-        NUMBER("port", &options->port, N_("The port (8080); 0 takes any that is free"), "N"),
-        {"listen", 0, 0, G_OPTION_ARG_STRING, listen,
-         N_("The IP address to listen on (127.0.0.1: this computer alone)"), "ADDRESS"},
-        {"url", 0, 0, G_OPTION_ARG_STRING, url,
-         N_("The address that visitors type, behind a proxy or by name"), "URL"},
-        {"trust-proxy", 0, 0, G_OPTION_ARG_NONE, &trust_proxy,
-         N_("Take the visitor's address from X-Forwarded-For"), NULL},
-        {"trophy", 0, 0, G_OPTION_ARG_FILENAME, trophy,
-         N_("The folder of the year's other session, for the Trophy"), "DIR"},
-        NUMBER("max-upload", &limits->upload_mb, N_("The size of one upload (20)"), "MB"),
-        NUMBER("max-storage", &limits->storage_mb, N_("The size of the session folder (500)"),
-               "MB"),
-        NUMBER("max-uploads", &limits->uploads_per_hour,
-               N_("Uploads an hour from one address (600)"), "N"),
-        NUMBER("max-requests", &limits->requests_per_minute,
-               N_("Requests a minute from one address (1200)"), "N"),
-        NUMBER("max-seconds", &limits->read_seconds, N_("Seconds for reading one upload (10)"),
-               "N"),
-        NUMBER("max-memory", &limits->read_mb, N_("Memory for reading one upload (512)"), "MB"),
-        NUMBER("timeout", &limits->patience_seconds,
-               N_("How long to wait for a silent visitor (30)"), "SECONDS"),
-        NUMBER("workers", &limits->workers, N_("Uploads that are read at once (4)"), "N"),
-        G_OPTION_ENTRY_NULL};
-    if (!et_cli_parse(cli, own)) {
-        return false;
-    }
-    options->trust_proxy = trust_proxy;
-    for (const GOptionEntry *entry = own; entry->long_name != NULL; entry++) {
-        bool is_port = entry->arg_data == &options->port;
+static int port = DEFAULT_PORT;
+static char *listen_on, *url, *trophy;
+static gboolean trust_proxy;
+static EtWebLimits limits = ET_WEB_DEFAULT_LIMITS;
+
+static const GOptionEntry OPTIONS[] = {
+    NUMBER("port", &port, N_("The port (8080); 0 takes any that is free"), "N"),
+    {"listen", 0, 0, G_OPTION_ARG_STRING, &listen_on,
+     N_("The IP address to listen on (127.0.0.1: this computer alone)"), "ADDRESS"},
+    {"url", 0, 0, G_OPTION_ARG_STRING, &url,
+     N_("The address that visitors type, behind a proxy or by name"), "URL"},
+    {"trust-proxy", 0, 0, G_OPTION_ARG_NONE, &trust_proxy,
+     N_("Take the visitor's address from X-Forwarded-For"), NULL},
+    {"trophy", 0, 0, G_OPTION_ARG_FILENAME, &trophy,
+     N_("The folder of the year's other session, for the Trophy"), "DIR"},
+    NUMBER("max-upload", &limits.upload_mb, N_("The size of one upload (20)"), "MB"),
+    NUMBER("max-storage", &limits.storage_mb, N_("The size of the session folder (500)"), "MB"),
+    NUMBER("max-uploads", &limits.uploads_per_hour, N_("Uploads an hour from one address (600)"),
+           "N"),
+    NUMBER("max-requests", &limits.requests_per_minute,
+           N_("Requests a minute from one address (1200)"), "N"),
+    NUMBER("max-seconds", &limits.read_seconds, N_("Seconds for reading one upload (10)"), "N"),
+    NUMBER("max-memory", &limits.read_mb, N_("Memory for reading one upload (512)"), "MB"),
+    NUMBER("timeout", &limits.patience_seconds, N_("How long to wait for a silent visitor (30)"),
+           "SECONDS"),
+    NUMBER("workers", &limits.workers, N_("Uploads that are read at once (4)"), "N"),
+    G_OPTION_ENTRY_NULL};
+
+static bool check_numbers(const EtCli *cli) {
+    for (const GOptionEntry *entry = OPTIONS; entry->long_name != NULL; entry++) {
+        bool is_port = entry->arg_data == &port;
         int least = is_port ? 0 : 1;
         int most = is_port ? HIGHEST_PORT : HIGHEST_LIMIT;
         const int *value = entry->arg == G_OPTION_ARG_INT ? entry->arg_data : &least;
         if (*value < least || *value > most) {
-            cli->status = et_cli_usage_error(cli, _("--%s takes a number from %d to %d"),
-                                             entry->long_name, least, most);
+            et_cli_usage_error(cli, _("--%s takes a number from %d to %d"), entry->long_name, least,
+                               most);
             return false;
         }
     }
@@ -101,20 +98,19 @@ static void announce(const EtServer *server, const EtWebOptions *options) {
 }
 
 static EtExit run(EtCli *cli) {
-    EtWebOptions options = {.port = DEFAULT_PORT, .limits = ET_WEB_DEFAULT_LIMITS};
-    g_autofree char *listen = NULL;
-    g_autofree char *url = NULL;
-    g_autofree char *trophy = NULL;
-    if (!parse(cli, &options, &listen, &url, &trophy)) {
-        return cli->status;
+    if (!check_numbers(cli)) {
+        return ET_EXIT_USAGE;
     }
-    options.dir = cli->arguments[0];
-    options.other_dir = trophy;
-    options.choice.cty = cli->choice.cty;
-    options.letterhead = cli->letterhead;
-    options.language = et_language();
-    options.listen = listen != NULL ? listen : "127.0.0.1";
-    options.url = url;
+    EtWebOptions options = {.dir = cli->arguments[0],
+                            .other_dir = trophy,
+                            .choice.cty = cli->choice.cty,
+                            .letterhead = cli->letterhead,
+                            .language = et_language(),
+                            .listen = listen_on != NULL ? listen_on : "127.0.0.1",
+                            .port = port,
+                            .url = url,
+                            .trust_proxy = trust_proxy,
+                            .limits = limits};
     g_autoptr(GError) error = NULL;
     g_autoptr(EtServer) server = et_server_new(&options, NULL, &error);
     if (server == NULL || !check_trophy(&options, &error) ||
@@ -138,5 +134,6 @@ const EtCommand et_serve_command = {
     .least_arguments = 1,
     .most_arguments = 1,
     .options = ET_OPTIONS_CHOICE | ET_OPTIONS_LETTERHEAD,
+    .own_options = OPTIONS,
     .run = run,
 };

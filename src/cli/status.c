@@ -2,9 +2,6 @@
 #include "cli/cli.h"
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     g_autoptr(GError) error = NULL;
     g_autoptr(EtResults) results = et_score_folder(cli->arguments[0], &cli->choice, &error);
     if (results == NULL) {

@@ -3,9 +3,6 @@
 #include "os/files.h"
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     g_autofree char *name = g_ascii_strdown(cli->output, -1);
     if (!g_str_has_suffix(name, ".xlsx")) {
         return et_cli_usage_error(cli, _("the name after -o must end in .xlsx"));

@@ -19,9 +19,6 @@ static EtResults *score_session(const EtCli *cli, const char *dir, GError **erro
 }
 
 static EtExit run(EtCli *cli) {
-    if (!et_cli_parse(cli, NULL)) {
-        return cli->status;
-    }
     g_autoptr(GError) error = NULL;
     g_autoptr(EtResults) first = score_session(cli, cli->arguments[0], &error);
     g_autoptr(EtResults) second =
