@@ -186,23 +186,17 @@ static void add_fields(GString *html, const EtRowEditor *editor, const EtLogRow 
     g_string_append(html, "</div>\n");
 }
 
-static void add_button(GString *html, const char *classes, const char *name, const char *value,
-                       const char *text) {
-    et_html_printf(html, "<button class=\"button %s\" name=\"%s\" value=\"%s\">%s</button>\n",
-                   classes, name, value, text);
-}
-
 static void add_buttons(GString *html, const EtRowEditor *editor, const EtLogRow *row) {
     g_string_append(html, "<p class=\"buttons\">");
-    add_button(html, "", "do", row != NULL ? "save" : "add",
-               row != NULL ? _("Save") : _("Add the QSO"));
+    et_widget_button(html, "", "do", row != NULL ? "save" : "add",
+                     row != NULL ? _("Save") : _("Add the QSO"));
     if (row != NULL) {
-        add_button(html, "quiet", "do", "strike", _("Strike the row"));
+        et_widget_button(html, "quiet", "do", "strike", _("Strike the row"));
     }
     if (editor->refused != NULL && editor->refused->number > 0) {
         g_autofree char *number = g_strdup_printf("%d", editor->refused->number);
         et_widget_hidden(html, "instead", number);
-        add_button(html, "quiet", "undo", number, _("Cancel"));
+        et_widget_button(html, "quiet", "undo", number, _("Cancel"));
     } else {
         g_autofree char *href = g_strconcat(editor->page, row != NULL ? "#rows" : NULL, NULL);
         et_widget_link(html, "button quiet", href, row != NULL ? _("Cancel") : _("Finish"));
@@ -222,9 +216,7 @@ void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *ro
     et_widget_hidden(html, "file", file->name);
     et_widget_hidden(html, "row", row != NULL ? row->id : NULL);
     et_widget_hidden(html, "was", was);
-    if (editor->refused != NULL && editor->refused->refusal != NULL) {
-        et_widget_notice(html, "bad", editor->refused->refusal);
-    }
+    et_widget_notice(html, "bad", editor->refused != NULL ? editor->refused->refusal : NULL);
     add_fields(html, editor, row, log, last);
     if (row != NULL && editor->rows->rows->len > 1) {
         g_string_append_printf(html,

@@ -133,9 +133,8 @@ EtReply *et_page_start_contest(const EtRequest *request) {
     GString *html = et_frame_open(request, _("Start an HF contest"));
     et_other_fault(html, error);
     et_widget_form(html, request, "home/contest", "card narrow");
-    EtFormField field = {.name = "rules", .label = _("Contest"), .required = true};
+    EtFormField field = {.name = "rules", .label = _("Contest"), .none = "", .required = true};
     et_widget_select(html, &field);
-    et_widget_option(html, "", "", NULL);
     for (guint i = 0; i < contests->len; i++) {
         const EtRules *rules = contests->pdata[i];
         et_widget_option(html, rules->id, _(rules->name), chosen);

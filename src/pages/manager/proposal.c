@@ -102,10 +102,7 @@ void et_proposal_form(GString *html, const EtRequest *request, const char *class
 
 void et_proposal_button(GString *html, const EtRuling *ruling, const char *text) {
     g_autofree char *packed = et_proposal_pack(ruling);
-    et_html_printf(html,
-                   "<button class=\"button quiet small\" name=\"ruling\" value=\"%s\">%s"
-                   "</button>\n",
-                   packed, text);
+    et_widget_button(html, "quiet small", "ruling", packed, text);
 }
 
 void et_proposal_link(GString *html, const EtRequest *request, const EtRuling *ruling,
@@ -149,7 +146,6 @@ const char *et_proposal_label(EtRulingKind kind) {
 static void add_categories(GString *html, const EtRules *rules, const EtRuling *ruling,
                            const EtFormField *field) {
     et_widget_select(html, field);
-    et_widget_option(html, "", "", NULL);
     for (guint i = 0; i < rules->categories->len; i++) {
         const EtCategory *category = &g_array_index(rules->categories, EtCategory, i);
         if (ruling->band == ET_BAND_NONE || category->band == ET_BAND_NONE ||
@@ -170,11 +166,12 @@ void et_proposal_value(GString *html, const EtRequest *request, const EtRuling *
     EtFormField field = {.name = name,
                          .label = et_proposal_label(ruling->kind),
                          .value = ruling->value,
-                         .example = dish ? _("3 m dish") : form->example};
+                         .example = dish ? _("3 m dish") : form->example,
+                         .none = ""};
     if (ruling->kind == ET_RULING_CATEGORY) {
         add_categories(html, rules, ruling, &field);
     } else if (ruling->kind == ET_RULING_BAND) {
-        et_widget_bands(html, &field, rules, "");
+        et_widget_bands(html, &field, rules);
     } else {
         et_widget_input(html, &field);
     }

@@ -24,12 +24,6 @@ static void add_questions(GString *html, const EtRequest *request) {
     }
 }
 
-static void add_button(GString *html, bool quiet, const char *published, const char *text) {
-    et_html_printf(html,
-                   "<button class=\"button %s\" name=\"published\" value=\"%s\">%s</button>\n",
-                   quiet ? "quiet" : "", published, text);
-}
-
 /* On a club's server, publishing shows the results to its visitors. */
 static void add_switch(GString *html, const EtRequest *request, bool published) {
     et_html_element(html, "h2", NULL,
@@ -43,8 +37,8 @@ static void add_switch(GString *html, const EtRequest *request, bool published) 
     g_string_append(html, "<p class=\"buttons\">");
     et_widget_link(html, "button quiet", published ? "../results/" : "results/",
                    published ? _("See the results") : _("Preview the results"));
-    add_button(html, published, published ? "no" : "yes",
-               published ? _("Hide the results again") : _("Publish the results"));
+    et_widget_button(html, published ? "quiet" : "", "published", published ? "no" : "yes",
+                     published ? _("Hide the results again") : _("Publish the results"));
 }
 
 /* Nobody else reaches the app, so there it writes the files for a web site. */
@@ -69,10 +63,10 @@ static void add_website(GString *html, const EtRequest *request, bool published)
     g_string_append(html, "<p class=\"buttons\">");
     et_widget_link(html, "button quiet", "results/",
                    published ? _("See the results") : _("Preview the results"));
-    add_button(html, state == ET_WEBSITE_CURRENT, "yes",
-               published ? _("Publish again") : _("Publish the results"));
+    et_widget_button(html, state == ET_WEBSITE_CURRENT ? "quiet" : "", "published", "yes",
+                     published ? _("Publish again") : _("Publish the results"));
     if (published) {
-        add_button(html, true, "no", _("Mark as not published"));
+        et_widget_button(html, "quiet", "published", "no", _("Mark as not published"));
     }
 }
 
@@ -138,9 +132,7 @@ static void add_letterhead(GString *html, const EtRequest *request, const char *
                    "</div>\n<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n",
                    _("Save"));
     if (kept.logo != NULL && g_strcmp0(kept.logo, request->options->letterhead.logo) != 0) {
-        et_html_printf(html,
-                       "<button class=\"button quiet\" name=\"remove\" value=\"logo\">%s</button>",
-                       _("Remove the logo"));
+        et_widget_button(html, "quiet", "remove", "logo", _("Remove the logo"));
     }
     g_string_append(html, "</p></form>\n");
 }

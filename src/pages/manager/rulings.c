@@ -98,9 +98,8 @@ EtReply *et_page_rulings(const EtRequest *request) {
 }
 
 static void add_qso_choice(GString *html, const EtEntry *entry, EtRulingKind kind) {
-    EtFormField field = {.name = "ruling", .label = _("QSO"), .required = true};
+    EtFormField field = {.name = "ruling", .label = _("QSO"), .none = "", .required = true};
     et_widget_select(html, &field);
-    et_widget_option(html, "", "", NULL);
     for (size_t i = 0; i < entry->qso_count; i++) {
         const EtScoredQso *qso = &entry->qsos[i];
         g_autoptr(EtRuling) ruling = et_qso_ruling(qso, kind);
@@ -134,10 +133,9 @@ static void add_object(GString *html, const EtRequest *request, const EtRuling *
     if (form->value != NULL) {
         et_proposal_value(html, request, ruling, "value");
     }
-    const EtRules *rules = request->contest->rules;
     if (ruling->kind == ET_RULING_ADD_QSO && ruling->band == ET_BAND_NONE) {
-        et_widget_bands(html, &(EtFormField){.name = "band", .label = _("Band")}, rules,
-                        _("The log's only band"));
+        EtFormField field = {.name = "band", .label = _("Band"), .none = _("The log's only band")};
+        et_widget_bands(html, &field, request->contest->rules);
     }
 }
 

@@ -94,11 +94,9 @@ static void add_sessions_form(GString *html, const EtRequest *request) {
     et_widget_form_end(html, "", _("Start this session"));
 }
 
-static EtReply *offer_sessions(const EtRequest *request, const GError *fault) {
+static EtReply *offer_sessions(const EtRequest *request, const char *fault) {
     GString *html = et_frame_open(request, _("Which session is this?"));
-    if (fault != NULL) {
-        et_widget_notice(html, "bad", fault->message);
-    }
+    et_widget_notice(html, "bad", fault);
     et_html_element(html, "p", "lead", _("Logs can be sent as soon as you have chosen."));
     g_string_append(html, "<div class=\"cards\">\n");
     add_dates_form(html, request);
@@ -171,7 +169,7 @@ EtReply *et_page_init(const EtRequest *request) {
     g_autoptr(GError) error = NULL;
     if ((request->contest != NULL && !forget_session(request, &choice, &error)) ||
         !et_desk_init(request->options->dir, &choice, false, &error)) {
-        return offer_sessions(request, error);
+        return offer_sessions(request, error->message);
     }
     return et_reply_redirect("./");
 }

@@ -53,9 +53,7 @@ static void add_score(GString *html, const EtEntry *entry) {
     g_autofree char *reason = et_widget_sentence(entry->class_reason);
     et_html_element(html, "p", "muted", reason);
     g_autofree char *unranked = et_wording_unranked(entry);
-    if (unranked != NULL) {
-        et_widget_notice(html, "warning", unranked);
-    }
+    et_widget_notice(html, "warning", unranked);
     g_string_append(html, "</section>\n");
 }
 

@@ -177,10 +177,9 @@ static void category_field(GString *html, const EtForm *form, const EtResults *c
     EtFormField field = {.name = name,
                          .label = label,
                          .hint = chosen == NULL ? declared : NULL,
+                         .none = declared != NULL ? _("As the log declares") : _("Not declared"),
                          .classes = declared == NULL || in_doubt ? "missing" : NULL};
     et_widget_select(html, &field);
-    et_widget_option(html, "", declared != NULL ? _("As the log declares") : _("Not declared"),
-                     NULL);
     g_autoptr(GHashTable) listed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < rules->categories->len; i++) {
         const EtCategory *category = &g_array_index(rules->categories, EtCategory, i);
@@ -227,12 +226,12 @@ static void band_fields(GString *html, const EtForm *form, const EtRules *rules,
         g_autofree char *name = apart ? g_strconcat(BAND, file, NULL) : g_strdup("band");
         g_autofree char *label =
             apart ? g_strdup_printf(_("Band of %s"), file) : g_strdup(_("Band"));
-        et_widget_bands(html,
-                        &(EtFormField){.name = name,
-                                       .label = label,
-                                       .value = chosen,
-                                       .classes = chosen == NULL ? "missing" : NULL},
-                        rules, _("Not declared"));
+        EtFormField field = {.name = name,
+                             .label = label,
+                             .value = chosen,
+                             .none = _("Not declared"),
+                             .classes = chosen == NULL ? "missing" : NULL};
+        et_widget_bands(html, &field, rules);
     }
 }
 

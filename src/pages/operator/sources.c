@@ -148,10 +148,9 @@ static void add_file(GString *html, const EtUpload *upload, const EtFile *file) 
     } else if (file->format == NULL) {
         et_widget_badge(html, "bad", _("not readable"));
     }
-    et_html_printf(
-        html,
-        " <button class=\"button quiet small\" name=\"remove\" value=\"%s\">%s</button></li>\n",
-        upload->name, _("Remove"));
+    g_string_append_c(html, ' ');
+    et_widget_button(html, "quiet small", "remove", upload->name, _("Remove"));
+    g_string_append(html, "</li>\n");
 }
 
 static void add_drop(GString *html, const EtRequest *request, const char *order,

@@ -28,8 +28,10 @@ char *et_widget_sentence(const char *text) {
 }
 
 void et_widget_notice(GString *html, const char *kind, const char *text) {
-    g_autofree char *sentence = et_widget_sentence(text);
-    et_html_printf(html, "<p class=\"notice %s\" role=\"status\">%s</p>\n", kind, sentence);
+    if (text != NULL) {
+        g_autofree char *sentence = et_widget_sentence(text);
+        et_html_printf(html, "<p class=\"notice %s\" role=\"status\">%s</p>\n", kind, sentence);
+    }
 }
 
 void et_widget_message(GString *html, const EtMessage *message, const char *whose) {
@@ -84,6 +86,12 @@ void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity sev
         et_html_sentence(html, "li", NULL, _("These are the first %d of %u."), MOST_LISTED, count);
     }
     g_string_append(html, "</ul>\n");
+}
+
+void et_widget_cut_short(GString *html, int most, unsigned count) {
+    if (count > (unsigned)most) {
+        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), most, count);
+    }
 }
 
 void et_widget_figure(GString *html, const char *term, int64_t number) {
@@ -152,8 +160,18 @@ void et_widget_file_form(GString *html, const EtRequest *request, const char *ac
     open_form(html, request, action, classes, "multipart/form-data");
 }
 
+void et_widget_button(GString *html, const char *classes, const char *name, const char *value,
+                      const char *text) {
+    et_html_printf(html, "<button class=\"button %s\"", classes);
+    if (name != NULL) {
+        et_html_printf(html, " name=\"%s\" value=\"%s\"", name, value);
+    }
+    et_html_printf(html, ">%s</button>\n", text);
+}
+
 void et_widget_form_end(GString *html, const char *classes, const char *button) {
-    et_html_printf(html, "<button class=\"button %s\">%s</button>\n</form>\n", classes, button);
+    et_widget_button(html, classes, NULL, NULL, button);
+    g_string_append(html, "</form>\n");
 }
 
 void et_widget_hidden(GString *html, const char *name, const char *value) {
@@ -202,6 +220,9 @@ void et_widget_input(GString *html, const EtFormField *field) {
 void et_widget_select(GString *html, const EtFormField *field) {
     open_control(html, "select", field);
     g_string_append(html, ">\n");
+    if (field->none != NULL) {
+        et_widget_option(html, "", field->none, NULL);
+    }
 }
 
 void et_widget_option(GString *html, const char *value, const char *text, const char *chosen) {
@@ -214,10 +235,8 @@ void et_widget_select_end(GString *html, const EtFormField *field) {
     close_field(html, field);
 }
 
-void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules,
-                     const char *none) {
+void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules) {
     et_widget_select(html, field);
-    et_widget_option(html, "", none, NULL);
     for (guint i = 0; i < rules->bands->len; i++) {
         EtBand band = g_array_index(rules->bands, EtBandRule, i).band;
         et_widget_option(html, et_band_id(band), et_band_name(band), field->value);

@@ -4,7 +4,7 @@
 
 #include "pages/request.h"
 
-/* `kind` is "good", "warning", "bad" or "". A first small letter becomes a capital. */
+/* `kind` is "good", "warning", "bad" or "". A small first letter is raised. NULL adds nothing. */
 void et_widget_notice(GString *html, const char *kind, const char *text);
 /* A message of the library, which starts in lower case, as a sentence on its own. */
 char *et_widget_sentence(const char *text);
@@ -13,6 +13,8 @@ void et_widget_message(GString *html, const EtMessage *message, const char *whos
 /* An <ul> of the EtMessage that have this severity; nothing if none has. */
 void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity severity);
 unsigned et_widget_count(const GPtrArray *messages, EtSeverity severity);
+/* Under a list that shows `most` of `count` things, says so if some are left out. */
+void et_widget_cut_short(GString *html, int most, unsigned count);
 void et_widget_figure(GString *html, const char *term, int64_t number);
 void et_widget_badge(GString *html, const char *kind, const char *text);
 void et_widget_link(GString *html, const char *classes, const char *href, const char *text);
@@ -36,7 +38,10 @@ void et_widget_form(GString *html, const EtRequest *request, const char *action,
 /* The same for a form with files. */
 void et_widget_file_form(GString *html, const EtRequest *request, const char *action,
                          const char *classes);
-/* Its button, and its end. */
+/* It posts `value` under `name`, unless that is NULL. */
+void et_widget_button(GString *html, const char *classes, const char *name, const char *value,
+                      const char *text);
+/* A form's only button, and its end. */
 void et_widget_form_end(GString *html, const char *classes, const char *button);
 /* Nothing for a NULL value. */
 void et_widget_hidden(GString *html, const char *name, const char *value);
@@ -48,6 +53,7 @@ typedef struct {
     const char *type;    /* "text" */
     const char *classes; /* of the label around it */
     const char *fault;   /* why the value was refused */
+    const char *none;    /* the words of a choice's first option, which is for no value */
     bool required;
     bool focused; /* when the page opens */
     bool coded;   /* a call or the like: in capitals, and neither completed nor spell-checked */
@@ -59,9 +65,8 @@ void et_widget_input(GString *html, const EtFormField *field);
 void et_widget_select(GString *html, const EtFormField *field);
 void et_widget_option(GString *html, const char *value, const char *text, const char *chosen);
 void et_widget_select_end(GString *html, const EtFormField *field);
-/* A choice among the contest's bands, after one for none. */
-void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules,
-                     const char *none);
+/* A choice among the contest's bands. */
+void et_widget_bands(GString *html, const EtFormField *field, const EtRules *rules);
 
 /* The field for a receipt's code. */
 void et_widget_code(GString *html, const char *code);

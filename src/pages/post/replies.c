@@ -33,12 +33,11 @@ static void add_row(GString *html, const EtAddressee *addressee) {
                    addressee->address != NULL ? addressee->address : "",
                    addressee->gets_results ? _("Results") : _("Receipt"),
                    addressee->language == ET_ITALIAN ? "Italiano" : "English");
-    et_html_printf(html,
-                   "<td><a href=\"%s\">%s</a></td><td class=\"mark-sent\"><button class=\"button "
-                   "quiet small\" "
-                   "name=\"text\" value=\"%s\">%s</button></td></tr>\n",
-                   draft, _("Draft"), addressee->version,
-                   addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
+    et_html_printf(html, "<td><a href=\"%s\">%s</a></td><td class=\"mark-sent\">", draft,
+                   _("Draft"));
+    et_widget_button(html, "quiet small", "text", addressee->version,
+                     addressee->answered ? _("Mark as not sent") : _("Mark as sent"));
+    g_string_append(html, "</td></tr>\n");
 }
 
 static void add_table(GString *html, const EtRequest *request, const GPtrArray *all,
@@ -62,9 +61,7 @@ static void add_table(GString *html, const EtRequest *request, const GPtrArray *
                        _("Everybody's drafts, in a zip"));
     } else {
         et_widget_link(html, "button", "replies.zip", _("These drafts, in a zip"));
-        et_html_printf(html,
-                       "<button class=\"button quiet\" name=\"text\" value=\"%s\">%s</button>",
-                       versions->str, _("Mark all as sent"));
+        et_widget_button(html, "quiet", "text", versions->str, _("Mark all as sent"));
     }
     g_string_append(html, "</p></form>\n");
 }

@@ -101,12 +101,11 @@ static void add_station_fields(GString *html, const Typed *typed) {
     g_string_append(html, "<div class=\"fields\">\n");
     et_widget_input(html,
                     &(EtFormField){.name = "call", .label = _("Call"), .value = supplied->call});
-    et_widget_bands(
-        html,
-        &(EtFormField){.name = "band",
-                       .label = _("Band"),
-                       .value = supplied->band != ET_BAND_NONE ? et_band_id(supplied->band) : NULL},
-        rules, _("As each line says"));
+    EtFormField band = {.name = "band",
+                        .label = _("Band"),
+                        .value = et_band_id(supplied->band),
+                        .none = _("As each line says")};
+    et_widget_bands(html, &band, rules);
     for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
         EtDetail detail = DETAILS[i].detail;
         const EtCategory *first = &g_array_index(rules->categories, EtCategory, 0);
@@ -166,14 +165,11 @@ static void add_form(GString *html, const Typed *typed) {
     et_post_text_area(html, _("QSOs"), hint, typed->text, ROWS);
     add_other_pages(html, typed);
     /* The first button is the one that Enter presses. */
-    et_html_printf(html,
-                   "<p class=\"buttons\"><button class=\"button quiet\">%s</button>\n"
-                   "<button class=\"button\" name=\"save\" value=\"clean\">%s</button>\n",
-                   _("Check it"), _("Save the typed log"));
+    g_string_append(html, "<p class=\"buttons\">");
+    et_widget_button(html, "quiet", NULL, NULL, _("Check it"));
+    et_widget_button(html, "", "save", "clean", _("Save the typed log"));
     if (typed->has_doubts) {
-        et_html_printf(
-            html, "<button class=\"button quiet\" name=\"save\" value=\"anyway\">%s</button>\n",
-            _("Save it with its questions"));
+        et_widget_button(html, "quiet", "save", "anyway", _("Save it with its questions"));
     }
     g_string_append(html, "</p></form>\n");
 }

@@ -79,19 +79,17 @@ static void add_settings(GString *html, const GPtrArray *settings, bool of_bands
 }
 
 static void add_more_bands(GString *html, const GPtrArray *settings) {
-    EtFormField field = {.name = "add", .label = _("Another band")};
+    EtFormField field = {.name = "add", .label = _("Another band"), .none = ""};
     g_string_append(html, "<div class=\"decide narrow\">");
     et_widget_select(html, &field);
-    et_widget_option(html, "", "", NULL);
     for (EtBand band = ET_BAND_10M; band < ET_BAND_COUNT; band++) {
         if (et_settings_of_band(settings, band, "categories") == NULL) {
             et_widget_option(html, et_band_id(band), et_band_name(band), NULL);
         }
     }
     et_widget_select_end(html, &field);
-    et_html_printf(html,
-                   "<button class=\"button quiet\" name=\"do\" value=\"edit\">%s</button></div>\n",
-                   _("Add the band"));
+    et_widget_button(html, "quiet", "do", "edit", _("Add the band"));
+    g_string_append(html, "</div>\n");
 }
 
 static void add_preview_button(GString *html) {
@@ -103,9 +101,7 @@ static void add_preview_button(GString *html) {
 static EtReply *show(const EtRequest *request, const GPtrArray *settings, const char *fault,
                      EtBand added) {
     GString *html = et_frame_open(request, _("Rules"));
-    if (fault != NULL) {
-        et_widget_notice(html, "bad", fault);
-    }
+    et_widget_notice(html, "bad", fault);
     et_rules_notices(html, request);
     et_html_element(html, "p", "lead",
                     et_session_kept_alike(request) != NULL

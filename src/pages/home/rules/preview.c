@@ -48,10 +48,7 @@ static void add_changes(GString *html, const GPtrArray *before, const GPtrArray 
         g_string_append(html, "</tr>\n");
     }
     et_widget_table_end(html);
-    if (changes->len > MOST_ROWS) {
-        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), MOST_ROWS,
-                         changes->len);
-    }
+    et_widget_cut_short(html, MOST_ROWS, changes->len);
 }
 
 typedef struct {
@@ -151,12 +148,10 @@ static void add_buttons(GString *html, const EtRequest *request, const char *act
         }
     }
     if (saves) {
-        et_html_printf(html, "<button class=\"button\" name=\"do\" value=\"save\">%s</button>\n",
-                       _("Save these rules"));
+        et_widget_button(html, "", "do", "save", _("Save these rules"));
     }
-    et_html_printf(html,
-                   "<button class=\"button quiet\" name=\"do\" value=\"edit\">%s</button></form>\n",
-                   _("Back to the form"));
+    et_widget_button(html, "quiet", "do", "edit", _("Back to the form"));
+    g_string_append(html, "</form>\n");
 }
 
 static EtReply *preview(const EtRequest *request, GBytes *file, const GPtrArray *differences,

@@ -286,12 +286,6 @@ static GPtrArray *select_messages(const GPtrArray *messages, EtSeverity severity
     return selected;
 }
 
-static void tell_of_rest(GString *html, int most, unsigned count) {
-    if (count > (unsigned)most) {
-        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), most, count);
-    }
-}
-
 void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
                        EtSeverity severity) {
     g_auto(Cards) cards = {html, request, .severity = severity};
@@ -299,7 +293,7 @@ void et_question_cards(GString *html, const EtRequest *request, const GPtrArray 
     g_autoptr(GPtrArray) shown = select_messages(messages, severity, true, MOST_CARDS, &count);
     add_cards(&cards, shown);
     end_cards(&cards);
-    tell_of_rest(html, MOST_CARDS, count);
+    et_widget_cut_short(html, MOST_CARDS, count);
 }
 
 static void add_heading(GString *html, const EtSenderMessages *group) {
@@ -323,7 +317,7 @@ void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeve
         add_cards(&cards, group->messages);
     }
     end_cards(&cards);
-    tell_of_rest(html, MOST_CARDS, count);
+    et_widget_cut_short(html, MOST_CARDS, count);
 }
 
 void et_remarks_by_sender(GString *html, const EtRequest *request) {
@@ -345,5 +339,5 @@ void et_remarks_by_sender(GString *html, const EtRequest *request) {
         }
         g_string_append(html, "</ul>\n");
     }
-    tell_of_rest(html, MOST_REMARKS, count);
+    et_widget_cut_short(html, MOST_REMARKS, count);
 }

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "pages/manager/proposal.h"
 #include "pages/parts/entries.h"
+#include "pages/parts/widgets.h"
 #include "score/amend/mended.h"
 #include "write/html.h"
 
@@ -110,9 +111,7 @@ bool et_question_rows(GString *html, const EtRequest *request, const EtFile *fil
                 message->rows != NULL ? &g_array_index(message->rows, EtMessageRow, i) : &only,
                 anchor);
     }
-    if (count > MOST_ROWS) {
-        et_html_sentence(html, "p", "muted", _("These are the first %d of %u."), MOST_ROWS, count);
-    }
+    et_widget_cut_short(html, MOST_ROWS, count);
     g_string_append(html, count > ROWS_IN_SIGHT ? "</details>\n" : "");
     return true;
 }
