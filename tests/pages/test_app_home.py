@@ -48,7 +48,7 @@ class HomeListTest(HomeTest):
                 ("spring-start", "0027-04-10", "four digits"), ("autumn-start", "", "four digits"),
                 ("spring-address", "a@b.it\r\nBcc: c@d.it", "one e-mail address")]:
             page = self.expect(self.start_year(self.manager, **{field: typed}), 422, words)
-            self.assertRegex(page.html, f'aria-invalid="true" autofocus name="{field}"')
+            self.assertRegex(page.html, f'name="{field}"( required)? autofocus aria-invalid="true"')
         for first, last, words in [("2027-04-11", "2027-04-12", "the other session's"),
                                    ("2027-03-06", "2027-03-07", "after the spring one"),
                                    ("2028-09-23", "2028-09-24", "Look at the year")]:

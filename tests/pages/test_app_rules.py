@@ -93,7 +93,7 @@ class RulesTest(HomeTest):
                 ("title", "", "Write a title"), ("downgrading", "perhaps", "Choose one")]:
             self.manager.open(RULES)
             page = self.expect(self.manager.press(PREVIEW, {field: typed}), 422, words)
-            self.assertRegex(page.html, f'class="field faulty [^>]*><span>[^<]*</span><[^>]* name="{field}"')
+            self.assertRegex(page.html, f'name="{field}" autofocus aria-invalid="true"')
             form = self.manager.form(PREVIEW)["fields"]
             self.expect(self.manager.post(RULES, {**form, field: typed, "do": "save"}), 422)
         self.manager.open(RULES)

@@ -4,8 +4,6 @@
 #include "unpack/names.h"
 #include "write/html.h"
 
-#include <string.h>
-
 char *et_session_address(const EtRequest *request, const char *name, const char *page) {
     g_autofree char *escaped = g_uri_escape_string(name, NULL, FALSE);
     return g_strconcat(request->top, &ET_SESSIONS_PATH[1], escaped, "/", page, NULL);
@@ -13,21 +11,6 @@ char *et_session_address(const EtRequest *request, const char *name, const char 
 
 const char *et_session_kept_alike(const EtRequest *request) {
     return request->options->home != NULL ? request->options->other_dir : NULL;
-}
-
-void et_control_add(GString *html, size_t from, const char *attributes) {
-    g_string_insert(html, strstr(html->str + from, " name=\"") - html->str, attributes);
-}
-
-void et_checked_input(GString *html, EtFormField field, const char *fault) {
-    g_autofree char *classes = g_strconcat(fault != NULL ? "faulty " : "", field.classes, NULL);
-    field.classes = classes;
-    field.hint = fault != NULL ? fault : field.hint;
-    size_t from = html->len;
-    et_widget_input(html, &field);
-    if (fault != NULL) {
-        et_control_add(html, from, " aria-invalid=\"true\" autofocus");
-    }
 }
 
 static const EtFormField DATES_FIELDS[ET_DATES_FIELD_COUNT] = {
@@ -58,10 +41,11 @@ void et_dates_input(GString *html, const EtDates *dates, const char *prefix, EtD
     g_autofree char *name = g_strconcat(prefix, input.name, NULL);
     input.name = name;
     input.label = _(input.label);
-    input.hint = input.hint != NULL ? _(input.hint) : NULL;
     input.value = dates->given[field];
-    bool faulty = g_error_matches(fault, ET_ERROR, ET_ERROR_USAGE) && dates->faulty == field;
-    et_checked_input(html, input, faulty ? fault->message : NULL);
+    input.focused = g_error_matches(fault, ET_ERROR, ET_ERROR_USAGE) && dates->faulty == field;
+    input.fault = input.focused ? fault->message : NULL;
+    input.hint = input.hint != NULL && input.fault == NULL ? _(input.hint) : NULL;
+    et_widget_input(html, &input);
 }
 
 void et_other_fault(GString *html, const GError *fault) {

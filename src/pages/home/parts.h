@@ -11,11 +11,6 @@ char *et_session_address(const EtRequest *request, const char *name, const char 
 /* The year's other session, if a change is to be made there too: `serve` changes only its own. */
 const char *et_session_kept_alike(const EtRequest *request);
 
-/* Adds attributes to the first control after `from` in the page. */
-void et_control_add(GString *html, size_t from, const char *attributes);
-/* A field with `fault`, unless that is NULL, beneath it. It then has the focus. */
-void et_checked_input(GString *html, EtFormField field, const char *fault);
-
 /* The fields of one session's dates. Their names start with `prefix`. */
 EtDates et_dates_from_form(const EtForm *form, const char *prefix);
 /* `fault`, which may be NULL, shows if it is about this field. */

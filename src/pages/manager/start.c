@@ -1,10 +1,10 @@
 /* The manager's way in, and the choice of the session for a new folder. */
 #include "base/i18n.h"
 #include "os/files.h"
+#include "pages/home/parts.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
-#include "session/home/dates.h"
 #include "session/logs/choose.h"
 #include "unpack/names.h"
 
@@ -50,29 +50,19 @@ static void add_dates_form(GString *html, const EtRequest *request) {
     g_autoptr(EtResults) logs = request->posted || request->contest != NULL
                                     ? NULL
                                     : et_check_paths(paths, NULL, NULL, NULL);
+    EtDates dates = et_dates_from_form(form, "");
     bool suggests = logs != NULL && logs->entries->len > 0;
     EtTimeText first =
         suggests ? et_time_text(logs->contest->period.start, ET_TIME_DATE) : (EtTimeText){0};
     EtTimeText last = suggests ? et_last_day(logs->contest->period.end) : (EtTimeText){0};
-    const char *const days[][3] = {{"start", _("First day"), first.text},
-                                   {"end", _("Last day"), last.text}};
-    for (size_t i = 0; i < G_N_ELEMENTS(days); i++) {
-        et_widget_input(
-            html, &(EtFormField){.name = days[i][0],
-                                 .label = days[i][1],
-                                 .value = suggests ? days[i][2] : et_form_get(form, days[i][0]),
-                                 .type = "date",
-                                 .required = true});
+    if (suggests) {
+        dates.given[ET_DATES_FIRST_DAY] = first.text;
+        dates.given[ET_DATES_LAST_DAY] = last.text;
     }
-    et_widget_input(html, &(EtFormField){.name = "deadline",
-                                         .label = _("Logs are due by"),
-                                         .value = et_form_get(form, "deadline"),
-                                         .hint = _("Left empty, it follows from the rules."),
-                                         .type = "date"});
-    et_widget_input(html, &(EtFormField){.name = "name",
-                                         .label = _("Name of the session"),
-                                         .value = et_form_get(form, "name"),
-                                         .hint = _("Left empty, it is named after its dates.")});
+    et_dates_input(html, &dates, "", ET_DATES_FIRST_DAY, NULL);
+    et_dates_input(html, &dates, "", ET_DATES_LAST_DAY, NULL);
+    et_dates_input(html, &dates, "", ET_DATES_DEADLINE, NULL);
+    et_dates_input(html, &dates, "", ET_DATES_NAME, NULL);
     et_widget_form_end(html, "", _("Start with these dates"));
 }
 

@@ -21,20 +21,16 @@ static void add_reading(GString *html, const EtSetting *setting) {
     g_string_append(html, "</div>\n");
 }
 
-static void add_choice(GString *html, const EtSetting *setting, EtFormField field) {
-    g_autofree char *classes =
-        g_strconcat(setting->fault != NULL ? "faulty " : "", field.classes, NULL);
-    field.classes = classes;
-    field.hint = setting->fault != NULL ? setting->fault : field.hint;
-    et_widget_select(html, &field);
+static void add_choice(GString *html, const EtSetting *setting, const EtFormField *field) {
+    et_widget_select(html, field);
     for (guint i = 0; i < setting->choices->len; i += 2) {
         et_widget_option(html, setting->choices->pdata[i], setting->choices->pdata[i + 1],
-                         field.value);
+                         field->value);
     }
-    et_widget_select_end(html, &field);
+    et_widget_select_end(html, field);
 }
 
-static void add_setting(GString *html, const EtSetting *setting) {
+static void add_setting(GString *html, const EtSetting *setting, bool focused) {
     /* By these, the style sheet hides what a band's other settings leave no use for. */
     g_autofree char *classes = setting->band != ET_BAND_NONE && setting->path == NULL
                                    ? g_strconcat("band-", strchr(setting->name, '-') + 1, NULL)
@@ -42,14 +38,16 @@ static void add_setting(GString *html, const EtSetting *setting) {
     EtFormField field = {.name = setting->name,
                          .label = setting->label,
                          .value = et_setting_wanted(setting),
-                         .hint = setting->hint,
+                         .hint = setting->fault == NULL ? setting->hint : NULL,
+                         .fault = setting->fault,
+                         .focused = focused || setting->fault != NULL,
                          .classes = classes};
     if (setting->kind == ET_SETTING_READING) {
         add_reading(html, setting);
     } else if (setting->kind == ET_SETTING_CHOICE) {
-        add_choice(html, setting, field);
+        add_choice(html, setting, &field);
     } else {
-        et_checked_input(html, field, setting->fault);
+        et_widget_input(html, &field);
     }
 }
 
@@ -69,11 +67,7 @@ static void add_settings(GString *html, const GPtrArray *settings, bool of_bands
             et_html_printf(html, "<fieldset class=\"card\"><legend>%s</legend><div class=\"%s\">\n",
                            heading, setting->kind == ET_SETTING_READING ? "" : "fields");
         }
-        size_t from = html->len;
-        add_setting(html, setting);
-        if (first && of_bands && setting->band == added) {
-            et_control_add(html, from, " autofocus");
-        }
+        add_setting(html, setting, first && of_bands && setting->band == added);
     }
     g_string_append(html, "</div></fieldset></div>\n");
 }
