@@ -69,7 +69,8 @@ static void take_query(EtRequest *request, Visit *visit, const char *query) {
             visit->chosen = g_steal_pointer(&value);
         } else {
             et_form_set(request->form, key, value);
-            et_request_keep_in_query(request, key, value);
+            g_autofree char *field = et_address("%s=%s&", key, value);
+            g_string_append(request->query, field);
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "pages/form.h"
 
 #include "base/text.h"
+#include "unpack/names.h"
 
 #include <string.h>
 
@@ -18,6 +19,19 @@ EtForm *et_form_new(void) {
     EtForm *form = g_new0(EtForm, 1);
     form->fields = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     form->files = g_ptr_array_new_with_free_func(release_upload);
+    return form;
+}
+
+static void take_pair(gpointer key, gpointer value, gpointer form) {
+    et_form_set(form, key, value);
+}
+
+EtForm *et_form_unpack(const char *query) {
+    EtForm *form = et_form_new();
+    g_autoptr(GHashTable) pairs = g_uri_parse_params(query, -1, "&", G_URI_PARAMS_NONE, NULL);
+    if (pairs != NULL) {
+        g_hash_table_foreach(pairs, take_pair, form);
+    }
     return form;
 }
 
@@ -41,13 +55,7 @@ void et_form_free(EtForm *form) {
 
 /* Old browsers send the whole path. A long name keeps its end, where the extension is. */
 static char *upload_name(const char *sent) {
-    const char *base = sent;
-    for (const char *at = sent; *at != '\0'; at++) {
-        if (*at == '/' || *at == '\\') {
-            base = at + 1;
-        }
-    }
-    g_autofree char *tidy = et_text_tidy(base);
+    g_autofree char *tidy = et_text_tidy(et_name_base(sent));
     long excess = g_utf8_strlen(tidy, -1) - LONGEST_NAME;
     return g_strdup(*tidy == '\0' ? "log" : g_utf8_offset_to_pointer(tidy, MAX(excess, 0)));
 }
@@ -135,6 +143,11 @@ unsigned et_form_number(const EtForm *form, const char *key) {
         g_ascii_string_to_unsigned(value, 10, 0, G_MAXINT, &number, NULL);
     }
     return (unsigned)number;
+}
+
+EtBand et_form_band(const EtForm *form, const char *key) {
+    const char *value = et_form_get(form, key);
+    return value != NULL ? et_band_parse(value) : ET_BAND_NONE;
 }
 
 size_t et_form_file_bytes(const EtForm *form) {

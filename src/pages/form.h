@@ -2,7 +2,7 @@
 #ifndef ET_PAGES_FORM_H
 #define ET_PAGES_FORM_H
 
-#include "emetrophy/base.h"
+#include "emetrophy/radio.h"
 
 /* A field whose name starts with ET_LINES holds lines as they were typed, and may be long. */
 #define ET_LINES "text"
@@ -22,6 +22,8 @@ typedef struct {
 } EtForm;
 
 EtForm *et_form_new(void);
+/* From "a=1&b=2". It is empty if that is malformed. */
+EtForm *et_form_unpack(const char *query);
 void et_form_free(EtForm *form);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtForm, et_form_free)
 
@@ -42,6 +44,8 @@ const char *et_form_sent(const EtForm *form, const char *key);
 const char *et_form_get(const EtForm *form, const char *key);
 /* 0 unless it is a whole number. */
 unsigned et_form_number(const EtForm *form, const char *key);
+/* ET_BAND_NONE unless it is a band. */
+EtBand et_form_band(const EtForm *form, const char *key);
 size_t et_form_file_bytes(const EtForm *form);
 /* Of its files and its fields. */
 size_t et_form_bytes(const EtForm *form);

@@ -18,11 +18,18 @@ const char *et_request_rest(const EtRequest *request) {
     return request->path + strcspn(request->route->path, "*");
 }
 
-void et_request_keep_in_query(const EtRequest *request, const char *key, const char *value) {
-    g_string_append_uri_escaped(request->query, key, NULL, FALSE);
-    g_string_append_c(request->query, '=');
-    g_string_append_uri_escaped(request->query, value, NULL, FALSE);
-    g_string_append_c(request->query, '&');
+char *et_address(const char *format, ...) {
+    GString *address = g_string_new(NULL);
+    va_list values;
+    va_start(values, format);
+    for (const char *gap = strstr(format, "%s"); gap != NULL; gap = strstr(format, "%s")) {
+        const char *value = va_arg(values, const char *);
+        g_string_append_len(address, format, gap - format);
+        g_string_append_uri_escaped(address, value != NULL ? value : "", NULL, FALSE);
+        format = gap + strlen("%s");
+    }
+    va_end(values);
+    return g_string_free(g_string_append(address, format), FALSE);
 }
 
 char *et_path_to_root(const char *path) {

@@ -63,8 +63,9 @@ struct EtRequest {
 const EtRoute *et_route_in(const EtRoute *table, const char *path, bool posted);
 /* What the route's "*" stands for. */
 const char *et_request_rest(const EtRequest *request);
-/* Adds a field of the address to `query`. */
-void et_request_keep_in_query(const EtRequest *request, const char *key, const char *value);
+/* et_address("log?file=%s", name): the format has only %s, and each value is escaped. NULL is
+ * empty. */
+char *et_address(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* What leads from `path` up to "/": "./", "../". */
 char *et_path_to_root(const char *path);
 

@@ -39,7 +39,8 @@ static enum MHD_Result take_argument(void *data, enum MHD_ValueKind kind G_GNUC_
     }
     et_form_finish(request->form);
     if (!g_strv_contains((const char *[]){"lang", "key", "ruled", NULL}, key)) {
-        et_request_keep_in_query(request, key, value);
+        g_autofree char *field = et_address("%s=%s&", key, value);
+        g_string_append(request->query, field);
     }
     return MHD_YES;
 }

@@ -52,10 +52,10 @@ static void add_file_row(GString *html, const EtRequest *request, const EtFile *
                    file->format != NULL ? file->format : "", et_file_qso_count(file));
     bool usable = !counts && file->format != NULL;
     if (et_file_is_unsettled(file)) {
-        et_typing_link(html, request, file->name);
+        et_typing_link(html, file->name);
     } else if (file->format == NULL || file->typed_from != NULL) {
-        g_autofree char *typing = et_post_address(
-            "type", "file", file->typed_from != NULL ? file->typed_from : file->name);
+        g_autofree char *typing =
+            et_address("type?file=%s", file->typed_from != NULL ? file->typed_from : file->name);
         et_html_printf(html, "<a href=\"%s\">%s</a> ", typing, _("Type it in"));
     }
     if (file->format != NULL) {
@@ -144,9 +144,8 @@ static void add_messages(GString *html, const EtRequest *request, const EtEntry 
 }
 
 EtReply *et_page_entry(const EtRequest *request) {
-    const char *band = et_form_get(request->form, "band");
     const EtEntry *entry = et_entry_find(request->results, et_form_get(request->form, "call"),
-                                         band != NULL ? et_band_parse(band) : ET_BAND_NONE);
+                                         et_form_band(request->form, "band"));
     if (entry == NULL) {
         return et_reply_redirect("logs?ruled=%u", et_form_number(request->form, "ruled"));
     }

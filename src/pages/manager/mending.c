@@ -10,13 +10,9 @@
 #include "pages/post/post.h"
 #include "read/typed_row.h"
 #include "score/amend/mended.h"
+#include "unpack/names.h"
 
 #include <string.h>
-
-static char *page_of_file(const EtFile *file) {
-    g_autofree char *escaped = g_uri_escape_string(file->name, NULL, FALSE);
-    return g_strconcat("log?file=", escaped, "&", NULL);
-}
 
 static EtBand likeliest_band(const EtResults *results, const EtFile *file) {
     for (guint i = 0; i < results->entries->len; i++) {
@@ -53,9 +49,9 @@ static void add_table(GString *html, const EtRequest *request, const EtFile *fil
 }
 
 void et_mending_entry(GString *html, const EtRequest *request, const EtEntry *entry) {
-    g_autofree char *call = g_uri_escape_string(entry->call, NULL, FALSE);
-    g_autofree char *page = g_strdup_printf(
-        "entry?call=%s&band=%s&", call, entry->band != ET_BAND_NONE ? et_band_id(entry->band) : "");
+    g_autofree char *page =
+        et_address("entry?call=%s&band=%s&", entry->call,
+                   entry->band != ET_BAND_NONE ? et_band_id(entry->band) : NULL);
     add_table(html, request, entry->file, entry, page, NULL);
 }
 
@@ -64,16 +60,15 @@ static char *way_back(const EtForm *form, const EtFile *file) {
     const char *back = et_form_get(form, "back");
     return back != NULL && g_regex_match_simple("^entry\\?[\\w%=&.~-]*&$", back, G_REGEX_RAW, 0)
                ? g_strdup(back)
-               : page_of_file(file);
+               : et_address("log?file=%s&", file->name);
 }
 
 static EtReply *show_file(const EtRequest *request, const EtFile *file, const EtRowEdit *refused) {
     const EtResults *results = request->results;
-    const char *slash = strrchr(file->name, '/');
     const EtLog *log = file->logs->len > 0 ? file->logs->pdata[0] : NULL;
-    g_autofree char *title = g_strdup_printf(
-        _("The log of %s"),
-        log != NULL && log->call[0] != '\0' ? log->call : (slash != NULL ? slash + 1 : file->name));
+    g_autofree char *title =
+        g_strdup_printf(_("The log of %s"),
+                        log != NULL && log->call[0] != '\0' ? log->call : et_name_base(file->name));
     GString *html = et_frame_open(request, title);
     et_proposal_outcome(html, request);
     et_html_printf(html, "<dl class=\"facts\">\n<div><dt>%s</dt><dd>", _("File"));
@@ -92,7 +87,7 @@ static EtReply *show_file(const EtRequest *request, const EtFile *file, const Et
     g_string_append(html, "</dl>\n");
     if (file->format == NULL) {
         et_widget_messages(html, file->messages, ET_QUESTION);
-        et_typing_link(html, request, file->name);
+        et_typing_link(html, file->name);
     } else {
         g_autofree char *page = way_back(request->form, file);
         add_table(html, request, file, NULL, page, refused);
@@ -155,14 +150,11 @@ static bool changes_nothing(const EtRuling *ruling, const EtLogRows *rows, const
 static EtReply *go_back(const EtRequest *request, const EtFile *file, const EtRuling *ruling,
                         const char *row) {
     g_autofree char *back = way_back(request->form, file);
-    g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
-    g_autofree char *id = g_uri_escape_string(row != NULL ? row : "", NULL, FALSE);
-    g_autofree char *table = g_str_has_prefix(back, "log?")
-                                 ? g_strdup(back)
-                                 : g_strconcat(back, "file=", name, "&", NULL);
-    return ruling->kind == ET_RULING_ADD_ROW
-               ? et_reply_redirect("./%sadd=1&ruled=%d#row", table, ruling->number)
-               : et_reply_redirect("./%safter=%s&ruled=%d#row", table, id, ruling->number);
+    g_autofree char *table = et_address("file=%s&", file->name);
+    g_autofree char *place =
+        ruling->kind == ET_RULING_ADD_ROW ? g_strdup("add=1") : et_address("after=%s", row);
+    return et_reply_redirect("./%s%s%s&ruled=%d#row", back,
+                             g_str_has_prefix(back, "log?") ? "" : table, place, ruling->number);
 }
 
 EtReply *et_page_mend(const EtRequest *request) {

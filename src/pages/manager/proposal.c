@@ -29,38 +29,27 @@ char *et_proposal_pack(const EtRuling *ruling) {
     return g_string_free(packed, FALSE);
 }
 
-static void unpack(EtForm *fields, const char *packed) {
-    g_autoptr(GHashTable) pairs = g_uri_parse_params(packed, -1, "&", G_URI_PARAMS_NONE, NULL);
-    GHashTableIter each;
-    gpointer key = NULL;
-    gpointer value = NULL;
-    if (pairs == NULL) {
-        return;
-    }
-    g_hash_table_iter_init(&each, pairs);
-    while (g_hash_table_iter_next(&each, &key, &value)) {
-        if (et_form_get(fields, key) == NULL) {
-            et_form_set(fields, key, value);
-        }
-    }
+/* A plain field of the form comes before the packed ruling's. */
+static const char *field_of(const EtForm *form, const EtForm *packed, const char *key) {
+    return et_form_get(et_form_get(form, key) != NULL ? form : packed, key);
 }
 
-static EtRuling *ruling_of(const EtForm *fields) {
-    const char *name = et_form_get(fields, "kind");
-    const char *band = et_form_get(fields, "band");
-    const char *time = et_form_get(fields, "time");
-    const char *mode = et_form_get(fields, "mode");
+static EtRuling *ruling_of(const EtForm *form, const EtForm *packed) {
+    const char *name = field_of(form, packed, "kind");
+    const char *band = field_of(form, packed, "band");
+    const char *time = field_of(form, packed, "time");
+    const char *mode = field_of(form, packed, "mode");
     EtRulingKind kind = ET_RULING_KIND_COUNT;
     if (name == NULL || !et_ruling_kind_parse(name, &kind)) {
         return NULL;
     }
     g_autoptr(EtRuling) ruling =
-        et_ruling_new(kind, et_form_get(fields, "subject"), et_form_get(fields, "value"),
+        et_ruling_new(kind, field_of(form, packed, "subject"), field_of(form, packed, "value"),
                       band != NULL ? et_band_parse(band) : ET_BAND_NONE);
-    ruling->worked = g_strdup(et_form_get(fields, "worked"));
+    ruling->worked = g_strdup(field_of(form, packed, "worked"));
     ruling->time = time != NULL ? et_time_parse(time, NULL) : ET_NO_TIME;
     ruling->mode = mode != NULL ? et_mode_parse(mode) : ET_MODE_UNKNOWN;
-    ruling->reason = g_strdup(et_form_get(fields, "reason"));
+    ruling->reason = g_strdup(field_of(form, packed, "reason"));
     bool understood = (band == NULL || ruling->band != ET_BAND_NONE) &&
                       (time == NULL || ruling->time != ET_NO_TIME) &&
                       (mode == NULL || ruling->mode != ET_MODE_UNKNOWN);
@@ -73,13 +62,9 @@ static char *value_field(EtRulingKind kind) {
 }
 
 EtRuling *et_proposal_read(const EtForm *form) {
-    EtForm *fields = et_form_new();
-    et_form_inherit(fields, form);
-    if (et_form_get(form, "ruling") != NULL) {
-        unpack(fields, et_form_get(form, "ruling"));
-    }
-    EtRuling *ruling = ruling_of(fields);
-    et_form_free(fields);
+    const char *chosen = et_form_get(form, "ruling");
+    g_autoptr(EtForm) packed = et_form_unpack(chosen != NULL ? chosen : "");
+    EtRuling *ruling = ruling_of(form, packed);
     if (ruling != NULL && ruling->value == NULL) {
         g_autofree char *name = value_field(ruling->kind);
         ruling->value = g_strdup(et_form_get(form, name));

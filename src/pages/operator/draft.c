@@ -1,6 +1,7 @@
 #include "pages/operator/draft.h"
 
 #include "core/row_fields.h"
+#include "pages/request.h"
 
 #include <string.h>
 
@@ -21,17 +22,7 @@ GPtrArray *et_draft_edits(const EtForm *draft) {
     const char *all = draft != NULL ? et_form_get(draft, "edits") : NULL;
     g_auto(GStrv) packed = g_strsplit(all != NULL ? all : "", " ", -1);
     for (char **each = packed; *each != NULL; each++) {
-        EtForm *edit = et_form_new();
-        GUriParamsIter pairs;
-        char *key = NULL;
-        char *value = NULL;
-        g_uri_params_iter_init(&pairs, *each, -1, "&", G_URI_PARAMS_NONE);
-        while (g_uri_params_iter_next(&pairs, &key, &value, NULL)) {
-            et_form_set(edit, key, value);
-            g_free(key);
-            g_free(value);
-        }
-        g_ptr_array_add(edits, edit);
+        g_ptr_array_add(edits, et_form_unpack(*each));
     }
     return edits;
 }
@@ -123,11 +114,8 @@ static char *way_on(const EtForm *posted) {
     if (file == NULL) {
         return g_strdup("");
     }
-    GString *way = g_string_new("&file=");
-    g_string_append_uri_escaped(way, file, NULL, FALSE);
-    g_string_append(way, row != NULL ? "&after=" : "&add=");
-    g_string_append_uri_escaped(way, row != NULL ? row : "1", NULL, FALSE);
-    return g_string_free(g_string_append(way, "#row"), FALSE);
+    return row != NULL ? et_address("&file=%s&after=%s#row", file, row)
+                       : et_address("&file=%s&add=1#row", file);
 }
 
 static void forget_orders(EtForm *posted) {

@@ -10,7 +10,6 @@
 
 #include <string.h>
 
-/* The name of the log to submit, a NUL, and its bytes. */
 static void add_receipt_text(GString *html, const EtReceipt *receipt) {
     g_autofree char *escaped = g_uri_escape_string(receipt->text, NULL, FALSE);
     et_html_element(html, "pre", "receipt", receipt->text);

@@ -12,9 +12,7 @@
 #include <string.h>
 
 char *et_check_address(const EtRequest *request) {
-    const char *draft = et_form_get(request->form, "draft");
-    g_autofree char *escaped = g_uri_escape_string(draft != NULL ? draft : "", NULL, FALSE);
-    return g_strconcat("check?draft=", escaped, "&", NULL);
+    return et_address("check?draft=%s&", et_form_get(request->form, "draft"));
 }
 
 static const EtFile *file_named(const EtCheck *check, const char *name) {
@@ -38,12 +36,10 @@ void et_sources_first_fault(GString *html, const EtRequest *request, const EtChe
         const EtLogRow *asked = et_row_asked_about(rows, message->where, message->text);
         if (asked != NULL || et_log_rows_on_line(rows, message->where) != NULL) {
             g_autofree char *page = et_check_address(request);
-            g_autofree char *name = g_uri_escape_string(file->name, NULL, FALSE);
-            g_autofree char *row =
-                g_uri_escape_string(asked != NULL ? asked->id : message->where, NULL, FALSE);
-            et_html_printf(html,
-                           "<p><a class=\"button\" href=\"%sfile=%s&amp;row=%s#row\">%s</a></p>\n",
-                           page, name, row, _("Mend the faulty rows"));
+            g_autofree char *row = et_address("file=%s&row=%s#row", file->name,
+                                              asked != NULL ? asked->id : message->where);
+            et_html_printf(html, "<p><a class=\"button\" href=\"%s%s\">%s</a></p>\n", page, row,
+                           _("Mend the faulty rows"));
             return;
         }
     }

@@ -11,34 +11,22 @@ static const char *promise(void) {
     return _("Your log never leaves this computer: this page sends nothing.");
 }
 
-static const char *address_for_logs(const EtRequest *request) {
-    return request->options->address != NULL ? request->options->address
-                                             : request->contest->address;
-}
-
-static void append_header(GString *link, const char *start, const char *text) {
-    g_string_append(link, start);
-    g_string_append_uri_escaped(link, text, NULL, FALSE);
-}
-
 static char *mail_link(const EtRequest *request, const EtCheck *check) {
     const EtEntry *entry = check->results->entries->pdata[0];
-    const char *address = address_for_logs(request);
+    const char *address = request->options->address;
     g_autofree char *title = et_contest_title(request->contest);
     g_autofree char *subtitle = et_contest_subtitle(request->contest);
     g_autofree char *subject = g_strdup_printf("Log %s - %s, %s", entry->call, title, subtitle);
     g_autofree char *body =
         g_strdup_printf(_("Attach the file %s, which you downloaded, before you send this e-mail."),
                         check->log.name);
-    GString *link = g_string_new("mailto:");
-    g_string_append_uri_escaped(link, address != NULL ? address : "", "@", FALSE);
-    append_header(link, "?subject=", subject);
-    append_header(link, "&body=", body);
-    return g_string_free(link, FALSE);
+    g_autofree char *to = g_uri_escape_string(address != NULL ? address : "", "@", FALSE);
+    g_autofree char *headers = et_address("?subject=%s&body=%s", subject, body);
+    return g_strconcat("mailto:", to, headers, NULL);
 }
 
 static void add_mailing(GString *html, const EtRequest *request, const EtCheck *check) {
-    const char *address = address_for_logs(request);
+    const char *address = request->options->address;
     g_autofree char *download = g_strdup_printf(_("Download %s"), check->log.name);
     g_autofree char *link = mail_link(request, check);
     g_autofree char *deadline = et_moment_text(request->contest->deadline, true);

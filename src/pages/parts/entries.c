@@ -1,6 +1,7 @@
 #include "pages/parts/entries.h"
 
 #include "base/i18n.h"
+#include "pages/request.h"
 #include "write/html.h"
 
 #include <string.h>
@@ -44,9 +45,8 @@ void et_entry_link(GString *html, const char *call, EtBand band) {
 }
 
 void et_row_link(GString *html, const char *file, const char *where, const char *text) {
-    g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
-    g_autofree char *row = g_uri_escape_string(where != NULL ? where : "", NULL, FALSE);
-    et_html_printf(html, "<a href=\"log?file=%s&amp;row=%s#row\">%s</a>", escaped, row, text);
+    g_autofree char *address = et_address("log?file=%s&row=%s#row", file, where);
+    et_html_printf(html, "<a href=\"%s\">%s</a>", address, text);
 }
 
 void et_original_link(GString *html, const char *file) {

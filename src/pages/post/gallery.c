@@ -66,9 +66,9 @@ static void add_words(GString *html, const Gallery *gallery, const EtContributio
 static void add_photo(GString *html, const Gallery *gallery, const EtContribution *item,
                       guint index, const EtForm *posted) {
     const EtPhoto *photo = &g_array_index(item->photos, EtPhoto, index);
-    g_autofree char *address = et_post_address("sent", "file", photo->name);
-    g_autofree char *typing = et_post_address("type", "file", photo->name);
-    g_autofree char *original = et_post_address("original", "file", photo->name);
+    g_autofree char *address = et_address("sent?file=%s", photo->name);
+    g_autofree char *typing = et_address("type?file=%s", photo->name);
+    g_autofree char *original = et_address("original?file=%s", photo->name);
     g_autofree char *key = g_strdup_printf("picture-%u", index);
     g_string_append(html, "<li>");
     if (photo->viewable) {

@@ -7,7 +7,7 @@
 
 /* For the manager's other pages: a button that leads to typing in this file, and how many
  * entrants have not had their present reply. */
-void et_typing_link(GString *html, const EtRequest *request, const char *file);
+void et_typing_link(GString *html, const char *file);
 unsigned et_unanswered_count(const EtRequest *request);
 
 /* sent.c */
@@ -16,8 +16,6 @@ void et_mail_link_to(GString *html, const EtFile *file);
 EtReply *et_page_letter(const EtRequest *request);
 void et_post_letter(GString *html, const EtLetter *letter);
 EtReply *et_page_sent(const EtRequest *request);
-/* "PAGE?KEY=VALUE", with the value escaped. */
-char *et_post_address(const char *page, const char *key, const char *value);
 void et_post_text_area(GString *html, const char *label, const char *hint, const char *text,
                        int rows);
 void et_post_checkbox(GString *html, const char *name, const char *value, bool ticked,

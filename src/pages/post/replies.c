@@ -22,8 +22,8 @@ unsigned et_unanswered_count(const EtRequest *request) {
 }
 
 static void add_row(GString *html, const EtAddressee *addressee) {
-    g_autofree char *page = et_post_address("reply", "to", addressee->key);
-    g_autofree char *draft = et_post_address("reply.eml", "to", addressee->key);
+    g_autofree char *page = et_address("reply?to=%s", addressee->key);
+    g_autofree char *draft = et_address("reply.eml?to=%s", addressee->key);
     et_html_printf(html, "<tr><td class=\"file\"><a class=\"%s\" href=\"%s\">%s</a>",
                    addressee->station != NULL ? "call" : "", page, addressee->key);
     if (addressee->address == NULL) {

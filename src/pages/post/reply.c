@@ -90,7 +90,7 @@ static void add_ways_to_send(GString *html, const EtRequest *request, const EtAd
                              const EtMail *mail) {
     bool has_text = false;
     g_autofree char *link = et_mail_link(mail, &has_text);
-    g_autofree char *draft = et_post_address("reply.eml", "to", addressee->key);
+    g_autofree char *draft = et_address("reply.eml?to=%s", addressee->key);
     et_widget_form(html, request, "manager/replies", "buttons");
     et_widget_hidden(html, "text", addressee->version);
     et_widget_hidden(html, "answered", addressee->answered ? "no" : "yes");
@@ -190,7 +190,7 @@ EtReply *et_page_address(const EtRequest *request) {
     /* An address that was only shown must not outlive a later mail from another one. */
     bool changed = g_strcmp0(typed, et_form_get(request->form, "own-address")) != 0;
     g_autoptr(GError) error = NULL;
-    g_autofree char *page = et_post_address("reply", "to", key);
+    g_autofree char *page = et_address("reply?to=%s", key);
     return et_addressee_set(request->options->dir, key, language,
                             !changed          ? NULL
                             : address != NULL ? address

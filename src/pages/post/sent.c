@@ -19,7 +19,7 @@ EtReply *et_page_sent(const EtRequest *request) {
 
 void et_mail_link_to(GString *html, const EtFile *file) {
     g_autofree char *address =
-        et_post_address("mail", "file", file->typed_from != NULL ? file->typed_from : file->name);
+        et_address("mail?file=%s", file->typed_from != NULL ? file->typed_from : file->name);
     et_html_printf(html, "<a href=\"%s\">%s</a>", address, _("Read the mail"));
 }
 
@@ -47,11 +47,6 @@ EtReply *et_page_letter(const EtRequest *request) {
     et_widget_link(html, "button quiet", "post", _("Comments and pictures"));
     g_string_append(html, "</p>\n");
     return et_frame_close(html, ET_HTTP_OK);
-}
-
-char *et_post_address(const char *page, const char *key, const char *value) {
-    g_autofree char *escaped = g_uri_escape_string(value, NULL, FALSE);
-    return g_strdup_printf("%s?%s=%s", page, key, escaped);
 }
 
 void et_post_text_area(GString *html, const char *label, const char *hint, const char *text,

@@ -40,9 +40,8 @@ typedef struct {
     bool has_doubts;     /* it can be saved all the same */
 } Typed;
 
-void et_typing_link(GString *html, const EtRequest *request, const char *file) {
-    g_autofree char *page = g_strconcat(request->root, "manager/type", NULL);
-    g_autofree char *address = et_post_address(page, "file", file);
+void et_typing_link(GString *html, const char *file) {
+    g_autofree char *address = et_address("type?file=%s", file);
     et_widget_link(html, "button small", address, _("Type it in"));
 }
 
@@ -50,7 +49,7 @@ static void add_original(GString *html, const EtArrivals *arrivals, const char *
                          bool with_letter) {
     g_autoptr(EtSent) sent = et_sent_find(arrivals, name, NULL);
     const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
-    g_autofree char *address = et_post_address("sent", "file", name);
+    g_autofree char *address = et_address("sent?file=%s", name);
     g_string_append(html, "<p class=\"place\">");
     et_original_link(html, name);
     g_string_append(html, "</p>\n");
@@ -351,7 +350,7 @@ EtReply *et_page_type(const EtRequest *request) {
         typed.refusal = error->message;
         return show(&typed);
     }
-    g_autofree char *address = et_post_address("type", "file", name);
+    g_autofree char *address = et_address("type?file=%s", name);
     return et_reply_redirect("%s", address);
 }
 

@@ -149,7 +149,7 @@ static void add_choices(Cards *cards, const GPtrArray *messages, const char *cla
 static void add_place(GString *html, const EtResults *results, const EtFile *file,
                       const EtMessage *message, bool with_where) {
     g_autofree char *title = et_file_title(results, file);
-    g_autofree char *address = et_post_address("original", "file", file->name);
+    g_autofree char *address = et_address("original?file=%s", file->name);
     g_string_append(html, "<span class=\"place\">");
     if (et_entry_find(results, message->call, message->band) != NULL) {
         et_entry_link(html, message->call, message->band);
@@ -193,7 +193,7 @@ static void add_photos(GString *html, const GPtrArray *messages) {
     g_string_append(html, "<p class=\"thumbnails\">");
     for (guint i = 0; i < messages->len; i++) {
         const char *name = ((const EtMessage *)messages->pdata[i])->file;
-        g_autofree char *address = et_post_address("sent", "file", name);
+        g_autofree char *address = et_address("sent?file=%s", name);
         et_html_printf(
             html,
             "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\" loading=\"lazy\"></a>\n",
@@ -242,7 +242,7 @@ static void add_card(Cards *cards, const GPtrArray *messages) {
     }
     if (is_unread) {
         g_string_append(html, "<p>");
-        et_typing_link(html, cards->request, file->name);
+        et_typing_link(html, file->name);
         et_html_printf(html, " <span class=\"muted\">%s</span></p>\n",
                        _("Or ask its sender for a file that can be read."));
     }
