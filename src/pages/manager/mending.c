@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "pages/editor/row_table.h"
 #include "pages/manager/proposal.h"
-#include "pages/manager/questions/senders.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"

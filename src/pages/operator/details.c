@@ -13,16 +13,16 @@
 #define BAND "band-"
 #define CATEGORY "category-"
 
-static const struct {
-    EtDetail detail;
-    const char *name, *label, *example, *hint;
-} TEXTS[] = {
+const EtDetailField et_detail_fields[] = {
+    {ET_DETAIL_ANTENNA, "antenna", N_("Antenna"), "4 x 5 wl", NULL},
+    {ET_DETAIL_CATEGORY, "category", N_("Category"), NULL, NULL},
     {ET_DETAIL_NAME, "name", N_("Name"), NULL, NULL},
     {ET_DETAIL_LOCATOR, "locator", N_("Locator"), "JN53LE", NULL},
     {ET_DETAIL_POWER, "power", N_("Power"), "500 W", NULL},
     {ET_DETAIL_SECTION, "section", N_("Section"), NULL, N_("Its code, if you belong to one.")},
     {ET_DETAIL_EMAIL, "email", N_("E-mail"), NULL, N_("Never published.")},
     {ET_DETAIL_ADDRESS, "address", N_("Postal address"), NULL, N_("Never published.")},
+    {0},
 };
 
 static const char *own_value(const EtForm *form, const char *name) {
@@ -36,13 +36,10 @@ static const char *changed(const EtForm *form, const char *name) {
 }
 
 EtSupplied et_details_supplied(const EtForm *form) {
-    const char *band = et_form_get(form, "band");
-    EtSupplied supplied = {.call = changed(form, "call"),
-                           .band = band != NULL ? et_band_parse(band) : ET_BAND_NONE,
-                           .details[ET_DETAIL_CATEGORY] = et_form_get(form, "category"),
-                           .overrules = true};
-    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
-        supplied.details[TEXTS[i].detail] = changed(form, TEXTS[i].name);
+    EtSupplied supplied = {
+        .call = changed(form, "call"), .band = et_form_band(form, "band"), .overrules = true};
+    for (const EtDetailField *field = et_detail_fields; field->name != NULL; field++) {
+        supplied.details[field->detail] = changed(form, field->name);
     }
     for (EtBand each = ET_BAND_NONE + 1; each < ET_BAND_COUNT; each++) {
         g_autofree char *name = g_strconcat(ANTENNA, et_band_id(each), NULL);
@@ -264,16 +261,17 @@ void et_details_fields(GString *html, const EtRequest *request, const EtResults 
     band_fields(html, form, rules, bandless);
     antenna_fields(html, form, checked);
     category_fields(html, form, checked, log);
-    for (size_t i = 0; i < G_N_ELEMENTS(TEXTS); i++) {
-        const char *own = et_log_get(log, band, TEXTS[i].detail);
-        bool lacks = own == NULL && TEXTS[i].detail != ET_DETAIL_SECTION;
-        if (rules->wanted[TEXTS[i].detail]) {
+    for (const EtDetailField *field = et_detail_fields; field->name != NULL; field++) {
+        bool is_by_band = field->detail == ET_DETAIL_ANTENNA || field->detail == ET_DETAIL_CATEGORY;
+        const char *own = et_log_get(log, band, field->detail);
+        bool lacks = own == NULL && field->detail != ET_DETAIL_SECTION;
+        if (rules->wanted[field->detail] && !is_by_band) {
             text_field(html, form,
-                       (EtFormField){.name = TEXTS[i].name,
-                                     .label = _(TEXTS[i].label),
+                       (EtFormField){.name = field->name,
+                                     .label = _(field->label),
                                      .value = own,
-                                     .example = TEXTS[i].example,
-                                     .hint = TEXTS[i].hint != NULL ? _(TEXTS[i].hint) : NULL,
+                                     .example = field->example,
+                                     .hint = field->hint != NULL ? _(field->hint) : NULL,
                                      .classes = lacks ? "missing" : NULL});
         }
     }

@@ -4,6 +4,14 @@
 
 #include "pages/request.h"
 
+typedef struct {
+    EtDetail detail;
+    const char *name, *label, *example, *hint; /* in English; the last two may be NULL */
+} EtDetailField;
+
+/* It ends with one that has no name. The manager's form for a typed log has the same. */
+extern const EtDetailField et_detail_fields[];
+
 /* What the operator changed in that form. Its strings are the form's. */
 EtSupplied et_details_supplied(const EtForm *form);
 /* Gives them to a file. True if more was chosen than EtSupplied can hold: a band for this file, or

@@ -15,20 +15,10 @@ char *et_check_address(const EtRequest *request) {
     return et_address("check?draft=%s&", et_form_get(request->form, "draft"));
 }
 
-static const EtFile *file_named(const EtCheck *check, const char *name) {
-    for (guint i = 0; i < check->sent->files->len; i++) {
-        const EtFile *file = check->sent->files->pdata[i];
-        if (g_strcmp0(file->name, name) == 0) {
-            return file;
-        }
-    }
-    return NULL;
-}
-
 void et_sources_first_fault(GString *html, const EtRequest *request, const EtCheck *check) {
     for (guint i = 0; i < check->messages->len; i++) {
         const EtMessage *message = check->messages->pdata[i];
-        const EtFile *file = file_named(check, message->file);
+        const EtFile *file = et_results_file(check->sent, message->file);
         if (message->severity != ET_QUESTION || message->where == NULL || file == NULL) {
             continue;
         }
@@ -165,7 +155,7 @@ void et_sources_files(GString *html, const EtRequest *request, const EtCheck *ch
     g_string_append(html, "<ul class=\"sources\">\n");
     for (guint i = 0; i < uploads->len; i++) {
         const EtUpload *upload = uploads->pdata[i];
-        const EtFile *file = file_named(check, upload->name);
+        const EtFile *file = et_results_file(check->sent, upload->name);
         add_file(html, upload, file);
         if (file != NULL && file->format == NULL &&
             g_str_has_suffix(upload->name, ET_PASTED_NAME)) {

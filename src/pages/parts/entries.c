@@ -24,6 +24,16 @@ const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand 
     return NULL;
 }
 
+const EtFile *et_results_file(const EtResults *results, const char *name) {
+    for (guint i = 0; name != NULL && i < results->files->len; i++) {
+        const EtFile *file = results->files->pdata[i];
+        if (strcmp(file->name, name) == 0) {
+            return file;
+        }
+    }
+    return NULL;
+}
+
 static int compare_entries(gconstpointer a, gconstpointer b) {
     const EtEntry *x = *(const EtEntry *const *)a;
     const EtEntry *y = *(const EtEntry *const *)b;
@@ -53,6 +63,12 @@ void et_original_link(GString *html, const char *file) {
     g_autofree char *escaped = g_uri_escape_string(file, NULL, FALSE);
     g_autofree char *name = et_without_arrival_folders(file);
     et_html_printf(html, "<a href=\"original?file=%s\"><bdi>%s</bdi></a>", escaped, name);
+}
+
+char *et_where_text(const char *where) {
+    return g_ascii_isdigit(*where) && strchr(where, '!') == NULL
+               ? g_strdup_printf(_("line %s"), where)
+               : g_strdup(where);
 }
 
 char *et_without_arrival_folders(const char *text) {

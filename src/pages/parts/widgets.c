@@ -42,12 +42,9 @@ void et_widget_message(GString *html, const EtMessage *message, const char *whos
             et_html_printf(html, "<bdi>%s</bdi> · ", whose);
         }
         et_html_element(html, "bdi", NULL, name);
-        if (message->where != NULL && g_ascii_isdigit(message->where[0]) &&
-            strchr(message->where, '!') == NULL) {
-            g_autofree char *line = g_strdup_printf(_("line %s"), message->where);
-            et_html_printf(html, " · %s", line);
-        } else if (message->where != NULL) {
-            et_html_printf(html, " · <bdi>%s</bdi>", message->where);
+        if (message->where != NULL) {
+            g_autofree char *where = et_where_text(message->where);
+            et_html_printf(html, " · <bdi>%s</bdi>", where);
         }
         g_string_append(html, "</span> ");
     }

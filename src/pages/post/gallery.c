@@ -66,16 +66,12 @@ static void add_words(GString *html, const Gallery *gallery, const EtContributio
 static void add_photo(GString *html, const Gallery *gallery, const EtContribution *item,
                       guint index, const EtForm *posted) {
     const EtPhoto *photo = &g_array_index(item->photos, EtPhoto, index);
-    g_autofree char *address = et_address("sent?file=%s", photo->name);
     g_autofree char *typing = et_address("type?file=%s", photo->name);
     g_autofree char *original = et_address("original?file=%s", photo->name);
     g_autofree char *key = g_strdup_printf("picture-%u", index);
     g_string_append(html, "<li>");
     if (photo->viewable) {
-        et_html_printf(
-            html,
-            "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\" loading=\"lazy\"></a>\n",
-            address, address, et_name_base(photo->name));
+        et_sent_picture(html, photo->name);
     }
     if (photo->publishable) {
         bool chosen = posted != NULL

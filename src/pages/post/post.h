@@ -13,6 +13,8 @@ unsigned et_unanswered_count(const EtRequest *request);
 /* sent.c */
 /* To the words of the mail that brought the file. */
 void et_mail_link_to(GString *html, const EtFile *file);
+/* The picture, which a click opens at its full size. */
+void et_sent_picture(GString *html, const char *file);
 EtReply *et_page_letter(const EtRequest *request);
 void et_post_letter(GString *html, const EtLetter *letter);
 EtReply *et_page_sent(const EtRequest *request);

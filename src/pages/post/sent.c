@@ -5,14 +5,19 @@
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
+#include "unpack/names.h"
 #include "unpack/pictures.h"
+
+/* The file that the address names, or NULL. */
+static EtSent *find_sent(const EtRequest *request) {
+    const char *name = et_form_get(request->form, "file");
+    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
+    return arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+}
 
 /* Its content alone gives it a type, and none that could run a script as one of our pages. */
 EtReply *et_page_sent(const EtRequest *request) {
-    const char *name = et_form_get(request->form, "file");
-    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
-    g_autoptr(EtSent) sent =
-        arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    g_autoptr(EtSent) sent = find_sent(request);
     const char *type = sent != NULL && sent->bytes != NULL ? et_viewable_type(sent->bytes) : NULL;
     return type != NULL ? et_reply_shown(type, sent->bytes) : et_refuse_missing(request);
 }
@@ -21,6 +26,13 @@ void et_mail_link_to(GString *html, const EtFile *file) {
     g_autofree char *address =
         et_address("mail?file=%s", file->typed_from != NULL ? file->typed_from : file->name);
     et_html_printf(html, "<a href=\"%s\">%s</a>", address, _("Read the mail"));
+}
+
+void et_sent_picture(GString *html, const char *file) {
+    g_autofree char *address = et_address("sent?file=%s", file);
+    et_html_printf(
+        html, "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\" loading=\"lazy\"></a>\n",
+        address, address, et_name_base(file));
 }
 
 void et_post_letter(GString *html, const EtLetter *letter) {
@@ -33,10 +45,7 @@ void et_post_letter(GString *html, const EtLetter *letter) {
 }
 
 EtReply *et_page_letter(const EtRequest *request) {
-    const char *name = et_form_get(request->form, "file");
-    g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
-    g_autoptr(EtSent) sent =
-        arrivals != NULL && name != NULL ? et_sent_find(arrivals, name, NULL) : NULL;
+    g_autoptr(EtSent) sent = find_sent(request);
     if (sent == NULL || sent->letter == NULL) {
         return et_refuse_missing(request);
     }

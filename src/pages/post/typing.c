@@ -3,6 +3,7 @@
 
 #include "base/i18n.h"
 #include "pages/manager/questions/senders.h"
+#include "pages/operator/details.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
@@ -12,20 +13,6 @@
 #include "unpack/pictures.h"
 
 #include <string.h>
-
-static const struct {
-    EtDetail detail;
-    const char *name, *label, *example;
-} DETAILS[] = {
-    {ET_DETAIL_ANTENNA, "antenna", N_("Antenna"), "4 x 5 wl"},
-    {ET_DETAIL_CATEGORY, "category", N_("Category"), NULL},
-    {ET_DETAIL_NAME, "name", N_("Name"), NULL},
-    {ET_DETAIL_LOCATOR, "locator", N_("Locator"), "JN53LE"},
-    {ET_DETAIL_POWER, "power", N_("Power"), "500 W"},
-    {ET_DETAIL_SECTION, "section", N_("Section"), NULL},
-    {ET_DETAIL_EMAIL, "email", N_("E-mail"), NULL},
-    {ET_DETAIL_ADDRESS, "address", N_("Postal address"), NULL},
-};
 
 /* What the page shows. */
 typedef struct {
@@ -54,8 +41,7 @@ static void add_original(GString *html, const EtArrivals *arrivals, const char *
     et_original_link(html, name);
     g_string_append(html, "</p>\n");
     if (type != NULL && g_str_has_prefix(type, "image/")) {
-        et_html_printf(html, "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\"></a>\n",
-                       address, address, et_name_base(name));
+        et_sent_picture(html, name);
     } else if (type != NULL) {
         et_html_printf(html, "<iframe src=\"%s#navpanes=0&amp;view=FitH\" title=\"%s\"></iframe>\n",
                        address, et_name_base(name));
@@ -105,16 +91,16 @@ static void add_station_fields(GString *html, const Typed *typed) {
                         .value = et_band_id(supplied->band),
                         .none = _("As each line says")};
     et_widget_bands(html, &band, rules);
-    for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
-        EtDetail detail = DETAILS[i].detail;
+    for (const EtDetailField *field = et_detail_fields; field->name != NULL; field++) {
+        EtDetail detail = field->detail;
         const EtCategory *first = &g_array_index(rules->categories, EtCategory, 0);
         if (rules->wanted[detail] || detail == ET_DETAIL_CATEGORY || detail == ET_DETAIL_EMAIL) {
-            et_widget_input(html, &(EtFormField){.name = DETAILS[i].name,
-                                                 .label = _(DETAILS[i].label),
+            et_widget_input(html, &(EtFormField){.name = field->name,
+                                                 .label = _(field->label),
                                                  .value = supplied->details[detail],
                                                  .example = detail == ET_DETAIL_CATEGORY
                                                                 ? first->division->name
-                                                                : DETAILS[i].example});
+                                                                : field->example});
         }
     }
     g_string_append(html, "</div>\n");
@@ -279,17 +265,6 @@ EtReply *et_page_typing(const EtRequest *request) {
     return show(&typed);
 }
 
-static EtSupplied supplied_in(const EtForm *form) {
-    const char *band = et_form_get(form, "band");
-    EtSupplied supplied = {.call = et_form_get(form, "call"),
-                           .band = band != NULL ? et_band_parse(band) : ET_BAND_NONE,
-                           .overrules = true};
-    for (size_t i = 0; i < G_N_ELEMENTS(DETAILS); i++) {
-        supplied.details[DETAILS[i].detail] = et_form_get(form, DETAILS[i].name);
-    }
-    return supplied;
-}
-
 static bool was_read(const EtResults *results, const char *const *names) {
     for (guint i = 0; i < results->files->len; i++) {
         const EtFile *file = results->files->pdata[i];
@@ -327,7 +302,7 @@ EtReply *et_page_type(const EtRequest *request) {
     g_ptr_array_insert(originals, 0, (gpointer)name);
     g_autoptr(EtArrivals) arrivals = et_arrivals_load(request->options->dir, NULL);
     Typed typed = {request, arrivals, .originals = originals,
-                   .supplied = supplied_in(request->form),
+                   .supplied = et_details_supplied(request->form),
                    .text = et_form_get(request->form, "text")};
     g_autoptr(EtResults) checked = typed.text != NULL ? check(&typed) : NULL;
     typed.checked = checked;

@@ -1,6 +1,7 @@
 /* The paths that a backup may hold. */
 #include "base/i18n.h"
 #include "session/home/backup.h"
+#include "unpack/names.h"
 
 #include <string.h>
 
@@ -20,11 +21,7 @@ static const char *fault_of_name(const char *name) {
     for (const char *at = name; *at != '\0'; at++) {
         forbidden |= g_ascii_iscntrl(*at) || strchr("\\:*?\"<>|", *at) != NULL;
     }
-    return forbidden || g_regex_match_simple(
-                            "^(con|prn|aux|nul|conin\\$|conout\\$|(com|lpt)[0-9¹²³]) *(\\.|$)",
-                            name, G_REGEX_CASELESS, 0)
-               ? _("Windows does not allow that name")
-               : NULL;
+    return forbidden || et_name_is_device(name) ? _("Windows does not allow that name") : NULL;
 }
 
 const char *et_portable_paths_add(GHashTable *paths, const char *path) {

@@ -20,12 +20,12 @@ enum { MOST_CARDS = 100, MOST_REMARKS = 300 };
 typedef struct {
     GString *html;
     const EtRequest *request;
-    GArray *precedents; /* NULL until an antenna is asked about */
+    GPtrArray *precedents; /* NULL until an antenna is asked about */
     EtSeverity severity;
     unsigned number; /* of the card that is being written */
 } Cards;
 
-static void cards_clear(Cards *cards) { g_clear_pointer(&cards->precedents, g_array_unref); }
+static void cards_clear(Cards *cards) { g_clear_pointer(&cards->precedents, g_ptr_array_unref); }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Cards, cards_clear)
 
 static const EtFile *file_of(const Cards *cards, const EtMessage *message) {
@@ -192,12 +192,7 @@ static char *text_of(const EtMessage *message, const EtFile *file) {
 static void add_photos(GString *html, const GPtrArray *messages) {
     g_string_append(html, "<p class=\"thumbnails\">");
     for (guint i = 0; i < messages->len; i++) {
-        const char *name = ((const EtMessage *)messages->pdata[i])->file;
-        g_autofree char *address = et_address("sent?file=%s", name);
-        et_html_printf(
-            html,
-            "<a href=\"%s\" target=\"_blank\"><img src=\"%s\" alt=\"%s\" loading=\"lazy\"></a>\n",
-            address, address, et_name_base(name));
+        et_sent_picture(html, ((const EtMessage *)messages->pdata[i])->file);
     }
     g_string_append(html, "</p>\n");
 }

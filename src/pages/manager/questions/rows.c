@@ -12,12 +12,6 @@
 
 enum { ROWS_IN_SIGHT = 3, MOST_ROWS = 50, MOST_CELLS = 30 };
 
-char *et_where_text(const char *where) {
-    return g_ascii_isdigit(*where) && strchr(where, '!') == NULL
-               ? g_strdup_printf(_("line %s"), where)
-               : g_strdup(where);
-}
-
 /* Of several on one line, the one that has this fault. */
 static const EtLogRow *find_row(const EtLogRows *rows, const EtMessageRow *about) {
     const GPtrArray *on_line = et_log_rows_on_line(rows, about->where);

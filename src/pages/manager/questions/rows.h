@@ -8,7 +8,5 @@
  * the page at `anchor`. */
 bool et_question_rows(GString *html, const EtRequest *request, const EtFile *file,
                       const EtMessage *message, const char *anchor);
-/* "line 17", or "Log!C14". */
-char *et_where_text(const char *where);
 
 #endif

@@ -2,21 +2,12 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "pages/parts/entries.h"
 #include "unpack/names.h"
 
 #include <string.h>
 
 static const char RECEIVED[] = "received/";
-
-const EtFile *et_results_file(const EtResults *results, const char *name) {
-    for (guint i = 0; name != NULL && i < results->files->len; i++) {
-        const EtFile *file = results->files->pdata[i];
-        if (strcmp(file->name, name) == 0) {
-            return file;
-        }
-    }
-    return NULL;
-}
 
 static EtTime day_of(const EtFile *file) { return et_time_from_stamp(file->arrived) / ET_DAY; }
 

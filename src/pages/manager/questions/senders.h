@@ -13,8 +13,6 @@ typedef struct {
 /* Of EtSenderMessages, by title, with those about the whole session last. */
 GPtrArray *et_messages_by_sender(const EtResults *results, const GPtrArray *messages);
 
-/* NULL if there is none, or `name` is NULL. */
-const EtFile *et_results_file(const EtResults *results, const char *name);
 /* A call, else the name or address of the mail's sender, else NULL. */
 const char *et_file_whose(const EtResults *results, const EtFile *file);
 /* Such as the sheets of one paper log. Either may be NULL. */
