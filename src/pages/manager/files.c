@@ -2,6 +2,7 @@
 #include "base/builtin.h"
 #include "base/i18n.h"
 #include "emetrophy/score.h"
+#include "pages/home/parts.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "session/post/gallery.h"
@@ -17,21 +18,17 @@ static EtReply *not_yet(const EtRequest *request) {
     return et_frame_close(html, ET_HTTP_NOT_FOUND);
 }
 
-static EtReply *send_bundle(const EtRequest *request, EtPublication *publication, const char *stem,
-                            const char *folder) {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = et_bundle(publication, folder, &error);
-    g_autofree char *name = g_strconcat(stem, "-", et_request_rest(request), NULL);
-    return bytes != NULL ? et_reply_download(name, bytes) : et_refuse_error(request, error);
-}
-
 static EtReply *send_file(const EtRequest *request, EtPublication *publication, const char *stem,
                           bool is_public) {
     const char *rest = et_request_rest(request);
     bool manager = request->token != NULL;
-    if (manager && (strcmp(rest, "public.zip") == 0 || strcmp(rest, "private.zip") == 0)) {
-        return send_bundle(request, publication, stem,
-                           strcmp(rest, "public.zip") == 0 ? ET_PUBLIC : ET_PRIVATE);
+    bool is_public_zip = strcmp(rest, "public.zip") == 0;
+    g_autoptr(GError) error = NULL;
+    if (manager && (is_public_zip || strcmp(rest, "private.zip") == 0)) {
+        g_autoptr(GBytes) zip =
+            et_bundle(publication, is_public_zip ? ET_PUBLIC : ET_PRIVATE, &error);
+        g_autofree char *name = g_strconcat(stem, "-", rest, NULL);
+        return zip != NULL ? et_reply_download(name, zip) : et_refuse_error(request, error);
     }
     g_autofree char *path =
         g_strconcat(manager && g_str_has_prefix(rest, ET_PRIVATE) ? "" : ET_PUBLIC,
@@ -39,7 +36,6 @@ static EtReply *send_file(const EtRequest *request, EtPublication *publication, 
     if (!et_publication_has(publication, path)) {
         return et_refuse_missing(request);
     }
-    g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = et_publication_render(publication, path, &error);
     if (bytes == NULL) {
         return et_refuse_error(request, error);
@@ -52,16 +48,7 @@ static EtReply *send_file(const EtRequest *request, EtPublication *publication, 
     return et_reply_file(path, page);
 }
 
-/* It needs no scoring. */
-static EtReply *style_sheet(const EtRequest *request) {
-    if (strcmp(et_request_rest(request), ET_STYLE_NAME) != 0) {
-        return NULL;
-    }
-    g_autoptr(GBytes) bytes = et_builtin(ET_STYLE_BUILTIN);
-    return et_reply_file(ET_STYLE_NAME, bytes);
-}
-
-/* Nor does a ticked picture. */
+/* A ticked picture needs no scoring. */
 static EtReply *picture(const EtRequest *request) {
     const char *dir = request->options->dir;
     const char *name = et_request_rest(request) + strlen(ET_PICTURES);
@@ -88,18 +75,36 @@ static bool add_exhibits(const EtRequest *request, EtPublication *publication, G
     return exhibits != NULL;
 }
 
-/* Of the Trophy with the session `other`, or of the session alone if that is NULL. */
-static EtReply *publish(const EtRequest *request, const EtResults *other, bool is_public) {
+/* A file of the Trophy's publication, or else of the session's. */
+static EtReply *publish(const EtRequest *request, bool of_trophy) {
     const EtWebOptions *options = request->options;
+    const char *rest = et_request_rest(request);
+    bool is_public = et_desk_is_published(options->dir) &&
+                     (!of_trophy || et_desk_is_published(options->other_dir));
+    if (!is_public && request->token == NULL) {
+        return not_yet(request);
+    }
+    if (!of_trophy && g_str_has_prefix(rest, ET_PICTURES)) {
+        return picture(request);
+    }
+    if (strcmp(rest, ET_STYLE_NAME) == 0) {
+        g_autoptr(GBytes) style = et_builtin(ET_STYLE_BUILTIN);
+        return et_reply_file(ET_STYLE_NAME, style);
+    }
     g_autoptr(GError) error = NULL;
-    g_autoptr(EtResults) results = et_score_folder(options->dir, &options->choice, &error);
+    g_autoptr(EtResults) other =
+        of_trophy
+            ? et_score_folder(options->other_dir, &(EtChoice){.cty = options->choice.cty}, &error)
+            : NULL;
+    g_autoptr(EtResults) results =
+        error == NULL ? et_score_folder(options->dir, &options->choice, &error) : NULL;
     g_autoptr(EtTrophy) trophy =
-        results != NULL && other != NULL ? et_trophy(results, other, &error) : NULL;
+        results != NULL && of_trophy ? et_trophy(results, other, &error) : NULL;
     if (error != NULL) {
         return et_refuse_error(request, error);
     }
-    g_auto(EtKeptLetterhead) kept = et_letterhead_kept(
-        options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
+    g_auto(EtKeptLetterhead) kept =
+        et_letterhead_kept(options->dir, et_session_kept_alike(request), &options->letterhead);
     EtLetterhead letterhead = {kept.logo, kept.signer};
     g_autoptr(EtPublication) publication =
         et_letterhead_publication(&letterhead, results, trophy, &error);
@@ -110,33 +115,9 @@ static EtReply *publish(const EtRequest *request, const EtResults *other, bool i
                      is_public);
 }
 
-EtReply *et_page_results_file(const EtRequest *request) {
-    bool is_public = et_desk_is_published(request->options->dir);
-    if (!is_public && request->token == NULL) {
-        return not_yet(request);
-    }
-    if (g_str_has_prefix(et_request_rest(request), ET_PICTURES)) {
-        return picture(request);
-    }
-    EtReply *style = style_sheet(request);
-    return style != NULL ? style : publish(request, NULL, is_public);
-}
+EtReply *et_page_results_file(const EtRequest *request) { return publish(request, false); }
 
 EtReply *et_page_trophy_file(const EtRequest *request) {
-    const EtWebOptions *options = request->options;
-    if (options->other_dir == NULL) {
-        return et_refuse_missing(request);
-    }
-    bool is_public = et_desk_is_published(options->dir) && et_desk_is_published(options->other_dir);
-    if (!is_public && request->token == NULL) {
-        return not_yet(request);
-    }
-    EtReply *style = style_sheet(request);
-    if (style != NULL) {
-        return style;
-    }
-    g_autoptr(GError) error = NULL;
-    g_autoptr(EtResults) other =
-        et_score_folder(options->other_dir, &(EtChoice){.cty = options->choice.cty}, &error);
-    return other != NULL ? publish(request, other, is_public) : et_refuse_error(request, error);
+    return request->options->other_dir != NULL ? publish(request, true)
+                                               : et_refuse_missing(request);
 }

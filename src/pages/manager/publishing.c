@@ -91,15 +91,11 @@ static const Download TROPHY_FILES[] = {
      N_("A zip of the results site, workbook, PDF and certificates, for any web host.")},
     {NULL, NULL, NULL}};
 
-static void add_tile(GString *html, const Download *tile) {
-    et_html_printf(html, "<a class=\"tile\" href=\"%s\"><b>%s</b> %s</a>\n", tile->path,
-                   _(tile->title), _(tile->text));
-}
-
 static void add_downloads(GString *html, const Download *downloads) {
     g_string_append(html, "<div class=\"downloads\">\n");
     for (const Download *each = downloads; each->path != NULL; each++) {
-        add_tile(html, each);
+        et_html_printf(html, "<a class=\"tile\" href=\"%s\"><b>%s</b> %s</a>\n", each->path,
+                       _(each->title), _(each->text));
     }
     g_string_append(html, "</div>\n");
 }
@@ -145,14 +141,12 @@ static EtReply *show(const EtRequest *request, const char *fault) {
     et_widget_form(html, request, "manager/publish", published ? "card switch on" : "card switch");
     (in_app ? add_website : add_switch)(html, request, published);
     g_string_append(html, "</p>\n</form>\n");
-    g_string_append(html, "<div class=\"downloads\">\n");
-    add_tile(html, &(Download){"post", N_("Comments and pictures"),
-                               N_("Tick those for the stations' pages.")});
-    if (published) {
-        add_tile(html, &(Download){"replies", N_("Answer the entrants"),
-                                   N_("Each gets its report and certificate.")});
-    }
-    g_string_append(html, "</div>\n");
+    const Download steps[] = {
+        {"post", N_("Comments and pictures"), N_("Tick those for the stations' pages.")},
+        {published ? "replies" : NULL, N_("Answer the entrants"),
+         N_("Each gets its report and certificate.")},
+        {NULL, NULL, NULL}};
+    add_downloads(html, steps);
     et_html_element(html, "h2", NULL, _("Downloads"));
     et_html_element(html, "p", "muted", _("They come in the language of this page."));
     add_downloads(html, SESSION_FILES);

@@ -1,5 +1,6 @@
 /* One entrant's reply, as a page and as a draft; and all the drafts in a zip. */
 #include "base/i18n.h"
+#include "pages/home/parts.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
@@ -35,8 +36,8 @@ static bool office_open(Office *office, const EtRequest *request, bool attaches,
     const EtWebOptions *options = request->options;
     et_language_use(office->language);
     office->takes_uploads = options->home == NULL;
-    office->kept = et_letterhead_kept(
-        options->dir, options->home != NULL ? options->other_dir : NULL, &options->letterhead);
+    office->kept =
+        et_letterhead_kept(options->dir, et_session_kept_alike(request), &options->letterhead);
     office->results = et_score_folder(options->dir, &options->choice, error);
     office->arrivals = office->results != NULL ? et_arrivals_load(options->dir, error) : NULL;
     office->addressees = office->arrivals != NULL

@@ -28,26 +28,20 @@ static char *digest_of(const EtWebsite *website) {
     return g_strconcat(own != NULL ? own : "", other, NULL);
 }
 
-static char *source_path(const EtWebsite *website) {
-    g_autofree char *folder = et_website_folder(website);
-    return g_build_filename(folder, SOURCE_FILE, NULL);
-}
-
 EtWebsiteState et_website_state(const EtWebsite *website) {
     g_autofree char *folder = et_website_folder(website);
     g_autofree char *front_page = g_build_filename(folder, "public", "index.html", NULL);
     if (!et_path_exists(front_page)) {
         return ET_WEBSITE_UNWRITTEN;
     }
-    g_autofree char *path = source_path(website);
+    g_autofree char *path = g_build_filename(folder, SOURCE_FILE, NULL);
     g_autoptr(EtRecord) source = et_record_load(path, NULL);
     g_autofree char *digest = digest_of(website);
     return g_strcmp0(et_record_text(source, "digest"), digest) == 0 ? ET_WEBSITE_CURRENT
                                                                     : ET_WEBSITE_OUTDATED;
 }
 
-static bool publish(const EtWebsite *website, GError **error) {
-    g_autofree char *folder = et_website_folder(website);
+static bool publish(const EtWebsite *website, const char *folder, GError **error) {
     g_auto(EtKeptLetterhead) kept = et_letterhead_kept(website->dir, website->other_dir, NULL);
     EtChoice choice = {.cty = website->cty};
     EtLetterhead letterhead = {kept.logo, kept.signer};
@@ -65,6 +59,7 @@ bool et_website_write(const EtWebsite *website, GError **error) {
     g_autoptr(EtRecord) source = et_record_new();
     g_autofree char *digest = digest_of(website);
     et_record_add_text(source, "digest", digest);
-    g_autofree char *path = source_path(website);
-    return publish(website, error) && et_record_save(path, source, error);
+    g_autofree char *folder = et_website_folder(website);
+    g_autofree char *path = g_build_filename(folder, SOURCE_FILE, NULL);
+    return publish(website, folder, error) && et_record_save(path, source, error);
 }
