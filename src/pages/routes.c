@@ -1,13 +1,12 @@
 #include "pages/routes.h"
 
-#include "pages/home/caution.h"
-#include "pages/home/routes.h"
+#include "pages/home/pages.h"
 #include "pages/home/rules/pages.h"
 #include "pages/manager/pages.h"
 #include "pages/operator/pages.h"
 #include "pages/parts/assets.h"
 #include "pages/parts/frame.h"
-#include "pages/post/routes.h"
+#include "pages/post/post.h"
 #include "session/home/rules/versions.h"
 #include "session/home/years.h"
 

@@ -1,6 +1,5 @@
-#include "pages/home/caution.h"
-
 #include "base/i18n.h"
+#include "pages/home/pages.h"
 #include "session/home/rules/versions.h"
 #include "write/html.h"
 

@@ -4,6 +4,10 @@
 
 #include "pages/request.h"
 
+extern const EtRoute et_home_routes[];
+/* Among a session's pages, also under `serve`. */
+extern const EtRoute et_year_routes[];
+
 /* list.c */
 EtReply *et_page_years(const EtRequest *request);
 /* years.c */
@@ -23,5 +27,9 @@ EtReply *et_page_restore(const EtRequest *request);
 EtReply *et_page_guide(const EtRequest *request);
 /* dates.c */
 EtReply *et_page_dates(const EtRequest *request);
+/* caution.c */
+/* Puts on top of a manager's page what must not be missed about its year: that the sessions' rules
+ * differ, or that the logs are made up. */
+void et_year_caution(const EtRequest *request, EtReply *reply, bool is_sample);
 
 #endif

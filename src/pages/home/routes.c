@@ -1,5 +1,3 @@
-#include "pages/home/routes.h"
-
 #include "base/i18n.h"
 #include "pages/home/pages.h"
 #include "pages/home/rules/pages.h"

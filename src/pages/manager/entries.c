@@ -1,7 +1,6 @@
 /* The manager's view of the logs: all of them, one entry, and a file as it came. */
 #include "pages/parts/entries.h"
 #include "base/i18n.h"
-#include "pages/manager/mending.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/manager/questions/cards.h"

@@ -1,7 +1,7 @@
-#include "pages/manager/mending.h"
-
+/* The manager mends a log's rows: each change is a ruling. */
 #include "base/i18n.h"
 #include "pages/editor/row_table.h"
+#include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/frame.h"

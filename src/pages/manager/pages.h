@@ -20,6 +20,13 @@ EtReply *et_page_desk(const EtRequest *request);
 EtReply *et_page_entries(const EtRequest *request);
 EtReply *et_page_entry(const EtRequest *request);
 EtReply *et_page_original(const EtRequest *request);
+/* mending.c */
+/* The entry's rows, under their heading. */
+void et_mending_entry(GString *html, const EtRequest *request, const EtEntry *entry);
+/* All rows of a file, whether or not it makes an entry. */
+EtReply *et_page_log(const EtRequest *request);
+/* Takes the editor's forms. */
+EtReply *et_page_mend(const EtRequest *request);
 /* findings.c */
 EtReply *et_page_findings(const EtRequest *request);
 /* rulings.c */

@@ -1,4 +1,3 @@
-#include "pages/manager/mending.h"
 #include "pages/manager/pages.h"
 #include "pages/operator/pages.h"
 #include "pages/parts/assets.h"

@@ -1,7 +1,6 @@
 /* The first page: where an operator starts. */
-#include "pages/operator/home.h"
-
 #include "base/i18n.h"
+#include "pages/operator/pages.h"
 #include "pages/operator/sources.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"

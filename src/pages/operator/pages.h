@@ -1,4 +1,4 @@
-/* The pages that anyone may see on a server. */
+/* The pages that anyone may see. */
 #ifndef ET_PAGES_OPERATOR_PAGES_H
 #define ET_PAGES_OPERATOR_PAGES_H
 
@@ -6,6 +6,13 @@
 
 extern const EtRoute et_operator_routes[];
 
+/* home.c */
+/* The dates, and the ways to start. `promise` says where the log goes. It leaves a <div> of cards
+ * open. */
+void et_home_start(GString *html, const EtRequest *request, const char *promise);
+/* Opens a <section>. */
+void et_home_card(GString *html, const char *title, const char *text);
+EtReply *et_page_template(const EtRequest *request);
 /* served.c */
 EtReply *et_page_home(const EtRequest *request);
 EtReply *et_page_check(const EtRequest *request);

@@ -1,5 +1,4 @@
 #include "pages/operator/check.h"
-#include "pages/operator/home.h"
 #include "pages/operator/pages.h"
 
 const EtRoute et_operator_routes[] = {

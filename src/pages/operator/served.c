@@ -1,7 +1,6 @@
 /* The operator's pages on a server, where a log is submitted. */
 #include "base/i18n.h"
 #include "pages/operator/check.h"
-#include "pages/operator/home.h"
 #include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"

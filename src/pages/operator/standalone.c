@@ -3,7 +3,7 @@
 #include "base/i18n.h"
 #include "pages/operator/check.h"
 #include "pages/operator/draft.h"
-#include "pages/operator/home.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 

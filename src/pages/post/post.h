@@ -5,6 +5,8 @@
 #include "pages/request.h"
 #include "unpack/letters.h"
 
+extern const EtRoute et_post_routes[];
+
 /* For the manager's other pages: a button that leads to typing in this file, and how many
  * entrants have not had their present reply. */
 void et_typing_link(GString *html, const char *file);

@@ -1,5 +1,3 @@
-#include "pages/post/routes.h"
-
 #include "pages/post/post.h"
 
 enum { POST = ET_ROUTE_POST, SCORES = ET_ROUTE_SCORES };
