@@ -24,8 +24,7 @@ typedef struct {
     char *dir; /* of the session that the address names, in the app */
     char *client;
     struct MHD_PostProcessor *decoder;
-    bool counts_body; /* against the storage */
-    size_t held;
+    size_t held;    /* of the storage */
     EtReply *reply; /* once it is set, the rest of the body is dropped */
     unsigned wait_s;
     bool chose_language, was_in_lane;
@@ -213,8 +212,6 @@ static enum MHD_Result begin(Exchange *exchange, const char *method) {
         exchange->reply = exchange->decoder == NULL ? et_refuse_form(request) : NULL;
     }
     if (exchange->reply == NULL) {
-        exchange->counts_body =
-            request->route != NULL && (request->route->flags & ET_ROUTE_FILES) != 0;
         return MHD_YES;
     }
     et_peer_linger(exchange->peer);
@@ -232,7 +229,7 @@ static void receive(Exchange *exchange, const char *data, size_t size) {
     if (exchange->reply != NULL) {
         return;
     }
-    if (exchange->counts_body && !hold(exchange, size)) {
+    if ((exchange->request.route->flags & ET_ROUTE_FILES) != 0 && !hold(exchange, size)) {
         exchange->reply = et_refuse_full(&exchange->request);
     } else if (MHD_post_process(exchange->decoder, data, size) != MHD_YES) {
         exchange->reply = et_refuse_form(&exchange->request);

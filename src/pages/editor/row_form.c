@@ -38,9 +38,12 @@ EtRuling *et_editor_ruling(const EtForm *form, const EtLogRow *row, EtPeriod per
                          : NULL;
 }
 
-void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes) {
+void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes,
+                         const EtLogRow *row) {
     et_widget_form(html, editor->request, editor->action, classes);
     et_widget_hidden(html, editor->key, editor->value);
+    et_widget_hidden(html, "file", editor->rows->file->name);
+    et_widget_hidden(html, "row", row != NULL ? row->id : NULL);
 }
 
 static bool is_offered(EtRowField field, const EtRules *rules, const EtLog *log) {
@@ -212,9 +215,7 @@ void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *ro
     log = log == NULL && file->logs->len > 0 ? file->logs->pdata[0] : log;
     g_autofree char *was =
         row != NULL ? et_log_row_was(editor->rows, row) : g_strdup(log != NULL ? log->call : NULL);
-    et_editor_open_form(html, editor, "row-form");
-    et_widget_hidden(html, "file", file->name);
-    et_widget_hidden(html, "row", row != NULL ? row->id : NULL);
+    et_editor_open_form(html, editor, "row-form", row);
     et_widget_hidden(html, "was", was);
     et_widget_notice(html, "bad", editor->refused != NULL ? editor->refused->refusal : NULL);
     add_fields(html, editor, row, log, last);

@@ -48,7 +48,8 @@ EtRuling *et_editor_ruling(const EtForm *form, const EtLogRow *row, EtPeriod per
 /* The form in which a row is mended; `row` is NULL for a new one, which starts from `last`. */
 void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *row,
                     const EtQso *last);
-/* Opens a form that posts to the editor's action. */
-void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes);
+/* Opens a form about that row, which posts to the editor's action. */
+void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes,
+                         const EtLogRow *row);
 
 #endif

@@ -202,9 +202,7 @@ static void add_suggestion(GString *html, const EtRowEditor *editor, const EtSho
     g_autofree char *was = et_log_row_was(editor->rows, shown->row);
     g_autofree char *change = et_row_fields_describe(&fields);
     g_autofree char *text = g_strdup_printf(_("Take %s"), change);
-    et_editor_open_form(html, editor, "suggestion");
-    et_widget_hidden(html, "file", editor->rows->file->name);
-    et_widget_hidden(html, "row", shown->row->id);
+    et_editor_open_form(html, editor, "suggestion", shown->row);
     et_widget_hidden(html, "was", was);
     et_widget_hidden(html, "do", "save");
     for (EtRowField field = 0; field < ET_ROW_FIELD_COUNT; field++) {

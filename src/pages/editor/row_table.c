@@ -107,9 +107,7 @@ static void add_actions(GString *html, const Table *table, const EtLogRow *row) 
     g_string_append(html, "<td class=\"end\">");
     /* What an operator typed is struck, which can be undone, and not taken back, which cannot. */
     if (ruling != NULL && (is_managers || ruling->kind != ET_RULING_ADD_ROW)) {
-        et_editor_open_form(html, editor, "undo");
-        et_widget_hidden(html, "file", editor->rows->file->name);
-        et_widget_hidden(html, "row", row->id);
+        et_editor_open_form(html, editor, "undo", row);
         et_html_printf(html, "<button name=\"undo\" value=\"%d\">%s</button></form>",
                        ruling->number, is_managers ? _("Withdraw") : _("Undo"));
     }
@@ -218,7 +216,7 @@ void et_editor_table(GString *html, const EtRowEditor *editor) {
         if (table.adds) {
             add_form(html, &table, NULL);
         }
-        g_string_append(html, "</tbody></table></div>\n");
+        et_widget_table_end(html);
     }
     if (hidden > 0) {
         et_html_sentence(html, "p", "muted",

@@ -19,8 +19,7 @@ static void add_session_link(GString *html, const EtRequest *request, const EtHo
 
 static void add_year_link(GString *html, const EtYear *year, const char *page, const char *classes,
                           const char *text) {
-    g_autofree char *name = g_uri_escape_string(year->sessions[0]->name, NULL, FALSE);
-    g_autofree char *address = g_strconcat(page, "?year=", name, NULL);
+    g_autofree char *address = et_address("%s?year=%s", page, year->sessions[0]->name);
     et_widget_link(html, classes, address, text);
 }
 

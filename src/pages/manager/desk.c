@@ -80,29 +80,6 @@ static void add_absentees(GString *html, const GArray *absentees) {
     g_string_append(html, "</ul>\n");
 }
 
-static void add_warnings(GString *html, const EtRequest *request) {
-    const GPtrArray *messages = request->results->messages;
-    if (et_widget_count(messages, ET_WARNING) == 0) {
-        return;
-    }
-    unsigned count = 0;
-    for (guint i = 0; i < messages->len; i++) {
-        const EtMessage *message = messages->pdata[i];
-        count += message->severity == ET_WARNING && message->remedies->len == 0;
-    }
-    et_html_element(html, "h2", NULL, _("Remarks"));
-    et_question_cards_by_sender(html, request, ET_WARNING);
-    if (count > 0) {
-        g_string_append(html, "<details>");
-        et_html_sentence(html, "summary", NULL,
-                         ET_PLURAL(count, "%u remark, which holds up nothing",
-                                   "%u remarks, which hold up nothing"),
-                         count);
-        et_remarks_by_sender(html, request);
-        g_string_append(html, "</details>\n");
-    }
-}
-
 EtReply *et_page_desk(const EtRequest *request) {
     const EtResults *results = request->results;
     unsigned questions = et_widget_count(results->messages, ET_QUESTION);
@@ -129,7 +106,11 @@ EtReply *et_page_desk(const EtRequest *request) {
     } else if (questions == 0) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
     }
-    add_warnings(html, request);
+    if (et_widget_count(results->messages, ET_WARNING) > 0) {
+        et_html_element(html, "h2", NULL, _("Remarks"));
+        et_question_cards_by_sender(html, request, ET_WARNING);
+        et_remarks_by_sender(html, request);
+    }
     add_alternatives(html, results->alternatives);
     add_absentees(html, results->absentees);
     return et_frame_close(html, ET_HTTP_OK);

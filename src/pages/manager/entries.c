@@ -136,7 +136,7 @@ static void add_messages(GString *html, const EtRequest *request, const EtEntry 
             et_html_printf(html, "<p class=\"notice warning\"><a href=\"#rows\">%s</a></p>\n",
                            _("What could not be read is in red among the QSOs below."));
         }
-        et_question_cards(html, request, own, ET_QUESTION);
+        et_question_cards(html, request, own);
         et_widget_messages(html, own, ET_WARNING);
         et_widget_messages(html, own, ET_NOTE);
     }

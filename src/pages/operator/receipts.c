@@ -136,9 +136,9 @@ static void add_managers_receipt(GString *html, const EtReceipt *receipt, bool o
     }
     g_string_append(html, "</summary>\n");
     if (!fine) {
-        g_autofree char *file = g_uri_escape_string(receipt->file, NULL, FALSE);
-        et_html_printf(html, "<p><a class=\"button small\" href=\"type?file=%s\">%s</a></p>\n",
-                       file, _("Type it in"));
+        g_autofree char *typing = et_address("type?file=%s", receipt->file);
+        et_html_printf(html, "<p><a class=\"button small\" href=\"%s\">%s</a></p>\n", typing,
+                       _("Type it in"));
     }
     add_receipt_text(html, receipt);
     g_string_append(html, "</details>\n");

@@ -224,8 +224,7 @@ static EtReply *show(const Typed *typed) {
 }
 
 static EtResults *check(const Typed *typed) {
-    g_autoptr(GBytes) bytes = g_bytes_new(typed->text, strlen(typed->text) + 1);
-    g_autoptr(GBytes) text = g_bytes_new_from_bytes(bytes, 0, strlen(typed->text));
+    g_autoptr(GBytes) text = g_bytes_new_take(g_strdup(typed->text), strlen(typed->text));
     return et_check_bytes(ET_TYPED_NAME, text, typed->request->contest, &typed->supplied);
 }
 

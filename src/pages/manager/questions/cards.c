@@ -281,11 +281,10 @@ static GPtrArray *select_messages(const GPtrArray *messages, EtSeverity severity
     return selected;
 }
 
-void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
-                       EtSeverity severity) {
-    g_auto(Cards) cards = {html, request, .severity = severity};
+void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages) {
+    g_auto(Cards) cards = {html, request, .severity = ET_QUESTION};
     unsigned count = 0;
-    g_autoptr(GPtrArray) shown = select_messages(messages, severity, true, MOST_CARDS, &count);
+    g_autoptr(GPtrArray) shown = select_messages(messages, ET_QUESTION, true, MOST_CARDS, &count);
     add_cards(&cards, shown);
     end_cards(&cards);
     et_widget_cut_short(html, MOST_CARDS, count);
@@ -320,6 +319,14 @@ void et_remarks_by_sender(GString *html, const EtRequest *request) {
     unsigned count = 0;
     g_autoptr(GPtrArray) shown =
         select_messages(results->messages, ET_WARNING, false, MOST_REMARKS, &count);
+    if (count == 0) {
+        return;
+    }
+    g_string_append(html, "<details>");
+    et_html_sentence(
+        html, "summary", NULL,
+        ET_PLURAL(count, "%u remark, which holds up nothing", "%u remarks, which hold up nothing"),
+        count);
     g_autoptr(GPtrArray) groups = et_messages_by_sender(results, shown);
     for (guint g = 0; g < groups->len; g++) {
         const EtSenderMessages *group = groups->pdata[g];
@@ -335,4 +342,5 @@ void et_remarks_by_sender(GString *html, const EtRequest *request) {
         g_string_append(html, "</ul>\n");
     }
     et_widget_cut_short(html, MOST_REMARKS, count);
+    g_string_append(html, "</details>\n");
 }

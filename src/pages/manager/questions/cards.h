@@ -6,12 +6,12 @@
 
 /* NULL if it offers none. */
 const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind);
-/* The messages of this severity that have remedies, each with the choice among them. */
-void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages,
-                       EtSeverity severity);
-/* The same for all the session's, under a heading for each station or sender. */
+/* The questions that have remedies, each with the choice among them. */
+void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages);
+/* The same for the session's messages of this severity, under a heading for each station or sender.
+ */
 void et_question_cards_by_sender(GString *html, const EtRequest *request, EtSeverity severity);
-/* The session's warnings that have no remedy, as lists under such headings. */
+/* The session's warnings that have no remedy, folded away, as lists under such headings. */
 void et_remarks_by_sender(GString *html, const EtRequest *request);
 
 #endif
