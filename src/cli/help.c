@@ -3,8 +3,6 @@
 
 #include "base/i18n.h"
 
-#include <string.h>
-
 enum { WIDTH = 79, TERM_WIDTH = 28 };
 
 /* The cursor is at `margin` already. */

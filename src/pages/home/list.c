@@ -1,6 +1,5 @@
 /* The home's first page: every year, and where it stands. */
 #include "base/i18n.h"
-#include "os/files.h"
 #include "pages/home/pages.h"
 #include "pages/home/parts.h"
 #include "pages/parts/frame.h"

@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "pages/parts/widgets.h"
-#include "write/html.h"
 
 #include <string.h>
 

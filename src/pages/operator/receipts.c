@@ -8,8 +8,6 @@
 #include "unpack/names.h"
 #include "unpack/pictures.h"
 
-#include <string.h>
-
 static void add_receipt_text(GString *html, const EtReceipt *receipt) {
     g_autofree char *escaped = g_uri_escape_string(receipt->text, NULL, FALSE);
     et_html_element(html, "pre", "receipt", receipt->text);

@@ -9,8 +9,6 @@
 #include "score/amend/mended.h"
 #include "write/html.h"
 
-#include <string.h>
-
 char *et_check_address(const EtRequest *request) {
     return et_address("check?draft=%s&", et_form_get(request->form, "draft"));
 }

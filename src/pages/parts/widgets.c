@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "pages/parts/entries.h"
 #include "write/html.h"
-#include "write/wording.h"
 
 #include <string.h>
 

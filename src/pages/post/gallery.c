@@ -2,7 +2,6 @@
 #include "session/post/gallery.h"
 
 #include "base/i18n.h"
-#include "pages/parts/entries.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"

@@ -10,8 +10,6 @@
 #include "unpack/names.h"
 #include "write/zip.h"
 
-#include <string.h>
-
 /* The session in one language, which need not be the page's: results carry their sentences. */
 typedef struct {
     EtLanguage language;

@@ -12,7 +12,6 @@
 #include <string.h>
 
 typedef struct {
-    const char *dir;
     GTree *files;      /* each path in the folder to its GBytes */
     GPtrArray *linked; /* the folders that links led into, against circles */
     uint64_t *room;
@@ -102,7 +101,7 @@ static GTree *files_of(const char *dir, uint64_t *room, GError **error) {
     g_autofree char *resolved = et_disk_resolve(dir);
     g_ptr_array_add(linked,
                     g_strconcat(resolved != NULL ? resolved : dir, G_DIR_SEPARATOR_S, NULL));
-    FilesToBackUp gathering = {dir, files, linked, NULL, NULL};
+    FilesToBackUp gathering = {files, linked, NULL, NULL};
     gathering.room = room;
     if (!et_folder_walk(dir, ET_LINKS_FOLLOWED, gather, &gathering)) {
         if (gathering.error == NULL) {

@@ -76,20 +76,23 @@ static bool take_after(Beginning *beginning, const EtYear *model, const char *bu
     return true;
 }
 
-static bool write_session(const Beginning *beginning, const char *name, const EtContest *contest,
-                          GError **error) {
+/* Gives its folder's name: `wanted`, if the home has that free. */
+static char *add_session(const Beginning *beginning, const char *wanted, const EtContest *contest,
+                         GError **error) {
+    g_autofree char *name = et_home_free_name(beginning->incoming->home, wanted);
     const EtYear *model = beginning->model;
     g_autofree char *dir = g_build_filename(beginning->incoming->dir, name, NULL);
     g_autofree char *rule_file = g_build_filename(dir, ET_RULES_FILE, NULL);
     g_autoptr(GBytes) rules = et_rules_source(beginning->rules, error);
     if (rules == NULL || !et_folder_make(dir, error) || !et_save(rule_file, rules, error) ||
         !et_session_save(dir, contest, ET_RULES_FILE, error)) {
-        return false;
+        return NULL;
     }
     et_rule_versions_note(dir);
-    return et_session_set_year(dir, beginning->year, beginning->copy, error) &&
-           (model == NULL || et_letterhead_copy(model->sessions[model->count - 1]->dir,
-                                                model->sessions[0]->dir, dir, error));
+    bool written = et_session_set_year(dir, beginning->year, beginning->copy, error) &&
+                   (model == NULL || et_letterhead_copy(model->sessions[model->count - 1]->dir,
+                                                        model->sessions[0]->dir, dir, error));
+    return written ? g_steal_pointer(&name) : NULL;
 }
 
 static char *add_season(const Beginning *beginning, const Season *season, EtContest *contest,
@@ -99,8 +102,7 @@ static char *add_season(const Beginning *beginning, const Season *season, EtCont
     contest->id = g_strdup_printf("eme-%d-%s", beginning->year, season->id);
     contest->name = g_strdup_printf("%s %d", season->name, beginning->year);
     g_autofree char *wanted = g_strdup_printf("%d-%s", beginning->year, season->id);
-    g_autofree char *name = et_home_free_name(beginning->incoming->home, wanted);
-    return write_session(beginning, name, contest, error) ? g_steal_pointer(&name) : NULL;
+    return add_session(beginning, wanted, contest, error);
 }
 
 static char *admit(const Beginning *beginning, char *name, GError **error) {
@@ -213,22 +215,16 @@ char *et_home_start_contest(const char *home, const char *rules, EtDates *dates,
     }
     take_known_edition(contest);
     g_autofree char *wanted = g_strdup_printf("%d-%s", beginning.year, rules);
-    g_autofree char *name = et_home_free_name(home, wanted);
-    return write_session(&beginning, name, contest, error)
-               ? admit(&beginning, g_steal_pointer(&name), error)
-               : NULL;
+    return admit(&beginning, add_session(&beginning, wanted, contest, error), error);
 }
 
 static char *add_sample_session(Beginning *beginning, const Season *season, GError **error) {
     g_autofree char *id = g_strconcat("eme-2020-", season->id, NULL);
     g_autofree char *source = g_strconcat("samples/2020-", season->id, NULL);
     g_autofree char *wanted = g_strconcat(ET_SAMPLE_COPY "-2020-", season->id, NULL);
-    g_autofree char *name = et_home_free_name(beginning->incoming->home, wanted);
     g_autoptr(EtContest) contest = et_contest_load(id, NULL, error);
-    if (contest == NULL) {
-        return NULL;
-    }
-    bool written = write_session(beginning, name, contest, error);
+    g_autofree char *name = contest != NULL ? add_session(beginning, wanted, contest, error) : NULL;
+    bool written = name != NULL;
     g_auto(GStrv) logs = et_builtin_list(source);
     for (char **log = logs; written && *log != NULL; log++) {
         g_autofree char *from = g_strconcat(source, "/", *log, NULL);

@@ -8,8 +8,6 @@
 #include "session/publish/letterhead.h"
 #include "session/records/store.h"
 
-#include <string.h>
-
 #define SOURCE_FILE ".source.json"
 
 char *et_website_folder(const EtWebsite *website) {

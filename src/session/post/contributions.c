@@ -8,8 +8,6 @@
 #include "unpack/names.h"
 #include "unpack/pictures.h"
 
-#include <string.h>
-
 /* A page ends after the file that takes it past either, since mails with photos are slow to open.
  */
 enum { PAGE_LENGTH = 30, PAGE_BYTES = 12 * 1024 * 1024 };

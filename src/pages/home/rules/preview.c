@@ -12,7 +12,7 @@
 
 enum { MOST_ROWS = 300, MOST_QUESTIONS = 20 };
 
-static void add_side(GString *html, EtComparedRow side, bool with_table) {
+static void add_side(GString *html, EtTableRow side, bool with_table) {
     if (side.row == NULL) {
         g_string_append(html, "<td>–</td>");
         return;

@@ -10,7 +10,6 @@
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
 #include "score/questions/antennas.h"
-#include "unpack/names.h"
 #include "write/html.h"
 
 #include <string.h>

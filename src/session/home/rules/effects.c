@@ -30,7 +30,7 @@ static void add_rows(GPtrArray *pairs, GHashTable *by_key, const GPtrArray *tabl
                 g_ptr_array_add(pairs, pair);
                 g_hash_table_insert(by_key, g_steal_pointer(&key), pair);
             }
-            *(after ? &pair->after : &pair->before) = (EtComparedRow){table, row};
+            *(after ? &pair->after : &pair->before) = (EtTableRow){table, row};
         }
     }
 }

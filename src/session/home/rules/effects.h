@@ -2,17 +2,11 @@
 #ifndef ET_SESSION_HOME_RULES_EFFECTS_H
 #define ET_SESSION_HOME_RULES_EFFECTS_H
 
-#include "emetrophy/results.h"
-
-/* A station's row in a table. Both are NULL where it has none. */
-typedef struct {
-    const EtTable *table;
-    const EtRow *row;
-} EtComparedRow;
+#include "write/stations.h"
 
 typedef struct {
     const char *call;
-    EtComparedRow before, after;
+    EtTableRow before, after; /* all NULL where it has no row */
 } EtRowChange;
 
 /* Of EtRowChange, from two lists of EtTable: each row whose table, score, rank or prize is not the

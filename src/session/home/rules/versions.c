@@ -107,12 +107,6 @@ void et_rule_versions_note(const char *dir) {
     }
 }
 
-/* A file outside the folder may serve others too, so the folder gets one of its own. */
-static bool names_file_inside(const char *dir, const char *named) {
-    g_autofree char *own = own_rule_file(dir);
-    return own != NULL && strpbrk(named, "/\\:") == NULL;
-}
-
 static bool set_rules(const char *dir, GBytes *rules, GError **error) {
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
     g_autoptr(EtRecord) session = lock != NULL ? load_session(dir, error) : NULL;
@@ -120,7 +114,9 @@ static bool set_rules(const char *dir, GBytes *rules, GError **error) {
         return false;
     }
     const char *named = et_record_text(session, "rules");
-    bool inside = names_file_inside(dir, named);
+    g_autofree char *own = own_rule_file(dir);
+    /* A file outside the folder may serve others too, so the folder gets one of its own. */
+    bool inside = own != NULL && strpbrk(named, "/\\:") == NULL;
     g_autofree char *path = g_build_filename(dir, inside ? named : ET_RULES_FILE, NULL);
     g_autoptr(GBytes) unused = inside ? NULL : et_slurp(path, ET_MAX_FILE_BYTES, NULL);
     g_autoptr(GBytes) old = et_session_rules_source(dir, NULL);
