@@ -169,7 +169,7 @@ GArray *et_merge_sources(const EtResults *checked, GPtrArray *messages, GError *
             }
             has_qsos |= source.qsos->len > 0;
             /* A logbook may hold the QSOs of other years under other calls. */
-            if (source.log->is_logbook && source.qsos->len == 0) {
+            if (source.log->is_logbook && source.qsos->len == 0 && source.misdated->len == 0) {
                 source_clear(&source);
             } else {
                 g_array_append_val(sources, source);

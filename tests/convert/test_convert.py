@@ -98,6 +98,18 @@ class Convert(CliTest):
             self.assertIn(said, done.stderr)
         self.run_program("convert", "wsjtx.log", "cw.csv", "-o", "out.cbr", "--strict", status=1)
 
+    def test_a_misdated_row_is_kept_when_its_logbook_has_no_other_qso_for_the_contest(self):
+        self.write("wsjtx.log", "".join(
+            f"{day},20:00:00,{day},20:00:50,{call},JN45,{mhz},JT65,-20,-21,,,\n"
+            for day, call, mhz in [("2020-05-04", "IK1ZZA", "144.120"),
+                                   ("2020-04-04", "G4YAB", "14.076")]))
+        self.write("cw.cbr", cabrillo("DL9ZZA", ["144 CW 2020-04-04 2010 G4YAC"]))
+        self.run_program("convert", "wsjtx.log", "cw.cbr", "-o", "out.cbr", *SPRING)
+        checked = self.json("check", "out.cbr", *SPRING)
+        self.assertEqual(checked["files"][0]["qsos_read"], 1)
+        self.assertEqual(len(checked["files"][0]["rejected"]), 1)
+        self.assertTrue(checked["provisional"])
+
     def test_what_two_logs_share_and_where_they_disagree(self):
         self.write("a.cbr", cabrillo("DL9ZZA", ["432 CW 2020-04-04 2000 G4YAA",
                                                 "432 CW 2020-04-05 2000 G4YAA"], GRID_LOCATOR="JN58"))
