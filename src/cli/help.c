@@ -2,41 +2,33 @@
 #include "cli/help.h"
 
 #include "base/i18n.h"
+#include "write/text/printer.h"
 
 enum { WIDTH = 79, TERM_WIDTH = 28 };
 
-/* The cursor is at `margin` already. */
-static void put_wrapped(FILE *out, const char *text, int margin) {
-    g_auto(GStrv) words = g_strsplit(text, " ", -1);
-    long column = margin;
-    for (char **word = words; *word != NULL; word++) {
-        long length = g_utf8_strlen(*word, -1);
-        if (word != words && column + 1 + length > WIDTH) {
-            fprintf(out, "\n%*s", margin, "");
-            column = margin;
-        } else if (word != words) {
-            fputc(' ', out);
-            column++;
-        }
-        fputs(*word, out);
-        column += length;
-    }
-    fputc('\n', out);
+/* At one width, also into a pipe. */
+static void put_wrapped(FILE *out, const char *lead, const char *text) {
+    g_auto(EtPrinter) printer = et_printer_to(out, NULL);
+    printer.width = WIDTH;
+    et_print(&printer, ET_TONE_PLAIN, lead, text);
 }
 
 static void put_paragraphs(FILE *out, const char *text) {
-    g_autofree char *trimmed = g_strchomp(g_strdup(text));
-    g_auto(GStrv) paragraphs = g_strsplit(trimmed, "\n\n", -1);
+    g_auto(GStrv) paragraphs = g_strsplit(text, "\n\n", -1);
     for (char **paragraph = paragraphs; *paragraph != NULL; paragraph++) {
         fputc('\n', out);
-        put_wrapped(out, g_strdelimit(*paragraph, "\n", ' '), 0);
+        put_wrapped(out, "", *paragraph);
     }
 }
 
 void et_help_row(FILE *out, const char *term, const char *text) {
     int room = TERM_WIDTH - 2 - (int)g_utf8_strlen(term, -1);
-    fprintf(out, "  %s%s%*s", term, room < 2 ? "\n" : "", room < 2 ? TERM_WIDTH : room, "");
-    put_wrapped(out, text, TERM_WIDTH);
+    if (room < 2) {
+        fprintf(out, "  %s\n", term);
+    }
+    g_autofree char *lead =
+        room < 2 ? g_strnfill(TERM_WIDTH, ' ') : g_strdup_printf("  %s%*s", term, room, "");
+    put_wrapped(out, lead, text);
 }
 
 void et_help_overview(FILE *out, const EtCommand *const *commands) {

@@ -2,7 +2,7 @@
 #include "base/i18n.h"
 #include "cli/cli.h"
 #include "os/folders.h"
-#include "pages/manager/pages.h"
+#include "session/logs/choose.h"
 
 enum { DEFAULT_PORT = 8080, HIGHEST_PORT = 65535, HIGHEST_LIMIT = 1000000 };
 
@@ -52,18 +52,13 @@ static bool check_numbers(const EtCli *cli) {
     return true;
 }
 
-static bool names_session(const EtChoice *choice) {
-    return choice->session != NULL || choice->start != NULL || choice->end != NULL ||
-           choice->rules != NULL;
-}
-
 /* The session is written down before any upload can sway which one the logs suggest. If nothing
  * tells it, the manager is asked in the browser. */
 static bool prepare_folder(const char *dir, const EtChoice *choice, GError **error) {
-    if (names_session(choice)) {
+    if (et_session_is_named(NULL, choice) || choice->rules != NULL) {
         return et_desk_init(dir, choice, false, error);
     }
-    if (et_web_folder_is_started(dir)) {
+    if (et_session_is_named(dir, choice)) {
         g_autoptr(EtContest) contest = et_choose_contest(dir, choice, error);
         return contest != NULL;
     }

@@ -7,8 +7,6 @@
 extern const EtRoute et_manager_routes[];
 
 /* start.c */
-/* Whether the folder says which session it is. Until it does, the server takes no logs. */
-bool et_web_folder_is_started(const char *dir);
 EtReply *et_page_locked(const EtRequest *request, bool wrong_key);
 EtReply *et_page_entered(const EtRequest *request);
 EtReply *et_page_no_session(const EtRequest *request, const GError *why);

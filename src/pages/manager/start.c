@@ -1,6 +1,6 @@
 /* The manager's way in, and the choice of the session for a new folder. */
 #include "base/i18n.h"
-#include "os/files.h"
+#include "os/disk.h"
 #include "pages/home/parts.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
@@ -107,7 +107,7 @@ EtReply *et_page_sessions(const EtRequest *request) {
 }
 
 EtReply *et_page_no_session(const EtRequest *request, const GError *why) {
-    if (et_web_folder_is_started(request->options->dir)) {
+    if (et_session_is_named(request->options->dir, &(EtChoice){0})) {
         return et_refuse_error(request, why);
     }
     if (request->token != NULL && !request->posted) {
@@ -162,9 +162,4 @@ EtReply *et_page_init(const EtRequest *request) {
         return offer_sessions(request, error->message);
     }
     return et_reply_redirect("./");
-}
-
-bool et_web_folder_is_started(const char *dir) {
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
-    return et_path_exists(path);
 }

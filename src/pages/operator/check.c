@@ -44,11 +44,11 @@ static void add_score(GString *html, const EtEntry *entry) {
     g_autofree char *title = et_entry_title(entry);
     et_html_printf(html, "<section class=\"card checked\"><h2>%s</h2>\n", title);
     g_string_append(html, "<dl class=\"facts figures\">\n");
-    et_widget_figure(html, _("Score"), entry->base_score);
+    et_html_figure(html, _("Score"), entry->base_score);
     et_html_fact(html, _("Category"), entry->entered != NULL ? entry->entered->id : NULL);
-    et_widget_figure(html, _("Valid QSOs"), (int64_t)entry->valid_count);
-    et_widget_figure(html, _("Points"), entry->points);
-    et_widget_figure(html, _("Multipliers"), entry->multipliers);
+    et_html_figure(html, _("Valid QSOs"), (int64_t)entry->valid_count);
+    et_html_figure(html, _("Points"), entry->points);
+    et_html_figure(html, _("Multipliers"), entry->multipliers);
     g_string_append(html, "</dl>\n");
     g_autofree char *reason = et_widget_sentence(entry->class_reason);
     et_html_element(html, "p", "muted", reason);

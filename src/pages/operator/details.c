@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "pages/parts/entries.h"
 #include "pages/parts/widgets.h"
 
 #include <string.h>
@@ -87,11 +88,9 @@ static void text_field(GString *html, const EtForm *form, EtFormField field) {
 static bool is_asked(const EtResults *checked, EtRulingKind kind, EtBand band) {
     for (guint i = 0; i < checked->messages->len; i++) {
         const EtMessage *message = checked->messages->pdata[i];
-        for (guint r = 0; r < message->remedies->len; r++) {
-            const EtRuling *remedy = message->remedies->pdata[r];
-            if (remedy->kind == kind && (band == ET_BAND_NONE || band == message->band)) {
-                return true;
-            }
+        if (et_remedy_of_kind(message, kind) != NULL &&
+            (band == ET_BAND_NONE || band == message->band)) {
+            return true;
         }
     }
     return false;

@@ -1,4 +1,4 @@
-/* Entries as the pages name, find and list them. */
+/* Entries, files and remedies as the pages name, find and list them. */
 #ifndef ET_PAGES_PARTS_ENTRIES_H
 #define ET_PAGES_PARTS_ENTRIES_H
 
@@ -10,6 +10,8 @@ char *et_entry_title(const EtEntry *entry);
 const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand band);
 /* The same for a file, by its name. */
 const EtFile *et_results_file(const EtResults *results, const char *name);
+/* NULL if it offers none. */
+const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind);
 /* Of const EtEntry, in an order that tells nothing of the ranking. */
 GPtrArray *et_entries_by_call(const EtResults *results);
 /* From one page of the manager's to the entry's. */

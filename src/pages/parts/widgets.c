@@ -90,11 +90,6 @@ void et_widget_cut_short(GString *html, int most, unsigned count) {
     }
 }
 
-void et_widget_figure(GString *html, const char *term, int64_t number) {
-    g_autofree char *text = g_strdup_printf("%" G_GINT64_FORMAT, number);
-    et_html_fact(html, term, text);
-}
-
 void et_widget_badge(GString *html, const char *kind, const char *text) {
     et_html_printf(html, " <span class=\"badge %s\">%s</span>", kind, text);
 }

@@ -15,7 +15,6 @@ void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity sev
 unsigned et_widget_count(const GPtrArray *messages, EtSeverity severity);
 /* Under a list that shows `most` of `count` things, says so if some are left out. */
 void et_widget_cut_short(GString *html, int most, unsigned count);
-void et_widget_figure(GString *html, const char *term, int64_t number);
 void et_widget_badge(GString *html, const char *kind, const char *text);
 void et_widget_link(GString *html, const char *classes, const char *href, const char *text);
 /* When the file arrived, if that is known. */

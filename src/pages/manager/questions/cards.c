@@ -48,15 +48,6 @@ static bool is_harmless(const EtRuling *remedy) {
     }
 }
 
-const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind) {
-    for (guint i = 0; i < message->remedies->len; i++) {
-        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
-            return message->remedies->pdata[i];
-        }
-    }
-    return NULL;
-}
-
 static char *remedy_text(const Cards *cards, const EtMessage *message, const EtRuling *remedy) {
     if (remedy->kind == ET_RULING_DISMISS) {
         bool is_unread = et_remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL;

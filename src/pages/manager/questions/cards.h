@@ -4,8 +4,6 @@
 
 #include "pages/request.h"
 
-/* NULL if it offers none. */
-const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind);
 /* The questions that have remedies, each with the choice among them. */
 void et_question_cards(GString *html, const EtRequest *request, const GPtrArray *messages);
 /* The same for the session's messages of this severity, under a heading for each station or sender.
