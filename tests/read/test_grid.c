@@ -293,6 +293,20 @@ START_TEST(an_hf_sheet_has_exchanges) {
                  "04-04 21:35 20m SSB IK1ZZA [59|001] [59|TO]", NULL);
 }
 
+START_TEST(a_note_beside_a_pasted_line_changes_no_later_row) {
+    g_autoptr(EtFile) file = read_text(
+        ON_144 "2020-04-04,00:10:00,2020-04-04,00:16:00,G4ZZB,IO91,144.120,JT65,-21,-19;nice\n"
+               "\nDate;Time;Call;Mode\n"
+               ";;;;;2020-04-04;21:35;IK1ZZA;CW\n"
+               ";;;;;2020-04-04;21:45;IK2ZZB;CW\n"
+               "2020-04-04;22:35;IK3ZZC;CW\n");
+    ck_assert_uint_eq(file->rejected->len, 2);
+    for (guint i = 0; i < file->rejected->len; i++) {
+        const char *reason = g_array_index(file->rejected, EtRejection, i).reason;
+        ck_assert_msg(strstr(reason, "do not stand under their titles") != NULL, "%s", reason);
+    }
+}
+
 START_TEST(other_tables_are_no_logs) {
     g_autoptr(EtFile) file =
         read_text("Date;Time;Item;Amount\n4/4/20;21:35;B2B;2\n4/4/20;21:40;Bread;2\n4/4/"
@@ -302,11 +316,12 @@ START_TEST(other_tables_are_no_logs) {
 }
 
 int main(void) {
-    return RUN_TESTS(
-        "grid", titles_in_each_language, spellings_of_dates_and_times, rows_that_are_no_qsos,
-        a_date_written_once, columns_in_any_arrangement, columns_without_known_titles,
-        the_mode_without_a_mode_column, what_does_not_tell_the_mode, each_qso_has_its_band,
-        a_bad_row_costs_that_row, what_is_unclear_is_asked, hints_that_the_rows_mean_something_else,
-        skeds_that_were_completed_raise_no_question, habits_of_the_mode_and_time_columns,
-        an_hf_sheet_has_exchanges, other_tables_are_no_logs);
+    return RUN_TESTS("grid", titles_in_each_language, spellings_of_dates_and_times,
+                     rows_that_are_no_qsos, a_date_written_once, columns_in_any_arrangement,
+                     columns_without_known_titles, the_mode_without_a_mode_column,
+                     what_does_not_tell_the_mode, each_qso_has_its_band, a_bad_row_costs_that_row,
+                     what_is_unclear_is_asked, hints_that_the_rows_mean_something_else,
+                     skeds_that_were_completed_raise_no_question,
+                     habits_of_the_mode_and_time_columns, an_hf_sheet_has_exchanges,
+                     a_note_beside_a_pasted_line_changes_no_later_row, other_tables_are_no_logs);
 }

@@ -200,7 +200,6 @@ static void take_notes(EtReader *reader, const EtQsoTable *table, const GArray *
         for (const EtCell *cell = line + 1;
              qso != NULL && qso->place.row == line->row && cell < end && cell->row == line->row;
              cell++) {
-            et_reader_start_row(reader);
             reader->line = cell->row;
             reader->column = cell->column;
             et_take_remark(reader, qso, cell->text);
