@@ -1,7 +1,7 @@
-#include "unpack/body.h"
-
+/* A mail's own text. */
 #include "privacy/addresses.h"
 #include "sheet/sheet.h"
+#include "unpack/members.h"
 #include "unpack/names.h"
 
 #include <string.h>

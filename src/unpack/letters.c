@@ -1,6 +1,5 @@
 #include "unpack/letters.h"
 
-#include "unpack/body.h"
 #include "unpack/wrapper.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "unpack/mail.h"
-
+/* Saved e-mails and mailboxes. */
 #include "base/text.h"
+#include "unpack/members.h"
 #include "unpack/names.h"
 
 #include <gmime/gmime.h>

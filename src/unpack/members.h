@@ -57,4 +57,15 @@ GArray *et_members_new(void);
 void et_members_add(GArray *members, const char *name, EtMemberKind kind, GBytes *bytes,
                     EtLoss loss);
 
+/* mail.c: saved e-mails and mailboxes. Only it needs GMime. */
+/* Of EtMember. A mailbox leaves `envelope` as it is. Fails only past the budget. */
+GArray *et_mail_members(GBytes *bytes, EtEnvelope *envelope, EtBudget *budget, GError **error);
+
+/* body.c */
+/* A mail's own text in plain UTF-8, whichever form it came in. */
+char *et_body_text(GBytes *body);
+/* The same without the lines that say who wrote an earlier mail, and when: they look like QSOs.
+ * Unless `with_quotes`, that earlier mail goes too. */
+GBytes *et_body_own_text(GBytes *body, bool with_quotes);
+
 #endif

@@ -1,7 +1,6 @@
 #include "unpack/unpack.h"
 
 #include "base/i18n.h"
-#include "unpack/body.h"
 #include "unpack/names.h"
 #include "unpack/pictures.h"
 #include "unpack/wrapper.h"

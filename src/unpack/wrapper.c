@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "read/text/web_archive.h"
 #include "unpack/archive.h"
-#include "unpack/mail.h"
 #include "unpack/names.h"
 
 #include <string.h>
