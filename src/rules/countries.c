@@ -77,7 +77,7 @@ static int line_at(const char *text, size_t offset) {
 }
 
 EtCountries *et_countries_parse(const char *name, const char *text, size_t length, GError **error) {
-    g_autoptr(EtCountries) countries = g_new(EtCountries, 1);
+    g_autoptr(EtCountries) countries = g_atomic_rc_box_new(EtCountries);
     *countries = (EtCountries){
         .text = g_strndup(length > 0 ? text : "", length),
         .entities = g_ptr_array_new_with_free_func(g_free),
@@ -101,25 +101,36 @@ EtCountries *et_countries_parse(const char *name, const char *text, size_t lengt
     } while (true);
 }
 
-EtCountries *et_countries_load(const char *path, GError **error) {
-    g_autoptr(GBytes) bytes =
-        path != NULL ? et_slurp(path, ET_MAX_FILE_BYTES, error) : et_builtin("cty.dat");
-    if (bytes == NULL) {
-        return NULL;
-    }
-    return et_countries_parse(path != NULL ? path : "cty.dat", g_bytes_get_data(bytes, NULL),
-                              g_bytes_get_size(bytes), error);
+static EtCountries *parse_bytes(const char *name, GBytes *taken, GError **error) {
+    g_autoptr(GBytes) bytes = taken;
+    return bytes != NULL ? et_countries_parse(name, g_bytes_get_data(bytes, NULL),
+                                              g_bytes_get_size(bytes), error)
+                         : NULL;
 }
 
-void et_countries_free(EtCountries *countries) {
-    if (countries == NULL) {
-        return;
+EtCountries *et_countries_load(const char *path, GError **error) {
+    if (path != NULL) {
+        return parse_bytes(path, et_slurp(path, ET_MAX_FILE_BYTES, error), error);
     }
+    static GMutex lock;
+    static EtCountries *builtin; /* which all sessions share */
+    g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&lock);
+    builtin = builtin != NULL ? builtin : parse_bytes("cty.dat", et_builtin("cty.dat"), error);
+    return builtin != NULL ? g_atomic_rc_box_acquire(builtin) : NULL;
+}
+
+static void countries_clear(gpointer data) {
+    EtCountries *countries = data;
     g_hash_table_unref(countries->listed);
     g_ptr_array_unref(countries->homes);
     g_ptr_array_unref(countries->entities);
     g_free(countries->text);
-    g_free(countries);
+}
+
+void et_countries_free(EtCountries *countries) {
+    if (countries != NULL) {
+        g_atomic_rc_box_release_full(countries, countries_clear);
+    }
 }
 
 const EtEntity *et_countries_entity(const EtCountries *countries, const char *prefix) {

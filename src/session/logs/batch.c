@@ -29,26 +29,17 @@ EtBatch *et_batch_new(const char *dir, const EtChoice *choice, GError **error) {
     g_autoptr(EtBatch) batch = g_new(EtBatch, 1);
     *batch = (EtBatch){.files = et_files_new(),
                        .asides = et_messages_new(),
-                       .periods = g_array_new(FALSE, FALSE, sizeof(EtPeriod)),
                        .tentative = g_array_new(FALSE, FALSE, sizeof(Tentative))};
     g_array_set_clear_func(batch->tentative, tentative_clear);
     if (et_session_is_named(dir, &said)) {
         et_batch_use(batch, et_choose_contest(dir, &said, error));
         return batch->contest != NULL ? g_steal_pointer(&batch) : NULL;
     }
-    batch->rules = et_rules_load(said.rules != NULL ? said.rules : ET_DEFAULT_RULES, error);
-    if (batch->rules == NULL) {
+    batch->guess = et_guess_new(said.rules, et_chosen_cty(dir, &said), error);
+    if (batch->guess == NULL) {
         return NULL;
     }
-    batch->rules_name = said.rules;
-    batch->cty = et_chosen_cty(dir, &said);
-    batch->candidates = et_candidate_sessions(said.rules);
-    for (guint i = 0; i < batch->candidates->len; i++) {
-        g_array_append_val(batch->periods,
-                           g_array_index(batch->candidates, EtSessionInfo, i).period);
-    }
-    batch->hints = et_hints(batch->rules, (const EtPeriod *)(gpointer)batch->periods->data,
-                            batch->periods->len);
+    batch->hints = et_guess_hints(batch->guess);
     return g_steal_pointer(&batch);
 }
 
@@ -56,10 +47,7 @@ void et_batch_free(EtBatch *batch) {
     et_contest_unref(batch->contest);
     g_ptr_array_unref(batch->files);
     g_ptr_array_unref(batch->asides);
-    g_free(batch->cty);
-    et_rules_free(batch->rules);
-    g_clear_pointer(&batch->candidates, g_array_unref);
-    g_array_unref(batch->periods);
+    g_clear_pointer(&batch->guess, et_guess_free);
     g_array_unref(batch->tentative);
     g_free(batch);
 }
@@ -87,6 +75,9 @@ static EtFile *keep(const EtBatch *batch, FileToRead *source, EtFile *file, GByt
         g_array_append_val(source->tentative, tentative);
     }
     et_file_supply(file, bytes != NULL ? source->supplied : NULL);
+    if (batch->contest == NULL) {
+        et_guess_count(batch->guess, file);
+    }
     g_ptr_array_add(source->files, file);
     return file;
 }
@@ -135,6 +126,10 @@ static void read_received(const EtBatch *batch, const char *dir, FileToRead *sou
 static void read_source(size_t index, gpointer data) {
     const BatchReading *reading = data;
     FileToRead *source = &reading->sources[index];
+    if (index == 0 && reading->batch->contest == NULL) {
+        /* Now, while the other cores have work, for the session that will be guessed. */
+        et_countries_free(et_countries_load(NULL, NULL));
+    }
     source->files = g_ptr_array_new();
     source->asides = et_messages_new();
     source->tentative = g_array_new(FALSE, FALSE, sizeof(Tentative));
@@ -213,13 +208,10 @@ static void read_again(size_t index, gpointer data) {
 bool et_batch_settle(EtBatch *batch, const char *dir, GError **error) {
     if (batch->contest == NULL) {
         /* With no QSO to go by the guess is this weekend, which must not date a bare "Saturday". */
-        size_t qsos = 0;
-        for (guint i = 0; i < batch->files->len; i++) {
-            qsos += et_file_qso_count(batch->files->pdata[i]);
+        if (et_guess_qsos(batch->guess) == 0) {
+            g_array_set_size(batch->tentative, 0);
         }
-        g_array_set_size(batch->tentative, qsos > 0 ? batch->tentative->len : 0);
-        EtGuess guess = {dir, batch->rules_name, batch->cty, batch->rules, batch->candidates};
-        et_batch_use(batch, et_guess_contest(&guess, batch->files, error));
+        et_batch_use(batch, et_guess_contest(batch->guess, dir, error));
     }
     et_in_parallel(batch->contest != NULL ? batch->tentative->len : 0, read_again, batch);
     g_array_set_size(batch->tentative, 0);

@@ -4,7 +4,7 @@
 #ifndef ET_SESSION_LOGS_BATCH_H
 #define ET_SESSION_LOGS_BATCH_H
 
-#include "session/logs/choose.h"
+#include "session/logs/guess.h"
 #include "session/logs/walk.h"
 #include "session/records/arrivals.h"
 
@@ -14,10 +14,8 @@ typedef struct {
     GPtrArray *asides;  /* of EtMessage: what was passed over as no log */
     EtReadHints hints;
     /* For a session that was not named: */
-    const char *rules_name;
-    char *cty;
-    EtRules *rules;
-    GArray *candidates, *periods, *tentative;
+    EtGuess *guess;
+    GArray *tentative;
 } EtBatch;
 
 /* `dir` and `choice` may be NULL. `choice` and each `supplied` must last until it is settled. */

@@ -20,14 +20,4 @@ EtReadHints et_hints(const EtRules *rules, const EtPeriod *periods, size_t perio
 /* Of EtSessionInfo: the built-in sessions that go with --rules, which may be NULL. */
 GArray *et_candidate_sessions(const char *rules);
 
-typedef struct {
-    const char *dir; /* NULL for logs checked on their own: then any weekend will do */
-    const char *rules_name, *cty;
-    const EtRules *rules; /* those named, else the default ones */
-    const GArray *candidates;
-} EtGuess;
-
-/* By the dates of the QSOs in `files`, of EtFile. */
-EtContest *et_guess_contest(const EtGuess *guess, const GPtrArray *files, GError **error);
-
 #endif
