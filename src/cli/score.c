@@ -1,9 +1,14 @@
 #include "base/i18n.h"
 #include "cli/cli.h"
+#include "os/memory.h"
 
 static EtExit run(EtCli *cli) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(EtResults) results = et_score_folder(cli->arguments[0], &cli->choice, &error);
+    /* Left to the program's end, which frees them far sooner. `used` keeps them from being a leak.
+     */
+    static __attribute__((used)) EtResults *results;
+    et_memory_grow_in_strides();
+    results = et_score_folder(cli->arguments[0], &cli->choice, &error);
     if (results == NULL) {
         return et_cli_fail(cli, error);
     }

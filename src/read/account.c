@@ -144,7 +144,7 @@ static inline void mark_known_rows(const EtFile *file, Mark mark, void *marks) {
 static void mark_line(void *marks, EtPlace place) {
     GArray *known = marks;
     if (place.row >= known->len) {
-        g_array_set_size(known, place.row + 1);
+        g_array_set_size(known, 2 * place.row + 1);
     }
     known->data[place.row] = true;
 }

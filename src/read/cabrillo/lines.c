@@ -12,7 +12,7 @@ enum { LONGEST_TAG = 40, SHORTEST_QSO_LINE = 30 };
 static size_t margin_of(const char *line) {
     size_t margin = 0;
     while (line[margin] == ' ' || line[margin] == '\t' || line[margin] == '>' ||
-           line[margin] == '"' || g_str_has_prefix(line + margin, "\u00A0")) {
+           line[margin] == '"' || (line[margin] == '\xC2' && line[margin + 1] == '\xA0')) {
         margin += (guchar)line[margin] < 0x80 ? 1 : 2;
     }
     return margin;
