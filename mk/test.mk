@@ -32,7 +32,7 @@ sanitize:
 
 # The work on all cores, under ThreadSanitizer. FOLDERS are what is scored.
 FOLDERS ?= samples/2020-spring tests/data/trophy-2020/spring
-GLIB_LOCKS := g_mutex_lock g_mutex_unlock g_cond_wait_until g_once_init_enter g_once_init_leave
+GLIB_LOCKS := g_mutex_lock g_mutex_trylock g_mutex_unlock g_cond_wait_until g_once_init_enter g_once_init_leave
 .PHONY: test-threads
 test-threads: $(BUILD)/tests/threads/glib_locks.o
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/threads CFLAGS='-O1 -g' ENGINE= SANITIZE=-fsanitize=thread \

@@ -73,6 +73,7 @@ struct EtScoredQso {
     EtTime time;            /* these three are as logged, unless a ruling or the log's details */
     EtBand band : 8;        /* say otherwise */
     EtMode mode : 8;
+    unsigned : 0; /* one core may read those while another writes these */
     EtQsoStatus status : 8;
     EtCause cause : 8;
     EtVerdict verdict : 8;

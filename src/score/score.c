@@ -89,7 +89,17 @@ static void scoring_free(EtScoring *scoring) {
     g_hash_table_unref(scoring->replaced);
     g_ptr_array_unref(scoring->drafts);
     g_free(scoring->entrants);
+    g_free(scoring->sites);
     g_free(scoring);
+}
+
+static void score_entry(EtScoring *scoring, gpointer draft) {
+    et_rule_on_qsos(scoring, draft);
+    et_judge(scoring, draft);
+    et_tell_of_moon(scoring, draft);
+    et_settle_status(scoring, draft);
+    et_review_entry(scoring, draft);
+    et_point_out_slips(scoring, draft);
 }
 
 void et_scoring_score_entries(EtScoring *scoring) {
@@ -103,20 +113,8 @@ void et_scoring_score_entries(EtScoring *scoring) {
     }
     et_amend_entries(scoring);
     et_report_files(scoring);
-    g_autoptr(EtMoonCheck) moon = scoring->rules->by_moon ? et_check_moon(scoring) : NULL;
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        et_rule_on_qsos(scoring, scoring->drafts->pdata[i]);
-    }
-    et_judge_all(scoring);
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        EtDraft *draft = scoring->drafts->pdata[i];
-        if (moon != NULL) {
-            et_tell_of_moon(moon, draft);
-        }
-        et_settle_status(scoring, draft);
-        et_review_entry(scoring, draft);
-        et_point_out_slips(scoring, draft);
-    }
+    et_check_moon(scoring);
+    et_scoring_for_each(scoring, scoring->drafts, score_entry);
     et_ask_about_dates(scoring);
 }
 

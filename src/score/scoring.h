@@ -45,9 +45,9 @@ typedef struct EtDraft {
     EtAntenna antenna;
     bool antenna_ruled, asked_for_antenna;
     int age, penalty_percent;
-    int clock_error;      /* minutes that its times are ahead of its partners' */
-    bool has_flaws;       /* which spares most entries a look at each QSO as logged */
-    int64_t narrow_score; /* its base score with the narrow division's QSOs alone */
+    int clock_error;              /* minutes that its times are ahead of its partners' */
+    bool has_flaws, has_locators; /* which spare most entries a look at each QSO as logged */
+    int64_t narrow_score;         /* its base score with the narrow division's QSOs alone */
     EtPlacement outcomes[ET_READING_COUNT][ET_MOST_CHOICES];
 } EtDraft;
 
@@ -72,6 +72,7 @@ typedef struct {
     GHashTable *replaced;      /* a set of EtFile none of whose entries counts */
     GPtrArray *drafts;         /* by station and band, once rivals are settled */
     EtDraft **entrants;        /* each station's first entry, or NULL; by number */
+    struct EtSite *sites;      /* where the Moon check puts each station; NULL without one */
     bool any_misspelt;
     uint32_t entrant_limit; /* the stations that `entrants` covers */
 } EtScoring;
@@ -88,7 +89,12 @@ static inline bool et_file_counts(const EtScoring *scoring, const EtFile *file) 
            !g_hash_table_contains(scoring->replaced, file);
 }
 
-/* stations.c */
+/* all_cores.c: takes the step for each file or draft, with the outcome of taking them in order. A
+ * step may add drafts, messages and owned texts, and must not look at those of other items. */
+typedef void (*EtScoringStep)(EtScoring *scoring, gpointer item);
+void et_scoring_for_each(EtScoring *scoring, const GPtrArray *items, EtScoringStep step);
+
+/* stations.c. Any core may number a call, so the order of the numbers must decide nothing. */
 const EtSpelling *et_spelling(EtScoring *scoring, const char *call);
 void et_spelling_locate(const EtContest *contest, const char *call, EtSpelling *spelling);
 /* See et_call_likely(). Here a call must also be in some country. */

@@ -102,11 +102,19 @@ static const EtSpelling *find_spelling(EtScoring *scoring, const char *call) {
 }
 
 const EtSpelling *et_spelling(EtScoring *scoring, const char *call) {
+    static GMutex numbering;
     const EtSpelling **recent = &scoring->recent[g_str_hash(call) % ET_RECENT_SPELLINGS];
-    if (*recent == NULL || strcmp((*recent)->call, call) != 0) {
-        *recent = find_spelling(scoring, call);
+    const EtSpelling *spelling = g_atomic_pointer_get(recent);
+    if (spelling == NULL || strcmp(spelling->call, call) != 0) {
+        /* It is held for less time than going to sleep would take. */
+        while (!g_mutex_trylock(&numbering)) {
+            g_thread_yield();
+        }
+        spelling = find_spelling(scoring, call);
+        g_mutex_unlock(&numbering);
+        g_atomic_pointer_set(recent, spelling);
     }
-    return *recent;
+    return spelling;
 }
 
 void et_read_ahead(const EtScoring *scoring, const EtEntry *entry, bool with_partners) {

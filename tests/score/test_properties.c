@@ -111,6 +111,37 @@ START_TEST(the_order_of_files_and_rows_changes_nothing) {
     }
 }
 
+static const char *all_that_is_said(Stage *s) {
+    const char *results = summary(s, true);
+    return kept(
+        s, g_strconcat(results, messages_of(s, ET_QUESTION), messages_of(s, ET_WARNING), NULL));
+}
+
+/* A session with a ruling is scored on one core, and one without on all. */
+START_TEST(the_number_of_cores_changes_nothing) {
+    enum { SESSIONS = 6, FURTHER_STATIONS = 78, A_YEAR = 365 * ET_DAY };
+    for (guint32 seed = 0; seed < SESSIONS; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(Stage) s = random_session(session_for(seed), random);
+        for (int i = 0; i < FURTHER_STATIONS; i++) {
+            add_random_logs(
+                s, random,
+                kept(s, g_strdup_printf("%s%dZX%c%s", PICK(random, "IK", "1K", "EA8/DL"), i / 26,
+                                        'A' + i % 26, PICK(random, "", "/P"))));
+        }
+        for (guint f = 0; f < s->files->len; f += 5) {
+            if (qsos_of(s, f)->len > 2) {
+                g_array_index(qsos_of(s, f), EtQso, 1).time += A_YEAR;
+            }
+        }
+        const char *on_all_cores = all_that_is_said(s);
+        assert_contains(on_all_cores, "the date is likely a slip");
+        enter(s, "VK2ZZQ; file stray.cbr", "");
+        rule(s, ET_RULING_IGNORE, "stray.cbr", NULL);
+        ck_assert_msg(strcmp(all_that_is_said(s), on_all_cores) == 0, "seed %u", seed);
+    }
+}
+
 START_TEST(a_duplicate_changes_no_score) {
     for (guint32 seed = 0; seed < SEEDS; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
@@ -170,6 +201,6 @@ START_TEST(nobody_gets_two_prizes_in_a_session) {
 
 int main(void) {
     return RUN_TESTS("properties", the_order_of_files_and_rows_changes_nothing,
-                     a_duplicate_changes_no_score, moves_lose_no_entry,
-                     nobody_gets_two_prizes_in_a_session);
+                     the_number_of_cores_changes_nothing, a_duplicate_changes_no_score,
+                     moves_lose_no_entry, nobody_gets_two_prizes_in_a_session);
 }

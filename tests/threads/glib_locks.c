@@ -4,6 +4,7 @@
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
 void __real_g_mutex_lock(GMutex *mutex);
+gboolean __real_g_mutex_trylock(GMutex *mutex);
 void __real_g_mutex_unlock(GMutex *mutex);
 gboolean __real_g_cond_wait_until(GCond *condition, GMutex *mutex, gint64 end);
 gboolean __real_g_once_init_enter(void *place);
@@ -12,6 +13,14 @@ void __real_g_once_init_leave(void *place, gsize value);
 void __wrap_g_mutex_lock(GMutex *mutex) {
     __real_g_mutex_lock(mutex);
     __tsan_acquire(mutex);
+}
+
+gboolean __wrap_g_mutex_trylock(GMutex *mutex) {
+    gboolean taken = __real_g_mutex_trylock(mutex);
+    if (taken) {
+        __tsan_acquire(mutex);
+    }
+    return taken;
 }
 
 void __wrap_g_mutex_unlock(GMutex *mutex) {

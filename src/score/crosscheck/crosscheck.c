@@ -1,11 +1,13 @@
 /* Sets each QSO against the partner's log. */
 #include "base/text.h"
+#include "os/parallel.h"
 #include "score/crosscheck/pairing.h"
 
 #include <string.h>
 
 /* Who has a station in their logs. */
 typedef struct {
+    const EtScoring *scoring;
     uint32_t *witnesses;   /* how many entrants, by station */
     uint32_t *bands_once;  /* a bit for each band on which some entry has it */
     uint32_t *bands_again; /* and on which another has it too */
@@ -16,7 +18,7 @@ G_STATIC_ASSERT(ET_BAND_COUNT <= 32);
 /* Only QSOs without a partner are counted: the others are with entrants, or busted. */
 static Sightings sightings_new(const EtScoring *scoring) {
     guint count = scoring->stations->len + 1;
-    Sightings sightings = {g_new0(uint32_t, count), g_new0(uint32_t, count),
+    Sightings sightings = {scoring, g_new0(uint32_t, count), g_new0(uint32_t, count),
                            g_new0(uint32_t, count)};
     g_autofree const EtDraft **last_seen_by = g_new0(const EtDraft *, count);
     for (guint i = 0; i < scoring->drafts->len; i++) {
@@ -54,7 +56,8 @@ static void unpair(EtScoring *scoring) {
     }
 }
 
-static void finish_verdicts(const EtScoring *scoring, const Sightings *sightings, EtDraft *draft) {
+static void finish_verdicts(const Sightings *sightings, EtDraft *draft) {
+    const EtScoring *scoring = sightings->scoring;
     bool has_exchange = scoring->rules->exchange.name != NULL;
     if (has_exchange) {
         et_read_ahead(scoring, &draft->entry, true);
@@ -69,11 +72,13 @@ static void finish_verdicts(const EtScoring *scoring, const Sightings *sightings
         } else if (qso->verdict == ET_VERDICT_CONFIRMED && has_exchange) {
             et_check_exchange(scoring, qso);
         }
-        if ((qso->verdict == ET_VERDICT_BUSTED_CALL ||
-             qso->verdict == ET_VERDICT_BUSTED_EXCHANGE) &&
-            et_period_holds(scoring->contest->period, qso->time)) {
-            g_ptr_array_add(qso->partner->entry->miscopies, qso);
-        }
+    }
+}
+
+static void finish_share(size_t first, size_t end, gpointer data) {
+    const Sightings *sightings = data;
+    for (size_t i = first; i < end; i++) {
+        finish_verdicts(sightings, sightings->scoring->drafts->pdata[i]);
     }
 }
 
@@ -88,20 +93,25 @@ typedef struct {
     uint32_t last_owner; /* the station of the latest such log, plus 1 */
 } Absence;
 
-static void count_absences(const EtScoring *scoring, const EtDraft *draft, Absence *absences) {
+/* What the entry's QSOs tell of other stations: who was miscopied, and who sent no log. */
+static void note_others(const EtScoring *scoring, EtDraft *draft, Absence *absences) {
     for (size_t i = 0; i < draft->entry.qso_count; i++) {
-        const EtScoredQso *qso = &draft->entry.qsos[i];
+        EtScoredQso *qso = &draft->entry.qsos[i];
         Absence *absence = &absences[qso->station];
-        if (qso->partner == NULL && absence->last_owner != draft->own->station + 1 &&
-            et_period_holds(scoring->contest->period, qso->time)) {
+        if (!et_period_holds(scoring->contest->period, qso->time)) {
+            continue;
+        }
+        if (qso->verdict == ET_VERDICT_BUSTED_CALL || qso->verdict == ET_VERDICT_BUSTED_EXCHANGE) {
+            g_ptr_array_add(qso->partner->entry->miscopies, qso);
+        } else if (qso->partner == NULL && absence->last_owner != draft->own->station + 1) {
             *absence = (Absence){absence->logs + 1, draft->own->station + 1};
         }
     }
 }
 
 /* Those that two entrants or more worked. */
-static void list_absentees(EtScoring *scoring, const Absence *absences, uint32_t count) {
-    for (uint32_t station = 0; station < count; station++) {
+static void list_absentees(EtScoring *scoring, const Absence *absences) {
+    for (uint32_t station = 0; station < scoring->stations->len; station++) {
         if (absences[station].logs > 1 && et_entrant(scoring, station) == NULL) {
             EtAbsentee absentee = {.logs = (int)absences[station].logs};
             g_strlcpy(absentee.call, ((const EtSpelling *)scoring->stations->pdata[station])->call,
@@ -119,17 +129,17 @@ void et_cross_check(EtScoring *scoring) {
         et_pair_logs(scoring);
     }
     Sightings sightings = sightings_new(scoring);
-    /* Listeners' correspondents are yet to be numbered, and were worked by nobody. */
-    uint32_t worked = scoring->stations->len;
-    g_autofree Absence *absences = g_new0(Absence, worked + 1);
     et_pair_busted_calls(scoring, sightings.witnesses);
     for (guint i = 0; i < scoring->drafts->len; i++) {
         if (et_is_listener(scoring->drafts->pdata[i])) {
             et_check_listener(scoring, scoring->drafts->pdata[i]);
         }
-        finish_verdicts(scoring, &sightings, scoring->drafts->pdata[i]);
-        count_absences(scoring, scoring->drafts->pdata[i], absences);
     }
+    et_in_shares(scoring->drafts->len, finish_share, &sightings);
     sightings_clear(&sightings);
-    list_absentees(scoring, absences, worked);
+    g_autofree Absence *absences = g_new0(Absence, scoring->stations->len + 1);
+    for (guint i = 0; i < scoring->drafts->len; i++) {
+        note_others(scoring, scoring->drafts->pdata[i], absences);
+    }
+    list_absentees(scoring, absences);
 }

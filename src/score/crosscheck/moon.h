@@ -23,14 +23,9 @@ double et_sky_elevation_sine(EtSky *sky, EtTime time, const EtVector *zenith);
 /* Degrees under the horizon, allowing for refraction, the Moon's size and a coarse locator. */
 enum { ET_MOON_DOWN_BELOW = -3 };
 
-/* moon_check.c */
-typedef struct EtMoonCheck EtMoonCheck;
-
-/* Sets each QSO's `moon`. */
-EtMoonCheck *et_check_moon(EtScoring *scoring);
-void et_moon_check_free(EtMoonCheck *check);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtMoonCheck, et_moon_check_free)
+/* moon_check.c: sets each QSO's `moon`, in a contest by the Moon. */
+void et_check_moon(EtScoring *scoring);
 /* Of QSOs with the Moon down, or of a log that looks like local time. */
-void et_tell_of_moon(const EtMoonCheck *check, const EtDraft *draft);
+void et_tell_of_moon(EtScoring *scoring, const EtDraft *draft);
 
 #endif

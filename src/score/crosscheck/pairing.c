@@ -149,8 +149,8 @@ static void pair_two_logs(const EtScoring *scoring, GArray *candidates, Claim *m
     et_pair_candidates(candidates);
 }
 
-/* A counting sort of the QSOs with entrants by who was worked. Logs are taken in rank order, so the
- * claims about one station are in the order of their owners. */
+/* A counting sort of the QSOs by who was worked; rank 0 takes those with no entrant. Logs are taken
+ * in rank order, so the claims about one station are in the order of their owners. */
 static void file_claims(Pairing *pairing) {
     const GPtrArray *drafts = pairing->scoring->drafts;
     pairing->starts = g_new0(uint32_t, pairing->ranks + 3);
@@ -160,10 +160,10 @@ static void file_claims(Pairing *pairing) {
             uint32_t owner = et_is_listener(draft) ? 0 : pairing->rank_of[draft->own->station];
             for (size_t q = 0; owner > 0 && q < draft->entry.qso_count; q++) {
                 uint32_t worked = pairing->rank_of[draft->entry.qsos[q].station];
-                if (worked > 0 && filing) {
+                if (filing) {
                     pairing->claims[pairing->starts[worked + 1]++] =
                         (Claim){&draft->entry.qsos[q], owner};
-                } else if (worked > 0) {
+                } else {
                     pairing->starts[worked + 2]++;
                 }
             }
@@ -172,7 +172,7 @@ static void file_claims(Pairing *pairing) {
             pairing->starts[rank] += pairing->starts[rank - 1];
         }
         if (!filing) {
-            pairing->claims = g_new0(Claim, pairing->starts[pairing->ranks + 2] + 1);
+            pairing->claims = g_new(Claim, pairing->starts[pairing->ranks + 2] + 1);
         }
     }
 }

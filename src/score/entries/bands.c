@@ -79,8 +79,7 @@ static EtDraft *add_draft(EtScoring *scoring, const EtStationLog *station, EtBan
     }
     entry->qso_count = qsos->len;
     /* Never NULL, so that `qsos + qso_count` is defined for an entry without QSOs. */
-    g_array_set_size(qsos, MAX(qsos->len, 1));
-    entry->qsos = (EtScoredQso *)(gpointer)g_array_free(qsos, FALSE);
+    entry->qsos = g_renew(EtScoredQso, g_array_free(qsos, FALSE), MAX(entry->qso_count, 1));
     sort_qsos(entry->qsos, entry->qso_count);
     for (size_t i = 0; i < entry->qso_count; i++) {
         entry->qsos[i].entry = entry;

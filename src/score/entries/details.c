@@ -181,6 +181,7 @@ static EtModeSet settle_modes(EtScoring *scoring, EtDraft *draft) {
             qso->mode = implied;
         }
         draft->has_flaws |= qso->logged->flaw != ET_FLAW_NONE;
+        draft->has_locators |= qso->logged->locator[0] != '\0';
         if ((used & ET_MODE_BIT(qso->mode)) == 0 && scoring->class_of[qso->mode] >= 0 &&
             scoring->has_band[qso->band] && et_period_holds(scoring->contest->period, qso->time) &&
             !qso->logged->excluded && et_flaw_of(draft, qso->logged) == ET_CAUSE_NONE &&

@@ -21,6 +21,9 @@ static void add_qsos(EtScoring *scoring, EtStationLog *station, const EtQso *log
     g_array_set_size(station->qsos, first + count);
     for (guint i = 0; i < count; i++) {
         const EtSpelling *worked = et_spelling(scoring, logged[i].call);
+        if (logged[i].correspondent[0] != '\0') {
+            et_spelling(scoring, logged[i].correspondent); /* so that judging adds none */
+        }
         g_array_index(station->qsos, EtScoredQso, first + i) =
             (EtScoredQso){.logged = &logged[i],
                           .ruling = ruling,
@@ -208,19 +211,21 @@ static bool is_ignored(EtScoring *scoring, const EtFile *file) {
     return g_hash_table_contains(scoring->ignored, file);
 }
 
-void et_make_entries(EtScoring *scoring) {
-    for (guint f = 0; f < scoring->results->files->len; f++) {
-        const EtFile *file = scoring->results->files->pdata[f];
-        if (is_ignored(scoring, file)) {
-            continue;
-        }
-        g_autoptr(GPtrArray) stations = g_ptr_array_new_with_free_func(station_free);
-        g_autoptr(GHashTable) by_call = g_hash_table_new(g_str_hash, g_str_equal);
-        for (guint i = 0; i < file->logs->len; i++) {
-            add_log(scoring, stations, by_call, file, file->logs->pdata[i]);
-        }
-        for (guint i = 0; i < stations->len; i++) {
-            add_station(scoring, stations->pdata[i], i == 0);
-        }
+static void add_file(EtScoring *scoring, gpointer item) {
+    const EtFile *file = item;
+    if (is_ignored(scoring, file)) {
+        return;
     }
+    g_autoptr(GPtrArray) stations = g_ptr_array_new_with_free_func(station_free);
+    g_autoptr(GHashTable) by_call = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < file->logs->len; i++) {
+        add_log(scoring, stations, by_call, file, file->logs->pdata[i]);
+    }
+    for (guint i = 0; i < stations->len; i++) {
+        add_station(scoring, stations->pdata[i], i == 0);
+    }
+}
+
+void et_make_entries(EtScoring *scoring) {
+    et_scoring_for_each(scoring, scoring->results->files, add_file);
 }

@@ -1,7 +1,5 @@
 #include "score/points/judge.h"
 
-#include "os/parallel.h"
-
 /* One pass through an entry's QSOs, in time order. */
 typedef struct {
     EtScoring *scoring;
@@ -178,6 +176,7 @@ static void add_up(const EtRules *rules, EtDraft *draft) {
 
 void et_judge(EtScoring *scoring, EtDraft *draft) {
     EtEntry *entry = &draft->entry;
+    et_read_ahead(scoring, entry, false);
     for (size_t i = 0; i < entry->qso_count; i++) {
         EtScoredQso *qso = &entry->qsos[i];
         qso->status = ET_QSO_VALID;
@@ -194,24 +193,4 @@ void et_judge(EtScoring *scoring, EtDraft *draft) {
     }
     g_free(pass.marks.slots);
     add_up(scoring->rules, draft);
-}
-
-static void judge_share(size_t first, size_t end, gpointer data) {
-    EtScoring *scoring = data;
-    for (size_t i = first; i < end; i++) {
-        if (!et_is_listener(scoring->drafts->pdata[i])) {
-            et_read_ahead(scoring, scoring->drafts->pdata[i], false);
-            et_judge(scoring, scoring->drafts->pdata[i]);
-        }
-    }
-}
-
-void et_judge_all(EtScoring *scoring) {
-    et_in_shares(scoring->drafts->len, judge_share, scoring);
-    /* These number their correspondents, which only one core may do at a time. */
-    for (guint i = 0; i < scoring->drafts->len; i++) {
-        if (et_is_listener(scoring->drafts->pdata[i])) {
-            et_judge(scoring, scoring->drafts->pdata[i]);
-        }
-    }
 }

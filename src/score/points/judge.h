@@ -6,8 +6,6 @@
 
 /* May be called again, once the cross-check and rulings have had their say. */
 void et_judge(EtScoring *scoring, EtDraft *draft);
-/* Every entry, on all cores. */
-void et_judge_all(EtScoring *scoring);
 
 /* clauses.c: the first clause that fits a QSO, or NULL. */
 typedef struct {

@@ -5,6 +5,8 @@
 /* More strays than this in a row are a stretch of the logbook, wherever they stand. */
 enum { LONGEST_RUN = 2 };
 
+static GMutex misdated_lock; /* files are searched on all cores */
+
 typedef struct {
     const EtScoring *scoring;
     EtPeriod period;
@@ -146,6 +148,7 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
         EtTime likely =
             dragged ? beside(dates.period, qso->time, dates.qsos) : likely_time(&dates, i, strays);
         if (likely != ET_NO_TIME) {
+            g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&misdated_lock);
             EtMisdated found = {*whose, *qso, likely, whole_log,
                                 g_hash_table_size(scoring->results->misdated)};
             found.whose.band = scoring->rules->entry_per_band ? qso->band : ET_BAND_NONE;
@@ -153,4 +156,9 @@ void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qs
                                 g_memdup2(&found, sizeof found));
         }
     }
+}
+
+bool et_is_misdated(const EtScoring *scoring, const EtScoredQso *qso) {
+    g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&misdated_lock);
+    return g_hash_table_contains(scoring->results->misdated, qso->logged);
 }

@@ -9,14 +9,12 @@ typedef struct {
     EtScoredQso qso; /* before it is judged */
     EtTime likely;
     bool whole_log; /* every QSO of the station is off, and by as much */
-    guint number;   /* in the order found */
+    guint number;   /* in the order found, which holds within a file */
 } EtMisdated;
 
 /* Adds to EtResults.misdated from a station's QSOs, of EtScoredQso in its file's order. */
 void et_find_misdated(EtScoring *scoring, const EtEntry *whose, const GArray *qsos);
 
-static inline bool et_is_misdated(const EtScoring *scoring, const EtScoredQso *qso) {
-    return g_hash_table_contains(scoring->results->misdated, qso->logged);
-}
+bool et_is_misdated(const EtScoring *scoring, const EtScoredQso *qso);
 
 #endif

@@ -187,7 +187,10 @@ static void ask_about_date(Slips *slips, const EtMisdated *slip) {
 }
 
 static int compare_misdated(gconstpointer a, gconstpointer b) {
-    return et_compare_numbers(((const EtMisdated *)a)->number, ((const EtMisdated *)b)->number);
+    const EtMisdated *x = a;
+    const EtMisdated *y = b;
+    int order = strcmp(x->whose.file->name, y->whose.file->name);
+    return order != 0 ? order : et_compare_numbers(x->number, y->number);
 }
 
 void et_ask_about_dates(EtScoring *scoring) {
