@@ -69,6 +69,14 @@ GStrv et_text_words(const char *text) {
     return (GStrv)g_ptr_array_free(words, FALSE);
 }
 
+char et_latin_twin(gunichar c) {
+    static const char TWINS[] = "АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
+    const char *twin = g_utf8_strchr(TWINS, -1, g_unichar_toupper(c));
+    return (char)(twin != NULL
+                      ? "ABEKMHOPCTYXIJSABEZHIKMNOPTYX"[g_utf8_pointer_to_offset(TWINS, twin)]
+                      : 0);
+}
+
 bool et_text_count(const char *text, int64_t *count) {
     enum { MOST_DIGITS = 15 };
     int64_t value = 0;
@@ -86,6 +94,10 @@ bool et_text_count(const char *text, int64_t *count) {
         *count = value;
     }
     return digits > 0;
+}
+
+void et_text_add_item(GString *list, const char *separator, const char *item) {
+    g_string_append_printf(list, "%s%s", list->len > 0 ? separator : "", item);
 }
 
 EtNumberText et_number_text(double number, int least_decimals) {

@@ -11,8 +11,13 @@ char *et_text_tidy(const char *text);
 char *et_text_excerpt(const char *text);
 /* The words and numbers of `text` in upper case and without accents: "B-mix" gives B, MIX. */
 GStrv et_text_words(const char *text);
+/* The Latin capital that a Cyrillic or Greek letter looks the same as; else 0. Nobody who typed one
+ * could see what is wrong. */
+char et_latin_twin(gunichar c);
 /* A whole number, perhaps with marks between thousands: "1.260". False for anything else. */
 bool et_text_count(const char *text, int64_t *count);
+/* Appends `item`, after `separator` unless the list is empty. */
+void et_text_add_item(GString *list, const char *separator, const char *item);
 
 typedef struct {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

@@ -1,5 +1,6 @@
 #include "base/i18n.h"
 #include "cli/cli.h"
+#include "core/messages.h"
 #include "os/files.h"
 
 static bool format_by_name(const char *path, EtLogFormat *format) {
@@ -47,15 +48,6 @@ static bool tell_what_was_written(const EtCli *cli, GBytes *bytes, EtContest *co
     return written->provisional;
 }
 
-static bool has_question(const GPtrArray *messages) {
-    for (guint i = 0; i < messages->len; i++) {
-        if (((const EtMessage *)messages->pdata[i])->severity == ET_QUESTION) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static EtExit run(EtCli *cli) {
     EtLogFormat format = ET_LOG_XLSX;
     if (!format_by_name(cli->output, &format)) {
@@ -82,8 +74,9 @@ static EtExit run(EtCli *cli) {
     if (bytes == NULL || !et_save(cli->output, bytes, &error)) {
         return et_cli_fail(cli, error);
     }
-    bool has_questions = tell_what_was_written(cli, bytes, checked->contest);
-    return cli->strict && (has_questions || has_question(messages)) ? ET_EXIT_FAILED : ET_EXIT_DONE;
+    bool has_questions = tell_what_was_written(cli, bytes, checked->contest) ||
+                         et_messages_count(messages, ET_QUESTION) > 0;
+    return cli->strict && has_questions ? ET_EXIT_FAILED : ET_EXIT_DONE;
 }
 
 const EtCommand et_convert_command = {

@@ -1,5 +1,7 @@
 #include "core/call.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 /* The ASCII character that `c` stands for in a call: ' ' to skip it, 0 if there is none. */
@@ -11,13 +13,8 @@ static char plain_character(gunichar c) {
     if (c >= FULL_WIDTH_FIRST && c <= FULL_WIDTH_LAST) {
         return (char)(c - FULL_WIDTH_SHIFT);
     }
-    /* On a Russian or Greek keyboard these look the same, and nobody could see what is wrong. */
-    static const char TWINS[] = "АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ";
-    const char *twin = g_utf8_strchr(TWINS, -1, g_unichar_toupper(c));
-    if (twin != NULL) {
-        return "ABEKMHOPCTYXIJSABEZHIKMNOPTYX"[g_utf8_pointer_to_offset(TWINS, twin)];
-    }
-    return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : '\0';
+    return (char)(g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' '
+                                                                                : et_latin_twin(c));
 }
 
 bool et_call_parse(const char *text, char call[ET_CALL_SIZE]) {

@@ -73,6 +73,23 @@ char *et_message_line(const EtMessage *message) {
                        _(LABELS[message->severity]), ": ", message->text, NULL);
 }
 
+unsigned et_messages_count(const GPtrArray *messages, EtSeverity severity) {
+    unsigned count = 0;
+    for (guint i = 0; i < messages->len; i++) {
+        count += ((const EtMessage *)messages->pdata[i])->severity == severity;
+    }
+    return count;
+}
+
+EtRuling *et_message_remedy(const EtMessage *message, EtRulingKind kind) {
+    for (guint i = 0; i < message->remedies->len; i++) {
+        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
+            return message->remedies->pdata[i];
+        }
+    }
+    return NULL;
+}
+
 bool et_messages_repeat_at(const GPtrArray *messages, guint index) {
     enum { LOOKED_BACK = 12 };
     const EtMessage *message = messages->pdata[index];

@@ -1,5 +1,7 @@
 #include "emetrophy/radio.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 typedef struct {
@@ -37,22 +39,16 @@ static bool names_analog_mode(const char *word) {
     return strstr(word, "CW") != NULL || strstr(word, "SSB") != NULL;
 }
 
-/* On a Russian or Greek keyboard these letters look Latin, and nobody could see what is wrong. */
 static char *in_latin_letters(const char *text) {
-    static const char TWINS[] = "АВЕКМНОРСТУХЈЅІΑΒΕΚΜΗΟΡΤΥΧΙ";
     g_autoptr(GString) latin = g_string_new(NULL);
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         gunichar c = g_unichar_toupper(g_utf8_get_char(at));
-        const char *twin = g_utf8_strchr(TWINS, -1, c);
+        char twin = et_latin_twin(c);
         /* A word of which only some letters look Latin is not spelled by those. */
-        if (twin == NULL && g_unichar_get_script(c) == G_UNICODE_SCRIPT_CYRILLIC) {
+        if (twin == '\0' && g_unichar_get_script(c) == G_UNICODE_SCRIPT_CYRILLIC) {
             return g_strdup("");
         }
-        g_string_append_unichar(
-            latin,
-            twin != NULL
-                ? (gunichar) "ABEKMHOPCTYXJSIABEKMHOPTYXI"[g_utf8_pointer_to_offset(TWINS, twin)]
-                : c);
+        g_string_append_unichar(latin, twin != '\0' ? (gunichar)twin : c);
     }
     return g_str_to_ascii(latin->str, "C");
 }

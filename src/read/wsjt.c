@@ -2,6 +2,7 @@
  *
  *     2020-04-04,00:10:00,2020-04-04,00:16:00,G4YEP,IO91,144.120000,JT65,-21,-19,500,,,EME
  *     2020-Apr-04,00:10,G4YEP,IO91,144,JT65B */
+#include "base/text.h"
 #include "read/account.h"
 #include "read/formats.h"
 
@@ -84,7 +85,7 @@ static void take_remarks(EtReader *reader, EtQso *qso, const Row *row) {
     for (const char *const *field = row->from_call + COMMENT; field < row->fields + MOST_FIELDS;
          field++) {
         if (**field != '\0') {
-            g_string_append(g_string_append(remarks, remarks->len > 0 ? ", " : ""), *field);
+            et_text_add_item(remarks, ", ", *field);
         }
         if (g_ascii_strcasecmp(*field, "SAT") == 0 && qso->path == ET_PATH_OTHER) {
             qso->flaw = ET_FLAW_SATELLITE;

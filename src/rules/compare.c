@@ -233,7 +233,7 @@ static char *own_items(const Topic *topic, const Topic *other) {
     GString *own = g_string_new(NULL);
     for (char **item = items; *item != NULL; item++) {
         if (!g_strv_contains((const char *const *)others, *item)) {
-            g_string_append_printf(own, "%s%s", own->len > 0 ? ", " : "", *item);
+            et_text_add_item(own, ", ", *item);
         }
     }
     return g_string_free(g_string_append(own, own->len > 0 ? "" : "–"), FALSE);

@@ -59,8 +59,8 @@ static Texts texts_of(Crossing *crossing) {
     EtWebOptions *options = &crossing->options;
     return (Texts){{&options->home, &options->dir, &options->other_dir, &options->choice.cty,
                     &options->letterhead.logo, &options->letterhead.signer, &options->url,
-                    &options->address, &crossing->request.path, &crossing->request.token,
-                    &crossing->root, &crossing->top, &crossing->query, NULL}};
+                    &crossing->request.path, &crossing->request.token, &crossing->root,
+                    &crossing->top, &crossing->query, NULL}};
 }
 
 static GBytes *pack_request(const EtRequest *request, bool is_trial) {

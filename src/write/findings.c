@@ -1,6 +1,7 @@
 #include "write/findings.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 
 static const EtField LOG_FIELDS[] = {
     {N_("Call"), ET_FIELD_PROSE, 0, false},   {N_("Band"), ET_FIELD_PROSE, 0, false},
@@ -77,10 +78,6 @@ static bool covers(const EtLog *log, EtBand band, EtPeriod period) {
     return band == ET_BAND_NONE || log->declares[band];
 }
 
-static void append_item(GString *list, const char *item) {
-    g_string_append_printf(list, "%s%s", list->len > 0 ? ", " : "", item);
-}
-
 /* Names the other files that count where this log would have. */
 static void append_replacements(GString *state, const Fates *fates, const EtLog *log,
                                 EtPeriod period) {
@@ -94,7 +91,7 @@ static void append_replacements(GString *state, const Fates *fates, const EtLog 
                                     ? g_strdup_printf(_("replaced by %s"), entry->file->name)
                                     : g_strdup_printf(_("replaced on %s by %s"),
                                                       et_band_name(entry->band), entry->file->name);
-        append_item(state, item);
+        et_text_add_item(state, ", ", item);
     }
 }
 
@@ -108,24 +105,25 @@ static void add_log(EtListing *listing, const EtResults *results, const Fates *f
         const EtEntry *entry = entries->pdata[i];
         late = late || entry->late;
         if (entry->band != ET_BAND_NONE) {
-            append_item(bands, et_band_id(entry->band));
+            et_text_add_item(bands, ", ", et_band_id(entry->band));
         }
     }
 
     g_autoptr(GString) state = g_string_new(NULL);
     EtTone tone = first == NULL ? ET_TONE_FAINT : late ? ET_TONE_WARNING : ET_TONE_PLAIN;
     if (first == NULL && is_ignored(results, file)) {
-        append_item(state, _("left out by a ruling"));
+        et_text_add_item(state, ", ", _("left out by a ruling"));
     } else if (log == NULL || (first == NULL && file->held)) {
-        append_item(state, log == NULL ? _("unreadable") : _("held for the manager"));
+        et_text_add_item(state, ", ", log == NULL ? _("unreadable") : _("held for the manager"));
         tone = ET_TONE_WARNING;
     } else {
         if (first != NULL) {
             bool ranked = first->status == ET_ENTRY_RANKED;
-            append_item(state, ranked ? _("counts") : et_entry_status_name(first->status));
+            et_text_add_item(state, ", ",
+                             ranked ? _("counts") : et_entry_status_name(first->status));
         }
         if (late) {
-            append_item(state, _("late"));
+            et_text_add_item(state, ", ", _("late"));
         }
         append_replacements(state, fates, log, results->contest->period);
     }

@@ -201,12 +201,3 @@ char *et_wording_ruling(const EtRuling *ruling) {
     g_autofree char *decision = et_ruling_describe(ruling);
     return g_strdup_printf(_("%s. Reason: %s"), decision, ruling->reason);
 }
-
-size_t et_count_messages(const EtResults *results, EtSeverity severity) {
-    size_t count = 0;
-    for (guint i = 0; i < results->messages->len; i++) {
-        const EtMessage *message = results->messages->pdata[i];
-        count += message->severity == severity;
-    }
-    return count;
-}

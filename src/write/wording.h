@@ -45,6 +45,4 @@ GPtrArray *et_wording_messages(const EtResults *results, EtSeverity severity);
 /* The ruling and the manager's reason. */
 char *et_wording_ruling(const EtRuling *ruling);
 
-size_t et_count_messages(const EtResults *results, EtSeverity severity);
-
 #endif

@@ -1,5 +1,6 @@
 /* The manager's first page: where the session stands, and what waits for a decision. */
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/manager/questions/cards.h"
@@ -82,7 +83,7 @@ static void add_absentees(GString *html, const GArray *absentees) {
 
 EtReply *et_page_desk(const EtRequest *request) {
     const EtResults *results = request->results;
-    unsigned questions = et_widget_count(results->messages, ET_QUESTION);
+    unsigned questions = et_messages_count(results->messages, ET_QUESTION);
     GString *html = et_frame_open(request, _("The manager's desk"));
     et_proposal_outcome(html, request);
     if (results->entries->len == 0) {
@@ -106,7 +107,7 @@ EtReply *et_page_desk(const EtRequest *request) {
     } else if (questions == 0) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
     }
-    if (et_widget_count(results->messages, ET_WARNING) > 0) {
+    if (et_messages_count(results->messages, ET_WARNING) > 0) {
         et_html_element(html, "h2", NULL, _("Remarks"));
         et_question_cards_by_sender(html, request, ET_WARNING);
         et_remarks_by_sender(html, request);

@@ -1,6 +1,7 @@
 /* The manager's view of the logs: all of them, one entry, and a file as it came. */
 #include "pages/parts/entries.h"
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/manager/questions/cards.h"
@@ -124,7 +125,7 @@ static void add_messages(GString *html, const EtRequest *request, const EtEntry 
         if (!et_entry_concerns(entry, message)) {
             continue;
         }
-        if (message->where != NULL && et_remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL) {
+        if (message->where != NULL && et_message_remedy(message, ET_RULING_ADD_QSO) != NULL) {
             has_faulty_rows = true;
         } else {
             g_ptr_array_add(own, all->pdata[i]);

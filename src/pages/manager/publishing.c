@@ -1,5 +1,6 @@
 /* The manager's last step: preview, download, and show the results to everyone. */
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "pages/home/parts.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
@@ -12,7 +13,7 @@ static EtWebsite website_of(const EtRequest *request) {
 }
 
 static void add_questions(GString *html, const EtRequest *request) {
-    unsigned questions = et_widget_count(request->results->messages, ET_QUESTION);
+    unsigned questions = et_messages_count(request->results->messages, ET_QUESTION);
     if (questions > 0) {
         g_string_append(html, "<p class=\"notice warning\">");
         et_html_sentence(html, "span", NULL,

@@ -2,6 +2,7 @@
 #include "pages/operator/check.h"
 
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "pages/operator/details.h"
 #include "pages/operator/draft.h"
 #include "pages/operator/sources.h"
@@ -31,9 +32,9 @@ EtReply *et_page_to_check(const EtRequest *request) {
 static void add_verdict(GString *html, const EtCheck *check, const EtSending *sending) {
     if (check->obstacle != NULL) {
         et_widget_notice(html, check->is_blank ? "" : "bad", check->obstacle);
-    } else if (et_widget_count(check->messages, ET_QUESTION) > 0) {
+    } else if (et_messages_count(check->messages, ET_QUESTION) > 0) {
         et_widget_notice(html, "warning", _(sending->with_faults));
-    } else if (et_widget_count(check->messages, ET_WARNING) > 0) {
+    } else if (et_messages_count(check->messages, ET_WARNING) > 0) {
         et_widget_notice(html, "warning", _(sending->with_remarks));
     } else {
         et_widget_notice(html, "good", _(sending->ready));
@@ -59,13 +60,13 @@ static void add_score(GString *html, const EtEntry *entry) {
 
 static void add_faults(GString *html, const EtRequest *request, const EtCheck *check) {
     const GPtrArray *messages = check->messages;
-    if (et_widget_count(messages, ET_QUESTION) > 0) {
+    if (et_messages_count(messages, ET_QUESTION) > 0) {
         et_html_element(html, "h2", NULL, _("To fix"));
         et_widget_messages(html, messages, ET_QUESTION);
         et_sources_first_fault(html, request, check);
         et_sources_unreadable(html, request, check);
     }
-    if (et_widget_count(messages, ET_WARNING) + et_widget_count(messages, ET_NOTE) > 0) {
+    if (et_messages_count(messages, ET_WARNING) + et_messages_count(messages, ET_NOTE) > 0) {
         et_html_element(html, "h2", NULL, _("Remarks"));
         et_widget_messages(html, messages, ET_WARNING);
         et_widget_messages(html, messages, ET_NOTE);
@@ -105,7 +106,7 @@ static void add_form(GString *html, const EtRequest *request, const EtCheck *che
     et_html_printf(html, "<button class=\"button quiet\">%s</button>\n", _("Check again"));
     if (check->obstacle == NULL) {
         g_string_append(html, "<div id=\"send\">\n");
-        if (et_widget_count(check->messages, ET_QUESTION) > 0) {
+        if (et_messages_count(check->messages, ET_QUESTION) > 0) {
             et_widget_notice(html, "warning",
                              _("Something is still listed under \"To fix\". If you send the log "
                                "now, the manager will have to settle it."));

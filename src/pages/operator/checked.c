@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "convert/proof.h"
+#include "core/messages.h"
 #include "emetrophy/read.h"
 #include "emetrophy/score.h"
 #include "pages/operator/details.h"
@@ -172,7 +173,7 @@ static void gather_messages(EtCheck *check) {
             g_ptr_array_add(check->messages, message);
         }
     }
-    bool has_asked = et_widget_count(check->messages, ET_QUESTION) > 0;
+    bool has_asked = et_messages_count(check->messages, ET_QUESTION) > 0;
     for (guint i = 0; i < check->finished->messages->len; i++) {
         EtMessage *message = check->finished->messages->pdata[i];
         if (message->where == NULL || (message->severity == ET_QUESTION && !has_asked)) {

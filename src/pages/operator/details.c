@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/messages.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/widgets.h"
 
@@ -88,7 +89,7 @@ static void text_field(GString *html, const EtForm *form, EtFormField field) {
 static bool is_asked(const EtResults *checked, EtRulingKind kind, EtBand band) {
     for (guint i = 0; i < checked->messages->len; i++) {
         const EtMessage *message = checked->messages->pdata[i];
-        if (et_remedy_of_kind(message, kind) != NULL &&
+        if (et_message_remedy(message, kind) != NULL &&
             (band == ET_BAND_NONE || band == message->band)) {
             return true;
         }
@@ -138,8 +139,8 @@ static const Words POWERS[] = {
 
 static void add_words(GString *value, GString *text, Words words) {
     if (words.word != NULL) {
-        g_string_append_printf(value, "%s%s", value->len > 0 ? " " : "", words.word);
-        g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", _(words.text));
+        et_text_add_item(value, " ", words.word);
+        et_text_add_item(text, ", ", _(words.text));
     }
 }
 

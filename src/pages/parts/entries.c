@@ -34,15 +34,6 @@ const EtFile *et_results_file(const EtResults *results, const char *name) {
     return NULL;
 }
 
-const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind) {
-    for (guint i = 0; i < message->remedies->len; i++) {
-        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
-            return message->remedies->pdata[i];
-        }
-    }
-    return NULL;
-}
-
 static int compare_entries(gconstpointer a, gconstpointer b) {
     const EtEntry *x = *(const EtEntry *const *)a;
     const EtEntry *y = *(const EtEntry *const *)b;

@@ -10,8 +10,6 @@ char *et_entry_title(const EtEntry *entry);
 const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand band);
 /* The same for a file, by its name. */
 const EtFile *et_results_file(const EtResults *results, const char *name);
-/* NULL if it offers none. */
-const EtRuling *et_remedy_of_kind(const EtMessage *message, EtRulingKind kind);
 /* Of const EtEntry, in an order that tells nothing of the ranking. */
 GPtrArray *et_entries_by_call(const EtResults *results);
 /* From one page of the manager's to the entry's. */

@@ -1,6 +1,7 @@
 #include "pages/parts/widgets.h"
 
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "pages/parts/entries.h"
 #include "write/html.h"
 
@@ -52,19 +53,10 @@ void et_widget_message(GString *html, const EtMessage *message, const char *whos
     et_html_text(html, sentence);
 }
 
-unsigned et_widget_count(const GPtrArray *messages, EtSeverity severity) {
-    unsigned count = 0;
-    for (guint i = 0; i < messages->len; i++) {
-        const EtMessage *message = messages->pdata[i];
-        count += message->severity == severity;
-    }
-    return count;
-}
-
 void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity severity) {
     static const char *const KINDS[] = {
         [ET_NOTE] = "note", [ET_WARNING] = "warning", [ET_QUESTION] = "bad"};
-    unsigned count = et_widget_count(messages, severity);
+    unsigned count = et_messages_count(messages, severity);
     if (count == 0) {
         return;
     }

@@ -12,7 +12,6 @@ char *et_widget_sentence(const char *text);
 void et_widget_message(GString *html, const EtMessage *message, const char *whose);
 /* An <ul> of the EtMessage that have this severity; nothing if none has. */
 void et_widget_messages(GString *html, const GPtrArray *messages, EtSeverity severity);
-unsigned et_widget_count(const GPtrArray *messages, EtSeverity severity);
 /* Under a list that shows `most` of `count` things, says so if some are left out. */
 void et_widget_cut_short(GString *html, int most, unsigned count);
 void et_widget_badge(GString *html, const char *kind, const char *text);

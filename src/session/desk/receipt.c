@@ -37,18 +37,9 @@ static bool is_late(const EtResults *own, const EtFile *file) {
                                  : et_time_from_stamp(file->arrived) > own->contest->deadline;
 }
 
-static bool offers(const EtMessage *message, EtRulingKind kind) {
-    for (guint i = 0; i < message->remedies->len; i++) {
-        if (((const EtRuling *)message->remedies->pdata[i])->kind == kind) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool lateness_is_settled(const EtResults *own) {
     for (guint i = 0; i < own->messages->len; i++) {
-        if (offers(own->messages->pdata[i], ET_RULING_ACCEPT_LATE)) {
+        if (et_message_remedy(own->messages->pdata[i], ET_RULING_ACCEPT_LATE) != NULL) {
             return false;
         }
     }
@@ -114,8 +105,9 @@ static void add_entries(GString *text, const EtResults *own) {
 
 /* Rulings about other logs match nothing here, which is no fault of this one. */
 static bool is_fault(const EtMessage *message) {
-    return message->severity != ET_NOTE && !offers(message, ET_RULING_ACCEPT_LATE) &&
-           (message->file != NULL || !offers(message, ET_RULING_WITHDRAW));
+    return message->severity != ET_NOTE &&
+           et_message_remedy(message, ET_RULING_ACCEPT_LATE) == NULL &&
+           (message->file != NULL || et_message_remedy(message, ET_RULING_WITHDRAW) == NULL);
 }
 
 static void add_faults(GString *text, const EtResults *own, bool readable) {

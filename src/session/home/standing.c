@@ -1,5 +1,6 @@
 #include "session/home/standing.h"
 
+#include "core/messages.h"
 #include "os/folders.h"
 #include "session/home/rules/versions.h"
 #include "session/logs/choose.h"
@@ -106,7 +107,7 @@ static void fill_figures(EtRecord *record, const char *dir) {
         cJSON_AddNumberToObject(record, "files", count_logs(results->files));
         cJSON_AddNumberToObject(record, "entries", results->entries->len);
         cJSON_AddNumberToObject(record, "questions",
-                                (double)et_count_messages(results, ET_QUESTION));
+                                (double)et_messages_count(results->messages, ET_QUESTION));
     }
 }
 

@@ -2,18 +2,14 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/messages.h"
 #include "unpack/names.h"
 #include "unpack/pictures.h"
 
 #include <string.h>
 
 bool et_file_is_unsettled(const EtFile *file) {
-    for (guint i = 0; file->format == NULL && i < file->messages->len; i++) {
-        if (((const EtMessage *)file->messages->pdata[i])->severity == ET_QUESTION) {
-            return true;
-        }
-    }
-    return false;
+    return file->format == NULL && et_messages_count(file->messages, ET_QUESTION) > 0;
 }
 
 static void settle(EtFile *file, const char *remark) {

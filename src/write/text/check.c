@@ -1,5 +1,6 @@
 /* What an operator sees of a log: every QSO's worth, the score, and what to fix. */
 #include "base/i18n.h"
+#include "base/text.h"
 #include "write/text/printer.h"
 #include "write/wording.h"
 
@@ -12,7 +13,7 @@ static const EtField QSO_FIELDS[] = {
 
 static void append_remark(GString *remarks, char *remark) {
     if (remark != NULL) {
-        g_string_append_printf(remarks, "%s%s", remarks->len > 0 ? "; " : "", remark);
+        et_text_add_item(remarks, "; ", remark);
         g_free(remark);
     }
 }

@@ -1,6 +1,7 @@
 /* The report that the manager sends to each station. It has no columns, since an e-mail may be
  * read in any font. */
 #include "base/i18n.h"
+#include "base/text.h"
 #include "write/ranking.h"
 #include "write/reports.h"
 #include "write/text/printer.h"
@@ -111,8 +112,7 @@ static void print_qsos(EtPrinter *printer, const EtResults *results, const EtEnt
     g_autoptr(GString) uniques = g_string_new(NULL);
     for (const EtScoredQso *qso = entry->qsos; qso < entry->qsos + entry->qso_count; qso++) {
         if (group_of(qso) == UNIQUE) {
-            g_string_append_printf(uniques, "%s%s", uniques->len > 0 ? ", " : "",
-                                   qso->logged->call);
+            et_text_add_item(uniques, ", ", qso->logged->call);
         }
     }
     if (uniques->len > 0) {

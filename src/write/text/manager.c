@@ -1,5 +1,6 @@
 /* What the manager sees: the results, the Trophy, the state of a session and its rulings. */
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "write/findings.h"
 #include "write/ranking.h"
 #include "write/text/printer.h"
@@ -50,7 +51,7 @@ static void print_alternatives(EtPrinter *printer, const GArray *alternatives) {
 }
 
 static void print_questions(EtPrinter *printer, const EtResults *results, size_t most) {
-    size_t count = et_count_messages(results, ET_QUESTION);
+    size_t count = et_messages_count(results->messages, ET_QUESTION);
     if (count == 0) {
         et_print_gap(printer);
         et_print(printer, ET_TONE_GOOD, "", _("No open questions."));
@@ -130,7 +131,7 @@ void et_write_trophy(FILE *out, const EtTrophy *trophy, const EtTextStyle *style
             _("Give both sessions the same rules, or score both by one rule file with --rules."));
     }
     for (size_t i = 0; i < G_N_ELEMENTS(trophy->sessions); i++) {
-        size_t count = et_count_messages(trophy->sessions[i], ET_QUESTION);
+        size_t count = et_messages_count(trophy->sessions[i]->messages, ET_QUESTION);
         if (count > 0) {
             et_printf(&printer, ET_TONE_WARNING, "",
                       ET_PLURAL(count,

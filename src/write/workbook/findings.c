@@ -2,6 +2,7 @@
 #include "write/findings.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 #include "write/reports.h"
 #include "write/wording.h"
 #include "write/xlsx.h"
@@ -167,8 +168,7 @@ static EtListing *list_entries(const EtResults *results) {
         et_listing_number(listing, entry->score);
         g_autoptr(GString) remarks = g_string_new(entry->status_reason);
         for (guint j = 0; j < entry->moves->len; j++) {
-            g_string_append_printf(remarks, "%s%s", remarks->len > 0 ? "; " : "",
-                                   (const char *)entry->moves->pdata[j]);
+            et_text_add_item(remarks, "; ", (const char *)entry->moves->pdata[j]);
         }
         et_listing_text(listing, remarks->str);
     }

@@ -1,6 +1,7 @@
 #include "pages/manager/questions/cards.h"
 
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "core/row_fields.h"
 #include "pages/manager/proposal.h"
 #include "pages/manager/questions/precedents.h"
@@ -50,7 +51,7 @@ static bool is_harmless(const EtRuling *remedy) {
 
 static char *remedy_text(const Cards *cards, const EtMessage *message, const EtRuling *remedy) {
     if (remedy->kind == ET_RULING_DISMISS) {
-        bool is_unread = et_remedy_of_kind(message, ET_RULING_ADD_QSO) != NULL;
+        bool is_unread = et_message_remedy(message, ET_RULING_ADD_QSO) != NULL;
         return g_strdup(!is_unread ? _("Leave it as it is")
                         : message->rows == NULL
                             ? _("Leave it as it is: the row is not scored")
@@ -114,7 +115,7 @@ static void add_remedies(Cards *cards, const EtMessage *message, bool shows_rows
                             ? shows_rows
                             : remedy->kind == ET_RULING_DISMISS && file != NULL &&
                                   file->format == NULL &&
-                                  et_remedy_of_kind(message, ET_RULING_IGNORE) != NULL;
+                                  et_message_remedy(message, ET_RULING_IGNORE) != NULL;
         if (!needless) {
             add_remedy(cards, message, remedy, i == 0 && precedent == NULL);
         }

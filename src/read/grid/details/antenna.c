@@ -23,10 +23,6 @@ static const char *unit_in(EtWords words) {
 
 static bool is_bare_number(const char *text) { return text[strspn(text, "0123456789.,")] == '\0'; }
 
-static void append(GString *text, const char *separator, const char *part) {
-    g_string_append_printf(text, "%s%s", text->len > 0 ? separator : "", part);
-}
-
 static EtHints plane_of(const EtFact *fact) { return fact->hints & ET_H_PLANES; }
 
 /* Under the label "Dish", "3.7 m" is a dish. */
@@ -56,11 +52,11 @@ static char *description_of(const GPtrArray *facts) {
                                 et_antenna_parse(part, ET_BAND_NONE).kind ==
                                     et_antenna_parse(text->str, ET_BAND_1_2G).kind;
             if (*part != '\0' && !adds_nothing) {
-                append(text,
-                       kind != ET_FACT_ANTENNA           ? " "
-                       : plane_of(surest->pdata[i]) != 0 ? " + "
-                                                         : "; ",
-                       part);
+                et_text_add_item(text,
+                                 kind != ET_FACT_ANTENNA           ? " "
+                                 : plane_of(surest->pdata[i]) != 0 ? " + "
+                                                                   : "; ",
+                                 part);
             }
         }
     }
@@ -136,11 +132,11 @@ static char *text_of_fields(const GPtrArray *facts, const EtFact *length, const 
     /* One that is not surely a count goes in too, and leaves the number of yagis in doubt. */
     if (count != NULL && et_antenna_parse(description, band).count == 1 &&
         strpbrk(description, "xX*") == NULL) {
-        append(text, ", ", count->text);
+        et_text_add_item(text, ", ", count->text);
     }
     bool is_yagi = et_antenna_parse(text->str, band).kind == ET_ANTENNA_YAGI ||
                    (length->words & (ET_W(TOTAL) | ET_W(LENGTH) | ET_W(DIAMETER))) == ET_W(LENGTH);
-    append(text, ", ", is_yagi && band < ET_BAND_902 ? what : "size");
+    et_text_add_item(text, ", ", is_yagi && band < ET_BAND_902 ? what : "size");
     g_string_append_printf(text, " %s", size);
     return g_string_free(text, FALSE);
 }

@@ -92,8 +92,7 @@ static char *limits_text(const EtRules *rules, EtBand band, bool narrow) {
                            ? round(size * 100 / (double)rule->wavelength_mm) / 100
                            : size / 1000;
         if (category->below_mm != 0) {
-            g_string_append_printf(text, "%s%s", text->len > 0 ? "; " : "",
-                                   et_number_text(limit, 0).text);
+            et_text_add_item(text, "; ", et_number_text(limit, 0).text);
         }
     }
     return text != NULL ? g_string_free(text, FALSE) : NULL;
