@@ -1,12 +1,10 @@
 /* The steps from logs to results, in order. */
 #include "base/text.h"
-#include "score/amend/amend.h"
+#include "score/amend/mended.h"
 #include "score/crosscheck/moon.h"
 #include "score/placing/standing.h"
 #include "score/points/judge.h"
-#include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
-#include "score/slips/slips.h"
 
 static EtResults *results_new(EtContest *contest, GPtrArray *files, GPtrArray *rulings,
                               EtScope scope) {

@@ -121,6 +121,11 @@ static inline EtCause et_flaw_of(const EtDraft *draft, const EtQso *logged) {
     return flaw == ET_FLAW_HEARD && et_is_listener(draft) ? ET_CAUSE_NONE : CAUSES[flaw];
 }
 
+/* amend.c: mends the rows that rulings name, before entries are made. */
+void et_amend_files(EtScoring *scoring);
+/* Once it is known which entries count: marks their struck QSOs, and gives them their rulings. */
+void et_amend_entries(EtScoring *scoring);
+
 /* entries.c */
 void et_make_entries(EtScoring *scoring);
 /* bands.c */
@@ -135,7 +140,18 @@ void et_review_entry(EtScoring *scoring, EtDraft *draft);
 void et_settle_status(EtScoring *scoring, EtDraft *draft);
 /* crosscheck.c: gives every QSO its verdict and partner, and finds the absentees. */
 void et_cross_check(EtScoring *scoring);
+/* slips.c: those in calls and modes, once the entry is judged. */
+void et_point_out_slips(EtScoring *scoring, const EtDraft *draft);
+/* After that, for all entries and the QSOs that are in none. */
+void et_ask_about_dates(EtScoring *scoring);
 /* placing.c: places the entries under the rule file's own readings, and weighs the others. */
 void et_place_entries(EtScoring *scoring);
+
+/* files.c: passes on what the readers said, and asks about each row that they rejected. */
+void et_report_files(EtScoring *scoring);
+/* settle.c: makes one question of those with one cause, and notes of those that were dismissed. */
+void et_settle_questions(EtScoring *scoring);
+/* unmatched.c */
+void et_ask_about_unmatched_rulings(EtScoring *scoring);
 
 #endif

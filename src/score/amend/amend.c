@@ -1,7 +1,8 @@
-#include "score/amend/amend.h"
-
+/* Rulings that correct, strike and add rows. A file stays as it was read: scoring is given a mended
+ * copy of its QSOs. */
 #include "base/i18n.h"
 #include "score/amend/apply.h"
+#include "score/amend/mended.h"
 #include "score/questions/questions.h"
 #include "score/rulings/rulings.h"
 

@@ -2,7 +2,6 @@
 #include "core/messages.h"
 #include "score/amend/mended.h"
 #include "score/questions/questions.h"
-#include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
 
 #include <string.h>

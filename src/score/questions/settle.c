@@ -2,7 +2,6 @@
 #include "base/i18n.h"
 #include "core/row_fields.h"
 #include "score/questions/questions.h"
-#include "score/questions/steps.h"
 #include "score/rulings/rulings.h"
 
 /* Two rows are as quickly read apart, and the text names no more places than these. */

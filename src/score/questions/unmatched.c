@@ -1,7 +1,6 @@
 /* Rulings that nothing applied. */
 #include "base/i18n.h"
 #include "score/questions/questions.h"
-#include "score/questions/steps.h"
 
 static char *usual_fault(const EtRuling *ruling) {
     switch (ruling->kind) {

@@ -1,5 +1,4 @@
-#include "score/slips/slips.h"
-
+/* Likely slips of the pen, each with the likely right value. The log is scored as it was sent. */
 #include "base/i18n.h"
 #include "base/text.h"
 #include "core/ruling_values.h"
