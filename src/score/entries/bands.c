@@ -94,9 +94,8 @@ void et_ask_about_file(EtScoring *scoring, const EtEntry *whole, EtRulingKind re
                        const char *text) {
     EtMessage *question = et_tell(scoring, whole, NULL, ET_QUESTION, "%s", text);
     question->key = et_question_key(et_ruling_form(remedy)->name, whole->file->name, whole->call);
-    g_ptr_array_add(question->remedies,
-                    et_ruling_new(remedy, whole->file->name, NULL, ET_BAND_NONE));
-    et_offer_on_file(question, ET_RULING_IGNORE, whole->file->name);
+    et_offer_on(question, remedy, whole->file->name, NULL);
+    et_offer_on(question, ET_RULING_IGNORE, whole->file->name, NULL);
 }
 
 /* Says which QSOs are in no entry, and gives the bands that have one. */

@@ -119,11 +119,10 @@ static const EtRuling *ruled_choice(const Rivals *rivals, EtDraft **chosen) {
 }
 
 static void offer_choice(EtMessage *question, const EtEntry *likelier, const EtEntry *other) {
-    g_free(question->key);
     question->key =
         et_question_key(et_band_id(likelier->band), likelier->file->name, other->file->name);
-    et_offer_on_file(question, ET_RULING_USE, likelier->file->name);
-    et_offer_on_file(question, ET_RULING_USE, other->file->name);
+    et_offer_on(question, ET_RULING_USE, likelier->file->name, NULL);
+    et_offer_on(question, ET_RULING_USE, other->file->name, NULL);
 }
 
 static void ask_about_held(EtScoring *scoring, const EtEntry *held) {
@@ -134,8 +133,8 @@ static void ask_about_held(EtScoring *scoring, const EtEntry *held) {
                 held->call);
     question->key = et_question_key("held", held->file->name, et_band_id(held->band));
     question->cause = et_question_key("held file", held->file->name, held->station);
-    et_offer_on_file(question, ET_RULING_USE, held->file->name);
-    et_offer_on_file(question, ET_RULING_IGNORE, held->file->name);
+    et_offer_on(question, ET_RULING_USE, held->file->name, NULL);
+    et_offer_on(question, ET_RULING_IGNORE, held->file->name, NULL);
 }
 
 static void explain_loss(const Rivals *rivals, const EtDraft *loser, const EtDraft *winner,

@@ -52,7 +52,7 @@ static void check_deadline(EtScoring *scoring, EtDraft *draft) {
     question->cause = et_question_key("late file", entry->file->name, entry->station);
     et_offer(question, ET_RULING_ACCEPT_LATE, NULL);
     et_offer(question, ET_RULING_CHECKLOG, NULL);
-    et_offer_on_file(question, ET_RULING_IGNORE, entry->file->name);
+    et_offer_on(question, ET_RULING_IGNORE, entry->file->name, NULL);
 }
 
 static void question_category(EtScoring *scoring, const EtDraft *draft) {

@@ -96,7 +96,7 @@ static void pass_on_messages(const Report *report) {
             et_offer_dismissal(question);
         }
         if (question != NULL) {
-            et_offer_on_file(question, ET_RULING_IGNORE, file->name);
+            et_offer_on(question, ET_RULING_IGNORE, file->name, NULL);
         }
     }
     keep_earlier_keys(report, about_whole_file == 1);
@@ -120,8 +120,7 @@ static void ask_about_rows(const Report *report) {
         if (question != NULL) {
             g_autofree char *subject = g_strjoin(":", file->name, row->where, NULL);
             et_offer_dismissal(question);
-            g_ptr_array_add(question->remedies,
-                            et_ruling_new(ET_RULING_ADD_QSO, subject, NULL, ET_BAND_NONE));
+            et_offer_on(question, ET_RULING_ADD_QSO, subject, NULL);
         }
     }
     keep_earlier_keys(report, false);

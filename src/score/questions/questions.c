@@ -48,10 +48,9 @@ void et_offer(EtMessage *message, EtRulingKind kind, const char *value) {
                                   value, message->band));
 }
 
-void et_offer_on_file(EtMessage *message, EtRulingKind kind, const char *file) {
-    g_ptr_array_add(
-        message->remedies,
-        et_ruling_new(kind, file, NULL, kind == ET_RULING_USE ? message->band : ET_BAND_NONE));
+void et_offer_on(EtMessage *message, EtRulingKind kind, const char *subject, const char *value) {
+    EtBand band = kind == ET_RULING_USE ? message->band : ET_BAND_NONE;
+    g_ptr_array_add(message->remedies, et_ruling_new(kind, subject, value, band));
 }
 
 void et_offer_dismissal(EtMessage *message) {
@@ -60,6 +59,5 @@ void et_offer_dismissal(EtMessage *message) {
             return;
         }
     }
-    g_ptr_array_add(message->remedies,
-                    et_ruling_new(ET_RULING_DISMISS, message->key, NULL, ET_BAND_NONE));
+    et_offer_on(message, ET_RULING_DISMISS, message->key, NULL);
 }

@@ -15,7 +15,8 @@ EtMessage *et_ask(EtScoring *scoring, const EtEntry *entry, const char *topic, c
                   ...) G_GNUC_PRINTF(4, 5);
 /* Offers a ruling about the message's station and band, or else its file. `value` may be NULL. */
 void et_offer(EtMessage *message, EtRulingKind kind, const char *value);
-void et_offer_on_file(EtMessage *message, EtRulingKind kind, const char *file);
+/* The same about a file, a row or a ruling. Only the choice of a log keeps to the band. */
+void et_offer_on(EtMessage *message, EtRulingKind kind, const char *subject, const char *value);
 void et_offer_dismissal(EtMessage *message);
 
 #endif

@@ -54,8 +54,7 @@ static void offer_one_correction(EtMessage *question) {
     g_auto(EtRowFields) fields = {0};
     if (first != NULL && et_row_fields_parse(first->value, &fields) &&
         fields.text[ET_ROW_DATE] != NULL && question->remedies->len == 0) {
-        g_ptr_array_add(question->remedies, et_ruling_new(ET_RULING_CORRECT_ALIKE, first->subject,
-                                                          first->value, ET_BAND_NONE));
+        et_offer_on(question, ET_RULING_CORRECT_ALIKE, first->subject, first->value);
     }
 }
 

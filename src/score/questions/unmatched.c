@@ -2,19 +2,18 @@
 #include "base/i18n.h"
 #include "score/questions/questions.h"
 
-static char *usual_fault(const EtRuling *ruling) {
+static const char *usual_fault(const EtRuling *ruling) {
     switch (ruling->kind) {
     case ET_RULING_DISMISS:
-        return g_strdup(_("no open question has that key"));
+        return _("no open question has that key");
     case ET_RULING_STRIKE_ALL:
-        return g_strdup(_("no QSO has that verdict"));
+        return _("no QSO has that verdict");
     case ET_RULING_USE:
     case ET_RULING_IGNORE:
-        return g_strdup(_("no log has that file name"));
+        return _("no log has that file name");
     default:
-        return g_strdup(ruling->band != ET_BAND_NONE
-                            ? _("no log on that band has that call or file name")
-                            : _("no log has that call or file name"));
+        return ruling->band != ET_BAND_NONE ? _("no log on that band has that call or file name")
+                                            : _("no log has that call or file name");
     }
 }
 
@@ -44,7 +43,7 @@ void et_ask_about_unmatched_rulings(EtScoring *scoring) {
             g_clear_pointer(fault, g_free);
             continue;
         }
-        *fault = *fault != NULL ? *fault : usual_fault(ruling);
+        *fault = *fault != NULL ? *fault : g_strdup(usual_fault(ruling));
         if (!lapses_quietly(ruling) && !ignores_what_was_typed_in(results, ruling)) {
             g_autofree char *number = g_strdup_printf("%d", ruling->number);
             g_autofree char *sentence = et_ruling_describe(ruling);
@@ -52,8 +51,7 @@ void et_ask_about_unmatched_rulings(EtScoring *scoring) {
                 results->messages, ET_QUESTION, NULL, (EtPlace){0},
                 _("ruling %s (%s) matches nothing: %s"), number, sentence, (const char *)*fault);
             question->key = et_question_key("ruling", number, NULL);
-            g_ptr_array_add(question->remedies,
-                            et_ruling_new(ET_RULING_WITHDRAW, number, NULL, ET_BAND_NONE));
+            et_offer_on(question, ET_RULING_WITHDRAW, number, NULL);
         }
     }
 }

@@ -50,8 +50,7 @@ static void offer_correction(Slips *slips, EtMessage *message, const EtEntry *en
         g_auto(EtRowFields) fields = {0};
         et_row_fields_set(&fields, field, value);
         g_autofree char *change = et_row_fields_join(&fields);
-        g_ptr_array_add(message->remedies,
-                        et_ruling_new(ET_RULING_CORRECT_ROW, row, change, ET_BAND_NONE));
+        et_offer_on(message, ET_RULING_CORRECT_ROW, row, change);
     }
 }
 
@@ -114,8 +113,7 @@ static void point_out_own_call(EtScoring *scoring, const EtEntry *entry) {
                _("the log's own call, \"%s\", is likely a slip for %s; correct it if so"),
                entry->call, likely);
     question->cause = et_question_key("own-slip file", entry->file->name, entry->station);
-    g_ptr_array_add(question->remedies,
-                    et_ruling_new(ET_RULING_CALL, entry->call, likely, ET_BAND_NONE));
+    et_offer_on(question, ET_RULING_CALL, entry->call, likely);
 }
 
 /* "-21", "R-15", "+03". */
@@ -176,8 +174,7 @@ static void ask_about_date(Slips *slips, const EtMisdated *slip) {
         slip->qso.logged->call, et_time_text(slip->qso.time, ET_TIME_DATE).text, likely.text);
     if (slip->whole_log) {
         g_autofree char *shift = et_shift_text(slip->likely - slip->qso.logged->time);
-        g_ptr_array_add(question->remedies, et_ruling_new(ET_RULING_CLOCK, slip->whose.file->name,
-                                                          shift, ET_BAND_NONE));
+        et_offer_on(question, ET_RULING_CLOCK, slip->whose.file->name, shift);
     }
     /* A ruling may have shifted the clock, and a correction is to the date as it was written. */
     EtTime written = slip->likely - (slip->qso.time - slip->qso.logged->time);
