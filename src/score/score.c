@@ -23,6 +23,7 @@ static EtResults *results_new(EtContest *contest, GPtrArray *files, GPtrArray *r
         .absentees = g_array_new(FALSE, FALSE, sizeof(EtAbsentee)),
         .misdated = g_hash_table_new_full(NULL, NULL, NULL, g_free),
         .owned = g_ptr_array_new_with_free_func(g_free),
+        .mended = et_mended_new(),
     };
     return results;
 }

@@ -76,7 +76,6 @@ static void amend_file(EtScoring *scoring, const EtFile *file) {
 }
 
 void et_amend_files(EtScoring *scoring) {
-    scoring->results->mended = et_mended_new();
     for (guint i = 0; i < scoring->results->files->len; i++) {
         amend_file(scoring, scoring->results->files->pdata[i]);
     }

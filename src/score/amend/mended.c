@@ -1,7 +1,5 @@
 #include "score/amend/mended.h"
 
-#include "base/i18n.h"
-
 EtMended *et_mended_new(void) {
     EtMended *mended = g_new(EtMended, 1);
     mended->by_file = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)et_log_rows_unref);
@@ -10,11 +8,9 @@ EtMended *et_mended_new(void) {
 }
 
 void et_mended_free(EtMended *mended) {
-    if (mended != NULL) {
-        g_hash_table_unref(mended->by_file);
-        g_hash_table_unref(mended->by_qso);
-        g_free(mended);
-    }
+    g_hash_table_unref(mended->by_file);
+    g_hash_table_unref(mended->by_qso);
+    g_free(mended);
 }
 
 static EtLogRows *rows_of(const EtResults *results, const EtFile *file) {
@@ -35,16 +31,6 @@ const GArray *et_mended_qsos(const EtResults *results, const EtFile *file, const
 const EtRuling *et_mending_of(const EtResults *results, const EtQso *logged) {
     const EtLogRow *row = g_hash_table_lookup(results->mended->by_qso, logged);
     return row != NULL ? et_log_row_ruling(row) : NULL;
-}
-
-char *et_mending_explain(const EtResults *results, const EtQso *logged) {
-    const EtRuling *ruling = et_mending_of(results, logged);
-    if (ruling == NULL) {
-        return NULL;
-    }
-    return g_strdup_printf(ruling->kind == ET_RULING_ADD_ROW ? _("entered by ruling %d")
-                                                             : _("corrected by ruling %d"),
-                           ruling->number);
 }
 
 bool et_rejection_is_mended(const EtResults *results, const EtFile *file,

@@ -11,7 +11,6 @@ struct EtMended {
 };
 
 EtMended *et_mended_new(void);
-/* NULL is fine. */
 void et_mended_free(EtMended *mended);
 
 /* Any file of the results, with its rulings applied. The caller gets a reference. */
@@ -20,8 +19,6 @@ EtLogRows *et_mended_rows(const EtResults *results, const EtFile *file);
 const GArray *et_mended_qsos(const EtResults *results, const EtFile *file, const EtLog *log);
 /* The latest ruling on the row of this QSO, or NULL. */
 const EtRuling *et_mending_of(const EtResults *results, const EtQso *logged);
-/* "corrected by ruling 3"; NULL if it is as it was sent. */
-char *et_mending_explain(const EtResults *results, const EtQso *logged);
 
 /* Whether a ruling has settled the question about a rejected row. */
 bool et_rejection_is_mended(const EtResults *results, const EtFile *file,

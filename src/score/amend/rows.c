@@ -9,9 +9,7 @@ enum { LONGEST_WAS = 200 };
 static void row_free(gpointer data) {
     EtLogRow *row = data;
     g_free(row->id);
-    if (row->rulings != NULL) {
-        g_ptr_array_unref(row->rulings);
-    }
+    g_clear_pointer(&row->rulings, g_ptr_array_unref);
     g_free(row);
 }
 

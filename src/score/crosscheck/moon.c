@@ -25,8 +25,6 @@ struct EtSky {
 
 EtSky *et_sky_new(void) { return g_new0(EtSky, 1); }
 
-void et_sky_free(EtSky *sky) { g_free(sky); }
-
 static EtVector moon_among_stars(EtTime time) {
     double days = (double)time / ET_DAY + TT_AHEAD_DAYS;
     double motion[2][3];

@@ -12,9 +12,7 @@ typedef struct {
 /* Remembers the Moon's place by the minute. */
 typedef struct EtSky EtSky;
 
-EtSky *et_sky_new(void);
-void et_sky_free(EtSky *sky);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtSky, et_sky_free)
+EtSky *et_sky_new(void); /* to g_free() */
 
 /* The unit vector straight up. */
 EtVector et_zenith(EtPosition position);

@@ -59,7 +59,7 @@ static size_t count_down(const Outlook *outlook, int shift) {
 
 /* Of the shifts that mend most, the one nearest to the station's time zone. 0 if none does. */
 static int mending_shift(const EtScoring *scoring, const EtEntry *entry, size_t down) {
-    g_autoptr(EtSky) sky = et_sky_new();
+    g_autofree EtSky *sky = et_sky_new();
     const Site near = site_at(entry->locator);
     const Outlook outlook = {entry, near, scoring->sites, sky};
     double zone = near.known ? atan2(near.zenith.y, near.zenith.x) * 12 / G_PI : 0;
@@ -120,7 +120,7 @@ void et_tell_of_moon(EtScoring *scoring, const EtDraft *draft) {
 
 static void check_share(size_t first, size_t end, gpointer data) {
     const EtScoring *scoring = data;
-    g_autoptr(EtSky) sky = et_sky_new();
+    g_autofree EtSky *sky = et_sky_new();
     /* A logbook's years of other QSOs are not worth the arithmetic. */
     EtPeriod session = scoring->contest->period;
     EtPeriod about = {session.start - ET_DAY, session.end + ET_DAY};

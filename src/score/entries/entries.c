@@ -8,9 +8,7 @@
 
 static void station_free(gpointer data) {
     EtStationLog *station = data;
-    if (station->qsos != NULL) {
-        g_array_unref(station->qsos);
-    }
+    g_clear_pointer(&station->qsos, g_array_unref);
     g_ptr_array_unref(station->whole.rulings);
     g_free(station);
 }

@@ -125,8 +125,15 @@ char *et_qso_explain(const EtResults *results, const EtScoredQso *qso) {
                                                                       : _("accepted by ruling %d"),
                                qso->ruling->number);
     }
-    return qso->points == 0 ? g_strdup(_("the rules give it no points"))
-                            : et_mending_explain(results, qso->logged);
+    if (qso->points == 0) {
+        return g_strdup(_("the rules give it no points"));
+    }
+    const EtRuling *mending = et_mending_of(results, qso->logged);
+    return mending == NULL
+               ? NULL
+               : g_strdup_printf(mending->kind == ET_RULING_ADD_ROW ? _("entered by ruling %d")
+                                                                    : _("corrected by ruling %d"),
+                                 mending->number);
 }
 
 char *et_qso_multiplier(const EtResults *results, const EtScoredQso *qso) {
