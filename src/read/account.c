@@ -8,17 +8,14 @@
 
 enum { LONGEST_ROW = 2000, WORDS_OF_A_SENTENCE = 3, MOST_SENDERS_COMPARED = 20 };
 
-static const char LETTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-static const char DIGITS[] = "0123456789";
-
 /* A prefix, a number and a suffix; but not JN45AB, JT65B or 4X5WL. */
 static bool is_call(const char *word) {
     static const char *const UNITS[] = {"WL", "EL", "ELE", "LD", "M", "MT", "FT", "Y", NULL};
     bool starts_with_digit = g_ascii_isdigit(*word);
-    size_t prefix = strspn(word + starts_with_digit, LETTERS);
+    size_t prefix = strspn(word + starts_with_digit, G_CSET_A_2_Z);
     const char *number = word + starts_with_digit + prefix;
-    const char *suffix = number + strspn(number, DIGITS);
-    size_t letters = strspn(suffix, LETTERS);
+    const char *suffix = number + strspn(number, G_CSET_DIGITS);
+    size_t letters = strspn(suffix, G_CSET_A_2_Z);
     char locator[ET_LOCATOR_SIZE];
     return prefix >= 1 && prefix <= 2 && suffix > number && letters >= 1 && letters <= 5 &&
            suffix[letters] == '\0' && !et_locator_parse(word, locator) &&
@@ -76,7 +73,7 @@ bool et_line_may_be_qso(const EtFile *file, const char *line) {
         g_auto(GStrv) words = et_text_words(*piece);
         for (char **word = words; *word != NULL; word++) {
             has_call |= is_call(*word) && !is_sender(file, *word);
-            plain_words += g_utf8_strlen(*word, -1) > 1 && strpbrk(*word, DIGITS) == NULL &&
+            plain_words += g_utf8_strlen(*word, -1) > 1 && strpbrk(*word, G_CSET_DIGITS) == NULL &&
                            et_mode_parse(*word) == ET_MODE_UNKNOWN && strcmp(*word, "RO") != 0;
         }
     }
@@ -150,11 +147,8 @@ static void mark_line(void *marks, EtPlace place) {
 }
 
 static char *copy_line(const char *line) {
-    size_t length = 0;
-    while (length < LONGEST_ROW && line[length] != '\0' && line[length] != '\n') {
-        length++;
-    }
-    return g_utf8_make_valid(line, (gssize)length);
+    gssize length = strchrnul(line, '\n') - line;
+    return g_utf8_make_valid(line, MIN(length, LONGEST_ROW));
 }
 
 void et_account_for_text(EtFile *file, const char *text) {

@@ -101,17 +101,10 @@ static void read_own_category(EtCabrillo *cabrillo, EtBand band, const char *val
     }
 }
 
-static bool is_of_no_use(const char *tag) {
-    static const char *const UNUSED[] = {"START-OF-LOG", "END-OF-LOG", "CONTEST",
-                                         "CREATED-BY",   "OFFTIME",    NULL};
-    return g_strv_contains(UNUSED, tag);
-}
-
-static bool is_for_remarks(const char *tag) {
-    static const char *const TAGS_OF_REMARKS[] = {"SOAPBOX",   "RIG",         "X-RIG",
-                                                  "EQUIPMENT", "X-EQUIPMENT", NULL};
-    return g_strv_contains(TAGS_OF_REMARKS, tag);
-}
+static const char *const TAGS_OF_NO_USE[] = {"START-OF-LOG", "END-OF-LOG", "CONTEST",
+                                             "CREATED-BY",   "OFFTIME",    NULL};
+static const char *const TAGS_OF_REMARKS[] = {"SOAPBOX",   "RIG",         "X-RIG",
+                                              "EQUIPMENT", "X-EQUIPMENT", NULL};
 
 static bool is_part_of_antenna(const char *tag) {
     static const char *const PARTS[] = {"H",   "V",    "TYPE",   "COUNT",    "NUMBER",
@@ -134,14 +127,14 @@ bool et_cabrillo_read_tag(EtCabrillo *cabrillo, const char *tag, const char *val
     } else if (is_part_of_antenna(tag)) {
         g_autofree char *text = g_strdup_printf("%s: %s", strrchr(tag, '-') + 1, value);
         et_detail_append(cabrillo->log, ET_DETAIL_ANTENNA, "; ", *value != '\0' ? text : "");
-    } else if (is_for_remarks(tag)) {
+    } else if (g_strv_contains(TAGS_OF_REMARKS, tag)) {
         et_detail_append(cabrillo->log, ET_DETAIL_COMMENT, " ", value);
         if (cabrillo->soapbox->len < MOST_SOAPBOX_LINES) {
             g_ptr_array_add(cabrillo->soapbox, (gpointer)value);
         }
     } else {
         return read_detail(cabrillo->log, tag + (g_str_has_prefix(tag, "X-") ? 2 : 0), value) ||
-               is_of_no_use(tag);
+               g_strv_contains(TAGS_OF_NO_USE, tag);
     }
     return true;
 }

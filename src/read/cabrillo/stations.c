@@ -83,13 +83,7 @@ static void tell_of_joined_fields(EtCabrillo *cabrillo, EtPlace place, const cha
     }
 }
 
-static size_t leading_letters(const char *word) {
-    size_t count = 0;
-    while (word[count] >= 'A' && word[count] <= 'Z') {
-        count++;
-    }
-    return count;
-}
+static size_t leading_letters(const char *word) { return strspn(word, G_CSET_A_2_Z); }
 
 /* How much of the word is the end of the exchange sent: "001DL9ZZA", or "TODL9ZZA" from a station
  * that sent TO on the line before and nothing like it on this one. */
