@@ -67,6 +67,13 @@ static void tell_of_alike(EtScoring *scoring, const AlikeQsos *alike, EtSeverity
     }
 }
 
+/* `format` takes their number. */
+static void warn_of_alike(EtScoring *scoring, const AlikeQsos *alike, const char *format) {
+    if (alike->count > 0) {
+        et_tell(scoring, alike->first->entry, alike->first, ET_WARNING, format, alike->count);
+    }
+}
+
 static void review_qsos(EtScoring *scoring, const EtEntry *entry, const Survey *survey) {
     /* A logbook is expected to hold other things; a contest log is not. */
     EtSeverity stray = entry->log->is_logbook ? ET_NOTE : ET_WARNING;
@@ -82,27 +89,18 @@ static void review_qsos(EtScoring *scoring, const EtEntry *entry, const Survey *
     for (size_t i = 0; i < G_N_ELEMENTS(MENDABLE); i++) {
         tell_of_alike(scoring, &survey->by_cause[MENDABLE[i]], ET_WARNING);
     }
-    if (survey->unmarked_paths.count > 0) {
-        et_tell(
-            scoring, entry, survey->unmarked_paths.first, ET_WARNING,
-            _("this QSO counts, though unlike others it is not marked as EME (such QSOs in all: "
-              "%zu); take out any that was not by the Moon"),
-            survey->unmarked_paths.count);
-    }
-    if (survey->unclaimed.count > 0) {
-        et_tell(
-            scoring, entry, survey->unclaimed.first, ET_WARNING,
-            _("this QSO counts, though the log claims no points for it (such QSOs in all: %zu); "
-              "take out any that was not completed"),
-            survey->unclaimed.count);
-    }
-    if (survey->unnamed_transmitters.count > 0) {
-        et_tell(
-            scoring, entry, survey->unnamed_transmitters.first, ET_WARNING,
-            _("this QSO names no transmitter (such QSOs in all: %zu); end its line with 0 for the "
-              "run and 1 for the multiplier station"),
-            survey->unnamed_transmitters.count);
-    }
+    warn_of_alike(
+        scoring, &survey->unmarked_paths,
+        _("this QSO counts, though unlike others it is not marked as EME (such QSOs in all: "
+          "%zu); take out any that was not by the Moon"));
+    warn_of_alike(
+        scoring, &survey->unclaimed,
+        _("this QSO counts, though the log claims no points for it (such QSOs in all: %zu); "
+          "take out any that was not completed"));
+    warn_of_alike(
+        scoring, &survey->unnamed_transmitters,
+        _("this QSO names no transmitter (such QSOs in all: %zu); end its line with 0 for the "
+          "run and 1 for the multiplier station"));
     const AlikeQsos *modeless = &survey->by_cause[ET_CAUSE_NO_MODE];
     if (modeless->count > 0 && entry->status <= ET_ENTRY_EMPTY) {
         EtMessage *question =

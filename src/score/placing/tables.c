@@ -129,30 +129,28 @@ static void add_award_table(EtPlacing *placing, const EtAward *award) {
     et_tables_add(placing->tables, table);
 }
 
-static void credit_section(EtTable *sections, GHashTable *row_of, const EtRow *best) {
+static void credit_section(EtTable *sections, const EtRow *best) {
     const EtCode *section = best->entry->section;
     g_autofree char *part = g_strdup_printf("%s %lld", best->call, (long long)best->score);
-    const guint *index = g_hash_table_lookup(row_of, section);
-    if (index == NULL) {
-        g_hash_table_insert(row_of, (gpointer)section,
-                            g_memdup2(&sections->rows->len, sizeof(guint)));
-        EtRow *row = et_table_add_row(sections, NULL, best->score);
-        row->call = section->code;
-        row->name = section->name;
-        row->sum = g_steal_pointer(&part);
-        return;
+    for (guint i = 0; i < sections->rows->len; i++) {
+        EtRow *row = et_row(sections, i);
+        if (row->call == section->code) {
+            g_autofree char *before = row->sum;
+            row->sum = g_strjoin(" + ", before, part, NULL);
+            row->score += best->score;
+            return;
+        }
     }
-    EtRow *row = et_row(sections, *index);
-    g_autofree char *before = row->sum;
-    row->sum = g_strjoin(" + ", before, part, NULL);
-    row->score += best->score;
+    EtRow *row = et_table_add_row(sections, NULL, best->score);
+    row->call = section->code;
+    row->name = section->name;
+    row->sum = g_steal_pointer(&part);
 }
 
 /* A section's score is the sum of its best score in each category. */
 static void add_sections_table(EtPlacing *placing) {
     EtTable *sections = et_table_new(ET_TABLE_SECTIONS, "sections", g_strdup(_("Sections")));
     sections->description = g_strdup(_("The sum of each section's best score in each category"));
-    g_autoptr(GHashTable) row_of = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     for (guint t = 0; t < placing->tables->len; t++) {
         const EtTable *table = placing->tables->pdata[t];
         g_autoptr(GHashTable) credited = g_hash_table_new(NULL, NULL);
@@ -160,7 +158,7 @@ static void add_sections_table(EtPlacing *placing) {
             const EtEntry *entry = et_row(table, i)->entry;
             if (entry->section != NULL && et_draft_of(entry)->at_home &&
                 g_hash_table_add(credited, (gpointer)entry->section)) {
-                credit_section(sections, row_of, et_row(table, i));
+                credit_section(sections, et_row(table, i));
             }
         }
     }
