@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define RECORD_NAME "bookmark.json"
+
 static bool take_secret(const EtRecord *record, const char *key, EtSecret *secret) {
     const char *text = et_record_text(record, key);
     size_t length = sizeof secret->text - 1;
@@ -13,7 +15,7 @@ static bool take_secret(const EtRecord *record, const char *key, EtSecret *secre
 
 /* A damaged record costs only the bookmark. */
 static void load(EtBookmark *bookmark) {
-    g_autoptr(EtRecord) record = et_record_load(bookmark->path, NULL);
+    g_autoptr(EtRecord) record = et_record_in(bookmark->folder, RECORD_NAME, NULL);
     double port = cJSON_GetNumberValue(et_record_get(record, "port"));
     EtSecrets *secrets = &bookmark->secrets;
     if (port >= 1 && port <= G_MAXUINT16 && take_secret(record, "key", &secrets->key) &&
@@ -33,7 +35,7 @@ EtBookmark *et_bookmark_open(const char *home, GError **error) {
     }
     et_disk_create_folder(folder, ET_OWNER_ONLY);
     g_autoptr(EtBookmark) bookmark = g_new0(EtBookmark, 1);
-    bookmark->path = g_build_filename(folder, "bookmark.json", NULL);
+    bookmark->folder = g_strdup(folder);
     bookmark->starting = et_lock_take(folder, error);
     if (bookmark->starting == NULL || !et_folder_make(running, error)) {
         return NULL;
@@ -55,7 +57,7 @@ bool et_bookmark_keep(EtBookmark *bookmark, int port, GError **error) {
     et_record_add_text(record, "session", bookmark->secrets.session.text);
     et_record_add_text(record, "token", bookmark->secrets.token.text);
     bookmark->port = port;
-    bool kept = et_record_save(bookmark->path, record, error);
+    bool kept = et_record_save(bookmark->folder, RECORD_NAME, record, error);
     g_clear_pointer(&bookmark->starting, et_lock_release);
     return kept;
 }
@@ -63,6 +65,6 @@ bool et_bookmark_keep(EtBookmark *bookmark, int port, GError **error) {
 void et_bookmark_free(EtBookmark *bookmark) {
     g_clear_pointer(&bookmark->running, et_lock_release);
     g_clear_pointer(&bookmark->starting, et_lock_release);
-    g_free(bookmark->path);
+    g_free(bookmark->folder);
     g_free(bookmark);
 }

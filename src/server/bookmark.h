@@ -7,7 +7,7 @@
 #include "server/secrets.h"
 
 typedef struct {
-    char *path;
+    char *folder;
     int port; /* 0 if the app has never run */
     EtSecrets secrets;
     EtLock *starting; /* a second start waits for it */

@@ -17,8 +17,7 @@ static bool fill_draft(const char *draft, const EtRecord *record, const GArray *
             return false;
         }
     }
-    g_autofree char *path = g_build_filename(draft, ET_ARRIVAL_FILE, NULL);
-    return et_record_save(path, record, error);
+    return et_record_save(draft, ET_ARRIVAL_FILE, record, error);
 }
 
 bool et_arrivals_deposit(EtArrivals *arrivals, const EtRecord *record, const GArray *members,

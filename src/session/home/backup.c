@@ -75,8 +75,7 @@ static EtWalkStep gather(const EtWalked *item, gpointer data) {
 
 /* A rule file that lies outside the folder would be missing wherever the backup is restored. */
 static void take_in_rules(const char *dir, GTree *files) {
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
-    g_autoptr(EtRecord) session = et_record_load(path, NULL);
+    g_autoptr(EtRecord) session = et_record_in(dir, ET_SESSION_FILE, NULL);
     g_autofree char *own = et_chosen_rule_file(dir, &(EtChoice){0});
     GBytes *rules = own != NULL && g_tree_lookup(files, et_record_text(session, "rules")) == NULL
                         ? et_session_rules_source(dir, NULL)

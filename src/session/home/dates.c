@@ -115,23 +115,15 @@ EtContest *et_dates_contest(EtDates *dates, const char *rules, const EtPeriod *o
                : NULL;
 }
 
-bool et_session_save(const char *dir, const EtContest *contest, const char *rules, GError **error) {
-    char *json = et_contest_to_json(contest, rules);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(json, strlen(json));
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
-    return et_save(path, bytes, error);
-}
-
 static bool set_address(const char *dir, const char *address, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
-    g_autoptr(EtRecord) record = lock != NULL ? et_record_load(path, error) : NULL;
+    g_autoptr(EtRecord) record = lock != NULL ? et_record_in(dir, ET_SESSION_FILE, error) : NULL;
     if (record == NULL) {
         return false;
     }
     cJSON_DeleteItemFromObjectCaseSensitive(record, "address");
     et_record_add_text(record, "address", address);
-    return et_record_save(path, record, error);
+    return et_record_save(dir, ET_SESSION_FILE, record, error);
 }
 
 /* What the form cannot say, or says less exactly than the file. */

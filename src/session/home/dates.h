@@ -27,8 +27,6 @@ EtContest *et_dates_contest(EtDates *dates, const char *rules, const EtPeriod *o
 /* Gives them to the session in `dir`, and the address to the year's other one too, unless that is
  * NULL. The rules, logs and rulings stay. */
 bool et_session_set_dates(const char *dir, const char *other_dir, EtDates *dates, GError **error);
-/* Writes the folder's session.json. */
-bool et_session_save(const char *dir, const EtContest *contest, const char *rules, GError **error);
 
 /* "2027-04-11", also for the midnight that ends that day. */
 EtTimeText et_last_day(EtTime end);

@@ -61,17 +61,16 @@ static EtRecord *remembered(const char *home, const char *dir, const char *kind,
                             void (*fill)(EtRecord *record, const char *dir)) {
     g_autofree char *name = g_path_get_basename(dir);
     g_autofree char *folder = g_build_filename(home, FOLDER, kind, NULL);
-    g_autofree char *path = g_build_filename(folder, name, NULL);
     /* Beforehand: what changes meanwhile then shows as a change the next time. */
     g_autofree char *fingerprint = sum_of(dir, false);
-    EtRecord *record = et_record_load(path, NULL);
+    EtRecord *record = et_record_in(folder, name, NULL);
     if (g_strcmp0(et_record_text(record, "fingerprint"), fingerprint) != 0) {
         cJSON_Delete(record);
         record = et_record_new();
         et_record_add_text(record, "fingerprint", fingerprint);
         fill(record, dir);
         if (et_folder_make(folder, NULL)) {
-            et_record_save(path, record, NULL);
+            et_record_save(folder, name, record, NULL);
         }
     }
     return record;

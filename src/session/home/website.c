@@ -32,8 +32,7 @@ EtWebsiteState et_website_state(const EtWebsite *website) {
     if (!et_path_exists(front_page)) {
         return ET_WEBSITE_UNWRITTEN;
     }
-    g_autofree char *path = g_build_filename(folder, SOURCE_FILE, NULL);
-    g_autoptr(EtRecord) source = et_record_load(path, NULL);
+    g_autoptr(EtRecord) source = et_record_in(folder, SOURCE_FILE, NULL);
     g_autofree char *digest = digest_of(website);
     return g_strcmp0(et_record_text(source, "digest"), digest) == 0 ? ET_WEBSITE_CURRENT
                                                                     : ET_WEBSITE_OUTDATED;
@@ -58,6 +57,5 @@ bool et_website_write(const EtWebsite *website, GError **error) {
     g_autofree char *digest = digest_of(website);
     et_record_add_text(source, "digest", digest);
     g_autofree char *folder = et_website_folder(website);
-    g_autofree char *path = g_build_filename(folder, SOURCE_FILE, NULL);
-    return publish(website, folder, error) && et_record_save(path, source, error);
+    return publish(website, folder, error) && et_record_save(folder, SOURCE_FILE, source, error);
 }

@@ -73,8 +73,7 @@ static EtHomeSession *session_new(const char *home, const char *name) {
         session->period = standing.period;
         session->rules = standing.scored ? et_rules_load(standing.rules, NULL) : NULL;
     }
-    g_autofree char *year_path = g_build_filename(session->dir, ET_YEAR_FILE, NULL);
-    g_autoptr(EtRecord) record = et_record_load(year_path, NULL);
+    g_autoptr(EtRecord) record = et_record_in(session->dir, ET_YEAR_FILE, NULL);
     const EtRecord *year = et_record_get(record, "year");
     const char *copy = et_record_text(record, "copy");
     int by_date = session->period.end != 0 ? et_time_civil(session->period.start).year : 0;
@@ -200,8 +199,7 @@ bool et_session_set_year(const char *dir, int year, const char *copy, GError **e
     g_autoptr(EtRecord) record = et_record_new();
     cJSON_AddNumberToObject(record, "year", year);
     et_record_add_text(record, "copy", *copy != '\0' ? copy : NULL);
-    g_autofree char *path = g_build_filename(dir, ET_YEAR_FILE, NULL);
-    return et_record_save(path, record, error);
+    return et_record_save(dir, ET_YEAR_FILE, record, error);
 }
 
 char *et_year_set_aside(const char *home, const EtYear *year, GError **error) {

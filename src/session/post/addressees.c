@@ -10,17 +10,7 @@
 #include <string.h>
 
 static EtRecord *load_record(const char *dir, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_REPLIES_FILE, NULL);
-    if (!et_path_exists(path)) {
-        EtRecord *record = et_record_new();
-        cJSON_AddObjectToObject(record, "replies");
-        return record;
-    }
-    g_autoptr(EtRecord) record = et_record_load(path, error);
-    return record != NULL && (cJSON_IsObject(et_record_get(record, "replies")) ||
-                              et_record_damaged(path, "replies", error))
-               ? g_steal_pointer(&record)
-               : NULL;
+    return et_record_open(dir, ET_REPLIES_FILE, "replies", cJSON_Object, error);
 }
 
 static const EtRecord *noted_of(const EtRecord *record, const char *key) {
@@ -263,11 +253,6 @@ const EtAddressee *et_addressee_find(const EtAddressees *addressees, const char 
     return NULL;
 }
 
-static bool save_record(const char *dir, const EtRecord *record, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_REPLIES_FILE, NULL);
-    return et_record_save(path, record, error);
-}
-
 bool et_addressee_set(const char *dir, const char *key, EtLanguage language, const char *address,
                       GError **error) {
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
@@ -279,7 +264,7 @@ bool et_addressee_set(const char *dir, const char *key, EtLanguage language, con
     if (address != NULL) {
         note(record, key, "address", *address != '\0' ? address : NULL);
     }
-    return save_record(dir, record, error);
+    return et_record_save(dir, ET_REPLIES_FILE, record, error);
 }
 
 bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answered,
@@ -290,5 +275,5 @@ bool et_addressees_mark(const char *dir, const GPtrArray *addressees, bool answe
         const EtAddressee *addressee = addressees->pdata[i];
         note(record, addressee->key, reply_kind(addressee), answered ? addressee->version : NULL);
     }
-    return record != NULL && save_record(dir, record, error);
+    return record != NULL && et_record_save(dir, ET_REPLIES_FILE, record, error);
 }

@@ -24,21 +24,16 @@ static bool is_sound(const EtRecord *item) {
 }
 
 static EtRecord *load_record(const char *dir, GError **error) {
-    g_autofree char *path = path_of(dir, RECORD_NAME);
-    if (!et_path_exists(path)) {
-        EtRecord *record = et_record_new();
-        cJSON_AddArrayToObject(record, "shown");
-        return record;
-    }
-    g_autoptr(EtRecord) record = et_record_load(path, error);
-    if (record == NULL) {
-        return NULL;
-    }
-    bool sound = cJSON_IsArray(et_record_get(record, "shown"));
+    g_autofree char *folder = path_of(dir, NULL);
+    g_autoptr(EtRecord) record = et_record_open(folder, RECORD_NAME, "shown", cJSON_Array, error);
     for (const EtRecord *item = et_record_first(record, "shown"); item != NULL; item = item->next) {
-        sound = sound && is_sound(item);
+        if (!is_sound(item)) {
+            g_autofree char *path = path_of(dir, RECORD_NAME);
+            et_record_damaged(path, "shown", error);
+            return NULL;
+        }
     }
-    return sound || et_record_damaged(path, "shown", error) ? g_steal_pointer(&record) : NULL;
+    return g_steal_pointer(&record);
 }
 
 GPtrArray *et_gallery_load(const char *dir, GError **error) {
@@ -143,7 +138,6 @@ static EtWalkStep remove_if_unticked(const EtWalked *file, gpointer record) {
 
 bool et_gallery_tick(const char *dir, const EtTicks *ticks, GError **error) {
     g_autofree char *folder = path_of(dir, NULL);
-    g_autofree char *path = path_of(dir, RECORD_NAME);
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
     g_autoptr(EtRecord) record = lock != NULL ? load_record(dir, error) : NULL;
     if (record == NULL || !et_folder_make(folder, error)) {
@@ -156,7 +150,8 @@ bool et_gallery_tick(const char *dir, const EtTicks *ticks, GError **error) {
             cJSON_Delete(cJSON_DetachItemViaPointer(shown, item));
         }
     }
-    if (!add_ticks(shown, dir, ticks, error) || !et_record_save(path, record, error)) {
+    if (!add_ticks(shown, dir, ticks, error) ||
+        !et_record_save(folder, RECORD_NAME, record, error)) {
         return false;
     }
     et_folder_walk(folder, ET_LINKS_KEPT, remove_if_unticked, record);

@@ -76,15 +76,10 @@ static bool write_files(const char *dir, const EtChoice *choice, const EtContest
     g_autofree char *rule_file = et_chosen_rule_file(dir, choice);
     const char *rules = rule_file != NULL ? rule_file : contest->rules->id;
     bool own_rules = copy_rules || rule_file != NULL;
-    if ((own_rules && !copy_in(dir, ET_RULES_FILE, et_rules_source(rules, error), error)) ||
-        (choice->cty != NULL &&
-         !copy_in(dir, ET_CTY_FILE, et_slurp(choice->cty, ET_MAX_FILE_BYTES, error), error))) {
-        return false;
-    }
-    char *json = et_contest_to_json(contest, own_rules ? ET_RULES_FILE : rules);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(json, strlen(json));
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
-    return et_save(path, bytes, error);
+    return (!own_rules || copy_in(dir, ET_RULES_FILE, et_rules_source(rules, error), error)) &&
+           (choice->cty == NULL ||
+            copy_in(dir, ET_CTY_FILE, et_slurp(choice->cty, ET_MAX_FILE_BYTES, error), error)) &&
+           et_session_save(dir, contest, own_rules ? ET_RULES_FILE : rules, error);
 }
 
 bool et_desk_init(const char *dir, const EtChoice *choice, bool copy_rules, GError **error) {

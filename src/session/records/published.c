@@ -4,23 +4,18 @@
 #include "unpack/names.h"
 
 bool et_desk_is_published(const char *dir) {
-    g_autofree char *path = g_build_filename(dir, ET_PUBLISHED_FILE, NULL);
-    g_autoptr(EtRecord) record = et_record_load(path, NULL);
+    g_autoptr(EtRecord) record = et_record_in(dir, ET_PUBLISHED_FILE, NULL);
     return et_record_flag(record, "published");
 }
 
 bool et_desk_set_published(const char *dir, bool published, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_PUBLISHED_FILE, NULL);
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
-    if (lock == NULL) {
-        return false;
-    }
     g_autoptr(EtRecord) record =
-        et_path_exists(path) ? et_record_load(path, error) : et_record_new();
+        lock != NULL ? et_record_open(dir, ET_PUBLISHED_FILE, NULL, 0, error) : NULL;
     if (record == NULL) {
         return false;
     }
     cJSON_DeleteItemFromObjectCaseSensitive(record, "published");
     cJSON_AddBoolToObject(record, "published", published);
-    return et_record_save(path, record, error);
+    return et_record_save(dir, ET_PUBLISHED_FILE, record, error);
 }

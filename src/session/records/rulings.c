@@ -3,20 +3,6 @@
 #include "session/records/store.h"
 #include "unpack/names.h"
 
-static EtRecord *load_record(const char *path, GError **error) {
-    if (!et_path_exists(path)) {
-        EtRecord *empty = et_record_new();
-        cJSON_AddArrayToObject(empty, "rulings");
-        return empty;
-    }
-    g_autoptr(EtRecord) record = et_record_load(path, error);
-    if (record != NULL && !cJSON_IsArray(et_record_get(record, "rulings"))) {
-        et_record_damaged(path, "rulings", error);
-        return NULL;
-    }
-    return g_steal_pointer(&record);
-}
-
 /* NULL unless it is whole, and numbered after `previous`. */
 static EtRuling *parse_ruling(const EtRecord *item, int previous) {
     const char *name = et_record_text(item, "kind");
@@ -47,8 +33,8 @@ static EtRuling *parse_ruling(const EtRecord *item, int previous) {
 }
 
 GPtrArray *et_rulings_load(const char *dir, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_RULINGS_FILE, NULL);
-    g_autoptr(EtRecord) record = load_record(path, error);
+    g_autoptr(EtRecord) record =
+        et_record_open(dir, ET_RULINGS_FILE, "rulings", cJSON_Array, error);
     if (record == NULL) {
         return NULL;
     }
@@ -58,6 +44,7 @@ GPtrArray *et_rulings_load(const char *dir, GError **error) {
          item = item->next) {
         EtRuling *ruling = parse_ruling(item, previous);
         if (ruling == NULL) {
+            g_autofree char *path = g_build_filename(dir, ET_RULINGS_FILE, NULL);
             g_autofree char *key = g_strdup_printf("rulings[%u]", rulings->len);
             et_record_damaged(path, key, error);
             return NULL;
@@ -70,8 +57,8 @@ GPtrArray *et_rulings_load(const char *dir, GError **error) {
 
 /* Adds to the file as it was parsed, so that fields of a later release stay. */
 bool et_rulings_append(const char *dir, const EtRuling *ruling, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_RULINGS_FILE, NULL);
-    g_autoptr(EtRecord) record = load_record(path, error);
+    g_autoptr(EtRecord) record =
+        et_record_open(dir, ET_RULINGS_FILE, "rulings", cJSON_Array, error);
     if (record == NULL) {
         return false;
     }
@@ -94,5 +81,5 @@ bool et_rulings_append(const char *dir, const EtRuling *ruling, GError **error) 
     et_record_add_text(item, "was", ruling->was);
     et_record_add_text(item, "reason", ruling->reason);
     et_record_add_stamp(item, "made", ruling->made);
-    return et_record_save(path, record, error);
+    return et_record_save(dir, ET_RULINGS_FILE, record, error);
 }

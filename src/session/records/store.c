@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "os/files.h"
+#include "unpack/names.h"
 
 #include <string.h>
 
@@ -51,6 +52,28 @@ EtRecord *et_record_load(const char *path, GError **error) {
                : NULL;
 }
 
+EtRecord *et_record_in(const char *dir, const char *name, GError **error) {
+    g_autofree char *path = g_build_filename(dir, name, NULL);
+    return et_record_load(path, error);
+}
+
+EtRecord *et_record_open(const char *dir, const char *name, const char *key, int type,
+                         GError **error) {
+    g_autofree char *path = g_build_filename(dir, name, NULL);
+    bool is_new = !et_path_exists(path);
+    g_autoptr(EtRecord) record = is_new ? et_record_new() : et_record_load(path, error);
+    if (is_new && key != NULL) {
+        cJSON_AddItemToObject(record, key,
+                              type == cJSON_Array ? cJSON_CreateArray() : cJSON_CreateObject());
+    }
+    const EtRecord *item = et_record_get(record, key);
+    if (record != NULL && key != NULL && (item == NULL || item->type != type)) {
+        et_record_damaged(path, key, error);
+        return NULL;
+    }
+    return g_steal_pointer(&record);
+}
+
 GBytes *et_record_bytes(const EtRecord *record) {
     char *json = cJSON_Print(record);
     char *text = g_strconcat(json, "\n", NULL);
@@ -58,8 +81,16 @@ GBytes *et_record_bytes(const EtRecord *record) {
     return g_bytes_new_take(text, strlen(text));
 }
 
-bool et_record_save(const char *path, const EtRecord *record, GError **error) {
+bool et_record_save(const char *dir, const char *name, const EtRecord *record, GError **error) {
+    g_autofree char *path = g_build_filename(dir, name, NULL);
     g_autoptr(GBytes) bytes = et_record_bytes(record);
+    return et_save(path, bytes, error);
+}
+
+bool et_session_save(const char *dir, const EtContest *contest, const char *rules, GError **error) {
+    char *json = et_contest_to_json(contest, rules);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(json, strlen(json));
+    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
     return et_save(path, bytes, error);
 }
 

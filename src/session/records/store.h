@@ -2,6 +2,7 @@
 #ifndef ET_SESSION_RECORDS_STORE_H
 #define ET_SESSION_RECORDS_STORE_H
 
+#include "emetrophy/rules.h"
 #include "os/folders.h"
 #include "os/lock.h"
 
@@ -14,9 +15,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtRecord, cJSON_Delete)
 EtRecord *et_record_new(void);
 /* Fails on a damaged file, and on one of a newer format. */
 EtRecord *et_record_load(const char *path, GError **error);
+/* The same for the file `name` of a folder. */
+EtRecord *et_record_in(const char *dir, const char *name, GError **error);
+/* Likewise, but a file that is not there yet gives a new record. It has the cJSON_Array or
+ * cJSON_Object `key`, unless that is NULL. */
+EtRecord *et_record_open(const char *dir, const char *name, const char *key, int type,
+                         GError **error);
 /* As it is saved. */
 GBytes *et_record_bytes(const EtRecord *record);
-bool et_record_save(const char *path, const EtRecord *record, GError **error);
+bool et_record_save(const char *dir, const char *name, const EtRecord *record, GError **error);
+/* Writes the folder's session.json, which names its rules as `rules`. */
+bool et_session_save(const char *dir, const EtContest *contest, const char *rules, GError **error);
 /* Sets the error for a file whose `key` is wrong, and gives false. */
 bool et_record_damaged(const char *path, const char *key, GError **error);
 

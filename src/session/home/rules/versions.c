@@ -11,14 +11,9 @@
 
 static char *own_rule_file(const char *dir) { return et_chosen_rule_file(dir, &(EtChoice){0}); }
 
-static EtRecord *load_session(const char *dir, GError **error) {
-    g_autofree char *path = g_build_filename(dir, ET_SESSION_FILE, NULL);
-    return et_record_load(path, error);
-}
-
 /* A built-in ID or a path. */
 static char *rules_name(const char *dir, GError **error) {
-    g_autoptr(EtRecord) session = load_session(dir, error);
+    g_autoptr(EtRecord) session = et_record_in(dir, ET_SESSION_FILE, error);
     const char *named = et_record_text(session, "rules");
     if (session != NULL && named == NULL) {
         et_record_damaged(ET_SESSION_FILE, "rules", error);
@@ -109,7 +104,7 @@ void et_rule_versions_note(const char *dir) {
 
 static bool set_rules(const char *dir, GBytes *rules, GError **error) {
     g_autoptr(EtLock) lock = et_lock_take(dir, error);
-    g_autoptr(EtRecord) session = lock != NULL ? load_session(dir, error) : NULL;
+    g_autoptr(EtRecord) session = lock != NULL ? et_record_in(dir, ET_SESSION_FILE, error) : NULL;
     if (session == NULL) {
         return false;
     }
@@ -125,9 +120,8 @@ static bool set_rules(const char *dir, GBytes *rules, GError **error) {
         !et_save(path, rules, error)) {
         return false;
     }
-    g_autofree char *session_path = g_build_filename(dir, ET_SESSION_FILE, NULL);
     cJSON_ReplaceItemInObjectCaseSensitive(session, "rules", cJSON_CreateString(ET_RULES_FILE));
-    if (!inside && !et_record_save(session_path, session, error)) {
+    if (!inside && !et_record_save(dir, ET_SESSION_FILE, session, error)) {
         return false;
     }
     keep_version(dir, rules, true, NULL);
@@ -158,7 +152,7 @@ static GBytes *if_good(GBytes *bytes) {
 /* By the ID that what is left of the file still has, else that of the session. */
 static GBytes *likeliest_built_in(const char *dir) {
     g_autoptr(GBytes) damaged = et_session_rules_source(dir, NULL);
-    g_autoptr(EtRecord) session = load_session(dir, NULL);
+    g_autoptr(EtRecord) session = et_record_in(dir, ET_SESSION_FILE, NULL);
     const char *session_id = et_record_text(session, "id");
     g_auto(GStrv) ids = et_builtin_rules();
     const char *by_session = ET_DEFAULT_RULES;
