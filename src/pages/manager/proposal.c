@@ -3,57 +3,27 @@
 #include "base/i18n.h"
 #include "pages/manager/questions/senders.h"
 #include "pages/parts/widgets.h"
+#include "session/records/rulings.h"
 #include "write/html.h"
 
 #include <string.h>
 
-static void pack_field(GString *packed, const char *key, const char *value) {
-    if (value != NULL && *value != '\0') {
-        g_string_append_printf(packed, "%s%s=", packed->len > 0 ? "&" : "", key);
-        g_string_append_uri_escaped(packed, value, NULL, TRUE);
-    }
-}
-
 char *et_proposal_pack(const EtRuling *ruling) {
+    g_autoptr(EtRecord) record = cJSON_CreateObject();
+    et_record_add_ruling(record, ruling);
+    et_record_add_text(record, "reason", ruling->reason);
     GString *packed = g_string_new(NULL);
-    pack_field(packed, "kind", et_ruling_form(ruling->kind)->name);
-    pack_field(packed, "subject", ruling->subject);
-    pack_field(packed, "value", ruling->value);
-    pack_field(packed, "band", ruling->band != ET_BAND_NONE ? et_band_id(ruling->band) : NULL);
-    pack_field(packed, "worked", ruling->worked);
-    if (ruling->time != ET_NO_TIME) {
-        pack_field(packed, "time", et_time_text(ruling->time, ET_TIME_ISO).text);
+    for (const EtRecord *field = record->child; field != NULL; field = field->next) {
+        if (*field->valuestring != '\0') {
+            g_string_append_printf(packed, "%s%s=", packed->len > 0 ? "&" : "", field->string);
+            g_string_append_uri_escaped(packed, field->valuestring, NULL, TRUE);
+        }
     }
-    pack_field(packed, "mode", et_mode_name(ruling->mode));
-    pack_field(packed, "reason", ruling->reason);
     return g_string_free(packed, FALSE);
 }
 
-/* A plain field of the form comes before the packed ruling's. */
-static const char *field_of(const EtForm *form, const EtForm *packed, const char *key) {
-    return et_form_get(et_form_get(form, key) != NULL ? form : packed, key);
-}
-
-static EtRuling *ruling_of(const EtForm *form, const EtForm *packed) {
-    const char *name = field_of(form, packed, "kind");
-    const char *band = field_of(form, packed, "band");
-    const char *time = field_of(form, packed, "time");
-    const char *mode = field_of(form, packed, "mode");
-    EtRulingKind kind = ET_RULING_KIND_COUNT;
-    if (name == NULL || !et_ruling_kind_parse(name, &kind)) {
-        return NULL;
-    }
-    g_autoptr(EtRuling) ruling =
-        et_ruling_new(kind, field_of(form, packed, "subject"), field_of(form, packed, "value"),
-                      band != NULL ? et_band_parse(band) : ET_BAND_NONE);
-    ruling->worked = g_strdup(field_of(form, packed, "worked"));
-    ruling->time = time != NULL ? et_time_parse(time, NULL) : ET_NO_TIME;
-    ruling->mode = mode != NULL ? et_mode_parse(mode) : ET_MODE_UNKNOWN;
-    ruling->reason = g_strdup(field_of(form, packed, "reason"));
-    bool understood = (band == NULL || ruling->band != ET_BAND_NONE) &&
-                      (time == NULL || ruling->time != ET_NO_TIME) &&
-                      (mode == NULL || ruling->mode != ET_MODE_UNKNOWN);
-    return understood ? g_steal_pointer(&ruling) : NULL;
+static void add_field(gpointer key, gpointer value, gpointer record) {
+    et_record_add_text(record, key, *(const char *)value != '\0' ? value : NULL);
 }
 
 /* A question has one value field for each remedy, named after its kind. */
@@ -64,7 +34,11 @@ static char *value_field(EtRulingKind kind) {
 EtRuling *et_proposal_read(const EtForm *form) {
     const char *chosen = et_form_get(form, "ruling");
     g_autoptr(EtForm) packed = et_form_unpack(chosen != NULL ? chosen : "");
-    EtRuling *ruling = ruling_of(form, packed);
+    /* Of two fields with one name the first counts: the plain one. */
+    g_autoptr(EtRecord) record = cJSON_CreateObject();
+    g_hash_table_foreach(form->fields, add_field, record);
+    g_hash_table_foreach(packed->fields, add_field, record);
+    EtRuling *ruling = et_ruling_from_record(record);
     if (ruling != NULL && ruling->value == NULL) {
         g_autofree char *name = value_field(ruling->kind);
         ruling->value = g_strdup(et_form_get(form, name));
