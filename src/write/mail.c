@@ -9,7 +9,6 @@
 static void attachment_clear(gpointer data) {
     EtAttachment *attachment = data;
     g_free(attachment->name);
-    g_free(attachment->path);
     g_bytes_unref(attachment->bytes);
 }
 

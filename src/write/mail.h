@@ -6,7 +6,6 @@
 
 typedef struct {
     char *name;
-    char *path; /* within the publication that it is from */
     GBytes *bytes;
 } EtAttachment;
 

@@ -80,8 +80,8 @@ static EtReceipt *receipt_for(EtDesk *desk, const EtOutcome *outcome) {
         et_settle_unread(desk->batch->files, desk->arrivals);
     }
     g_autoptr(GPtrArray) standing = et_desk_standing(desk, file);
-    return et_receipt_new(
-        &(EtReceiptFacts){desk->batch->contest, desk->rulings, file, standing, received, outcome});
+    return et_receipt_new(&(EtReceiptFacts){desk->batch->contest, desk->rulings, file, standing,
+                                            received, outcome, outcome->shows_code});
 }
 
 /* Each picture goes on the receipt of a log from its own mail or archive. */
@@ -136,7 +136,7 @@ static bool receive_one_by_one(EtDesk *desk, const EtDelivery *mailbox, const GP
 
 GPtrArray *et_desk_receive(EtDesk *desk, const EtDelivery *delivery, GError **error) {
     size_t size = g_bytes_get_size(delivery->bytes);
-    g_autoptr(GPtrArray) receipts = et_receipts_new();
+    g_autoptr(GPtrArray) receipts = g_ptr_array_new_with_free_func((GDestroyNotify)et_receipt_free);
     g_autoptr(GPtrArray) mails =
         !delivery->from_public && size > ET_MAX_FILE_BYTES && size <= ET_MAX_UNPACKED_BYTES
             ? et_mailbox_split(delivery->bytes)

@@ -43,12 +43,13 @@ typedef struct {
     EtFile *file;
     const GPtrArray *standing;  /* of const EtFile: the logs that count for its entries */
     const EtReceived *received; /* NULL for a file that was put in the folder by hand */
-    const EtOutcome *outcome;   /* only as it is received; else NULL */
+    const EtOutcome *outcome;   /* as it is received; NULL in a later reply to its sender */
+    bool shows_code;
 } EtReceiptFacts;
 
-/* An empty array that owns its EtReceipt. */
-GPtrArray *et_receipts_new(void);
 EtReceipt *et_receipt_new(const EtReceiptFacts *facts);
+void et_receipt_free(EtReceipt *receipt);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(EtReceipt, et_receipt_free)
 
 /* "K7QM-2XHD-9PTA". */
 char *et_code_new(void);

@@ -9,16 +9,13 @@
 
 enum { MOST_FAULTS = 15 };
 
-static void receipt_free(gpointer data) {
-    EtReceipt *receipt = data;
+void et_receipt_free(EtReceipt *receipt) {
     g_free(receipt->file);
     g_free(receipt->code);
     g_free(receipt->text);
     g_free(receipt->whose);
     g_free(receipt);
 }
-
-GPtrArray *et_receipts_new(void) { return g_ptr_array_new_with_free_func(receipt_free); }
 
 static G_GNUC_PRINTF(2, 3) void add_line(GString *text, const char *format, ...) {
     va_list arguments;
@@ -50,13 +47,17 @@ static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResu
                         bool is_aside) {
     const EtFile *file = facts->file;
     const char *origin = facts->received != NULL ? facts->received->origin : NULL;
+    const char *name = origin != NULL
+                           ? origin
+                           : et_name_base(file->typed_from != NULL ? file->typed_from : file->name);
     g_autofree char *title = et_wording_contest(facts->contest);
     add_line(text, "%s", title);
-    add_line(text, _("Receipt for %s (%s)"),
-             origin != NULL
-                 ? origin
-                 : et_name_base(file->typed_from != NULL ? file->typed_from : file->name),
-             file->name);
+    if (facts->outcome != NULL) {
+        add_line(text, _("Receipt for %s (%s)"), name, file->name);
+    } else {
+        /* Its sender knows it by its name, and not by its place in a mailbox or in the folder. */
+        add_line(text, _("Receipt for %s"), et_name_base(name));
+    }
     if (file->arrived != 0 && !is_aside) {
         add_line(text,
                  !is_late(own, file) ? _("Arrived on %s UTC, in time.")
@@ -199,7 +200,7 @@ EtReceipt *et_receipt_new(const EtReceiptFacts *facts) {
     const EtOutcome *outcome = facts->outcome;
     g_autoptr(EtResults) own =
         et_score_alone(facts->contest, file, waits(facts) ? NULL : facts->rulings);
-    bool shows_code = facts->received != NULL && (outcome == NULL || outcome->shows_code);
+    bool shows_code = facts->received != NULL && facts->shows_code;
     EtReceipt *receipt = g_new(EtReceipt, 1);
     *receipt = (EtReceipt){.file = g_strdup(file->name),
                            .code = shows_code ? g_strdup(facts->received->code) : NULL,

@@ -5,38 +5,20 @@
 #include "unpack/names.h"
 #include "write/wording.h"
 
-/* The entrant knows the file by its name, and not by its place in a mailbox or in the folder. */
-static void add_receipt(GString *text, const EtReceipt *receipt, const EtReceived *received) {
-    g_autofree char *in_folder = g_strdup_printf(" (%s)\n", receipt->file);
-    g_autoptr(GString) own = g_string_new(receipt->text);
-    g_string_replace(own, in_folder, "\n", 1);
-    if (received != NULL && received->origin != NULL) {
-        g_string_replace(own, received->origin, et_name_base(received->origin), 1);
-    }
-    g_string_append_printf(text, "%s\n", own->str);
-}
-
 static void add_receipts(GString *text, const EtAnswering *answering,
                          const EtAddressee *addressee) {
     const EtResults *results = answering->results;
     const EtStation *station = addressee->station;
-    g_autoptr(GPtrArray) receipts = et_receipts_new();
-    g_autoptr(GPtrArray) none = g_ptr_array_new();
-    const EtOutcome outcome = {.shows_code = answering->gives_code, .replaced = none};
     for (guint i = 0; i < addressee->files->len; i++) {
         EtFile *file = addressee->files->pdata[i];
         g_autoptr(EtResults) own = et_score_alone(results->contest, file, results->rulings);
         g_autoptr(GPtrArray) standing =
             station != NULL ? et_files_standing(station->entries, own) : g_ptr_array_new();
         const EtReceived *received = et_arrivals_find(answering->arrivals, file->name);
-        EtReceipt *receipt = et_receipt_new(&(EtReceiptFacts){.contest = results->contest,
-                                                              .rulings = results->rulings,
-                                                              .file = file,
-                                                              .standing = standing,
-                                                              .outcome = &outcome,
-                                                              .received = received});
-        g_ptr_array_add(receipts, receipt);
-        add_receipt(text, receipt, received);
+        g_autoptr(EtReceipt) receipt =
+            et_receipt_new(&(EtReceiptFacts){results->contest, results->rulings, file, standing,
+                                             received, .shows_code = answering->gives_code});
+        g_string_append_printf(text, "%s\n", receipt->text);
     }
 }
 
@@ -62,10 +44,10 @@ static void add_results(GString *text, const EtResults *results, const EtStation
 
 static bool attach(EtMail *mail, EtPublication *publication, const char *folder, const char *stem,
                    const char *kind, const char *ending, GError **error) {
-    EtAttachment attachment = {.name = g_strconcat(stem, "-", kind, ending, NULL),
-                               .path = g_strconcat(folder, stem, ending, NULL)};
-    attachment.bytes =
-        publication != NULL ? et_publication_render(publication, attachment.path, error) : NULL;
+    g_autofree char *path = g_strconcat(folder, stem, ending, NULL);
+    EtAttachment attachment = {g_strconcat(stem, "-", kind, ending, NULL),
+                               publication != NULL ? et_publication_render(publication, path, error)
+                                                   : NULL};
     g_array_append_val(mail->attachments, attachment);
     return publication == NULL || attachment.bytes != NULL;
 }
