@@ -13,16 +13,7 @@ EtReply *et_reply_html(unsigned status, GString *html) {
 }
 
 EtReply *et_reply_file(const char *name, GBytes *bytes) {
-    static const char *const OWN_TYPES[][2] = {{".js", "text/javascript; charset=utf-8"},
-                                               {".ico", "image/svg+xml"},
-                                               {".zip", "application/zip"}};
-    const char *type = et_media_type(name);
-    for (size_t i = 0; i < G_N_ELEMENTS(OWN_TYPES); i++) {
-        if (g_str_has_suffix(name, OWN_TYPES[i][0])) {
-            type = OWN_TYPES[i][1];
-        }
-    }
-    return reply_new(ET_HTTP_OK, type, g_bytes_ref(bytes));
+    return et_reply_shown(et_media_type(name), bytes);
 }
 
 EtReply *et_reply_shown(const char *type, GBytes *bytes) {

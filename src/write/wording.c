@@ -76,8 +76,8 @@ const char *et_wording_band(EtBand band) {
     return band != ET_BAND_NONE ? et_band_name(band) : _("All bands");
 }
 
-char *et_wording_entry(const EtEntry *entry) {
-    const char *call = entry->call[0] != '\0' ? entry->call : _("A log without a call");
+char *et_wording_entry(const EtEntry *entry, const char *nameless) {
+    const char *call = entry->call[0] != '\0' ? entry->call : nameless;
     return entry->band == ET_BAND_NONE
                ? g_strdup(call)
                : g_strdup_printf(_("%s on %s"), call, et_band_name(entry->band));

@@ -22,8 +22,8 @@ char *et_wording_logged(const EtScoredQso *qso);
 
 /* "144 MHz", or "All bands". */
 const char *et_wording_band(EtBand band);
-/* "DL9ZZA on 144 MHz". */
-char *et_wording_entry(const EtEntry *entry);
+/* "DL9ZZA on 144 MHz". `nameless` stands in for a missing call. */
+char *et_wording_entry(const EtEntry *entry, const char *nameless);
 /* The category entered, and why; NULL if there is none. */
 char *et_wording_entered(const EtEntry *entry);
 /* One sentence for a logbook's years of QSOs outside the session. NULL if the entry has so few

@@ -3,15 +3,11 @@
 #include "base/i18n.h"
 #include "pages/request.h"
 #include "write/html.h"
+#include "write/wording.h"
 
 #include <string.h>
 
-char *et_entry_title(const EtEntry *entry) {
-    const char *call = entry->call[0] != '\0' ? entry->call : _("Your log");
-    return entry->band == ET_BAND_NONE
-               ? g_strdup(call)
-               : g_strdup_printf(_("%s on %s"), call, et_band_name(entry->band));
-}
+char *et_entry_title(const EtEntry *entry) { return et_wording_entry(entry, _("Your log")); }
 
 const EtEntry *et_entry_find(const EtResults *results, const char *call, EtBand band) {
     for (guint i = 0; call != NULL && i < results->entries->len; i++) {

@@ -4,6 +4,7 @@
 #include "os/files.h"
 #include "os/lock.h"
 #include "privacy/addresses.h"
+#include "session/records/arrivals.h"
 #include "session/records/store.h"
 #include "unpack/names.h"
 
@@ -106,14 +107,9 @@ static void add_station(GPtrArray *all, const EtStation *station, const GPtrArra
     }
 }
 
-static bool same_sender(const EtFile *a, const EtFile *b) {
-    return a->sender_address != NULL && b->sender_address != NULL &&
-           g_ascii_strcasecmp(a->sender_address, b->sender_address) == 0;
-}
-
 static bool has_file_from(const EtAddressee *addressee, const EtFile *file) {
     for (guint i = 0; i < addressee->files->len; i++) {
-        if (same_sender(addressee->files->pdata[i], file)) {
+        if (et_same_sender(addressee->files->pdata[i], file)) {
             return true;
         }
     }

@@ -65,6 +65,11 @@ void et_received_stamp(const EtReceived *received, EtFile *file) {
     }
 }
 
+bool et_same_sender(const EtFile *a, const EtFile *b) {
+    return a->sender_address != NULL && b->sender_address != NULL &&
+           g_ascii_strcasecmp(a->sender_address, b->sender_address) == 0;
+}
+
 static void received_free(gpointer data) {
     EtReceived *received = data;
     g_free(received->name);

@@ -56,6 +56,9 @@ bool et_received_is_read(const EtReceived *received);
 /* Tells the file how it came. */
 void et_received_stamp(const EtReceived *received, EtFile *file);
 
+/* Whether both came by mail, from one address. */
+bool et_same_sender(const EtFile *a, const EtFile *b);
+
 /* The words of a record. */
 const char *et_role_id(EtPartRole role);
 const char *et_loss_id(EtLoss loss);

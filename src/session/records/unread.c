@@ -57,8 +57,7 @@ static Named station_named(const GPtrArray *files, const char *text) {
 
 static bool came_together(const EtFile *picture, const EtFile *log) {
     if (picture->sender_address != NULL) {
-        return log->sender_address != NULL &&
-               g_ascii_strcasecmp(picture->sender_address, log->sender_address) == 0;
+        return et_same_sender(picture, log);
     }
     if (picture->recorded != 0 || log->recorded != 0) {
         return picture->recorded == log->recorded;

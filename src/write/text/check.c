@@ -97,7 +97,7 @@ static void print_multipliers(EtPrinter *printer, const EtResults *results, cons
 }
 
 static void print_entry(EtPrinter *printer, const EtResults *results, const EtEntry *entry) {
-    g_autofree char *title = et_wording_entry(entry);
+    g_autofree char *title = et_wording_entry(entry, _("A log without a call"));
     g_autofree char *file = g_strdup_printf("%s (%s)", entry->file->name, entry->file->format);
     et_print_heading(printer, "%s", title);
     et_print_labelled(printer, ET_TONE_PLAIN, _("File"), file);

@@ -123,7 +123,7 @@ static void print_qsos(EtPrinter *printer, const EtResults *results, const EtEnt
 
 static void print_entry(EtPrinter *printer, const EtResults *results, const EtStation *station,
                         const EtEntry *entry) {
-    g_autofree char *title = et_wording_entry(entry);
+    g_autofree char *title = et_wording_entry(entry, _("A log without a call"));
     g_autofree char *entered = et_wording_entered(entry);
     g_autofree char *claim = et_wording_claim(entry);
     g_autofree char *sum = et_entry_sum(entry);

@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "pages/parts/entries.h"
+#include "session/records/arrivals.h"
 #include "unpack/names.h"
 
 #include <string.h>
@@ -71,8 +72,7 @@ static const char *call_of(const EtResults *results, const EtFile *file) {
         if (entry->file == file) {
             return entry->call;
         }
-        if (file->sender_address != NULL && entry->file->sender_address != NULL &&
-            g_ascii_strcasecmp(file->sender_address, entry->file->sender_address) == 0) {
+        if (et_same_sender(file, entry->file)) {
             /* An address that sent the logs of several stations tells nothing. */
             by_address =
                 by_address == NULL || strcmp(by_address, entry->call) == 0 ? entry->call : "";
