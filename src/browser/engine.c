@@ -3,7 +3,7 @@
 #include "browser/own_pages.h"
 #include "browser/work.h"
 #include "pages/operator/draft.h"
-#include "pages/operator/standalone.h"
+#include "pages/operator/pages.h"
 #include "pages/parts/frame.h"
 
 #include <stdlib.h>

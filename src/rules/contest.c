@@ -1,5 +1,4 @@
 /* A dated session: from a file in sessions/, or from dates alone. */
-#include "base/builtin.h"
 #include "base/i18n.h"
 #include "base/text.h"
 #include "rules/load.h"

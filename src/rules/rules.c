@@ -1,8 +1,6 @@
 /* Looking things up in a rule set. */
 #include "emetrophy/rules.h"
 
-#include <string.h>
-
 const EtBandRule *et_rules_band(const EtRules *rules, EtBand band) {
     for (guint i = 0; i < rules->bands->len; i++) {
         const EtBandRule *rule = &g_array_index(rules->bands, EtBandRule, i);

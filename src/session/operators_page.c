@@ -5,7 +5,7 @@
 #include "session/logs/choose.h"
 #include "session/records/store.h"
 #include "unpack/names.h"
-#include "write/page_file.h"
+#include "write/html.h"
 
 static bool add_file(EtRecord *folder, const char *name, GBytes *taken) {
     g_autoptr(GBytes) bytes = taken;

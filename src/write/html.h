@@ -65,4 +65,9 @@ void et_html_entry(GString *html, const EtResults *results, const EtEntry *entry
 void et_html_qsos(GString *html, const EtResults *results, const EtEntry *entry,
                   EtAudience audience);
 
+/* The one file of the operators' page. `session` is the JSON that the engine opens, and `seconds`
+ * its time for one answer. */
+GBytes *et_page_file(const EtContest *contest, const char *session, GBytes *engine,
+                     unsigned seconds);
+
 #endif

@@ -1,4 +1,4 @@
-#include "write/page_file.h"
+/* The one HTML file of the operators' page. */
 
 #include "base/builtin.h"
 #include "base/i18n.h"

@@ -1,7 +1,7 @@
 /* The operator's pages with no server, driven as their host in a browser drives them. */
 #include "emetrophy/session.h"
 #include "pages/operator/draft.h"
-#include "pages/operator/standalone.h"
+#include "pages/operator/pages.h"
 #include "suite.h"
 
 #include <string.h>

@@ -6,7 +6,6 @@
 #include "emetrophy/read.h"
 #include "emetrophy/score.h"
 #include "pages/operator/details.h"
-#include "pages/parts/widgets.h"
 #include "score/amend/mended.h"
 #include "session/logs/choose.h"
 #include "unpack/pictures.h"

@@ -3,7 +3,6 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "core/messages.h"
-#include "pages/parts/entries.h"
 #include "pages/parts/widgets.h"
 
 #include <string.h>

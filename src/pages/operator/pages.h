@@ -23,4 +23,11 @@ EtReply *et_page_add(const EtRequest *request);
 /* logs.c */
 EtReply *et_page_logs(const EtRequest *request);
 
+/* standalone.c */
+/* The operator's pages with no server, folder or disk: see EtWebOptions.standalone.
+ *
+ * Their host keeps one draft. For a route with ET_ROUTE_DRAFT it joins a posted form to it with
+ * et_draft_join() and keeps the outcome; any other request inherits it with et_form_inherit(). */
+extern const EtRoute et_standalone_routes[];
+
 #endif

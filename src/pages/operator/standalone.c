@@ -1,4 +1,3 @@
-#include "pages/operator/standalone.h"
 
 #include "base/i18n.h"
 #include "pages/operator/check.h"

@@ -5,7 +5,6 @@
 #include "score/amend/mended.h"
 #include "session/logs/folder.h"
 #include "session/records/rulings.h"
-#include "unpack/names.h"
 
 #include <string.h>
 

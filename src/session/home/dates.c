@@ -1,7 +1,6 @@
 #include "session/home/dates.h"
 
 #include "base/i18n.h"
-#include "os/files.h"
 #include "os/lock.h"
 #include "session/logs/choose.h"
 #include "session/records/store.h"

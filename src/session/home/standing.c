@@ -6,7 +6,6 @@
 #include "session/logs/choose.h"
 #include "session/records/unread.h"
 #include "unpack/names.h"
-#include "write/wording.h"
 
 #define FOLDER ".standings"
 

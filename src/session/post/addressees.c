@@ -1,7 +1,6 @@
 #include "session/post/addressees.h"
 
 #include "emetrophy/session.h"
-#include "os/files.h"
 #include "os/lock.h"
 #include "privacy/addresses.h"
 #include "session/records/arrivals.h"

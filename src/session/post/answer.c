@@ -2,7 +2,6 @@
 
 #include "base/i18n.h"
 #include "session/desk/desk.h"
-#include "unpack/names.h"
 #include "write/wording.h"
 
 static void add_receipts(GString *text, const EtAnswering *answering,

@@ -1,7 +1,5 @@
 #include "write/data/json_stream.h"
 
-#include <string.h>
-
 enum {
     BUFFER_SIZE = 64 * 1024,
     MOST_DEPTH = 8,
