@@ -82,6 +82,15 @@ class Convert(CliTest):
         done = self.run_program("convert", logs[0][0], "-o", "hf.xlsx", status=1)
         self.assertIn("Cabrillo", done.stderr)
 
+    def test_an_overlay_that_the_log_denies_is_not_declared(self):
+        self.write("log.cbr", "START-OF-LOG: 3.0\nCALLSIGN: DL9ZZA\n"
+                              "QSO: 14020 CW 2022-05-07 1300 DL9ZZA 599 001 IK1ZZA 599 TO\n")
+        self.run_program("convert", "log.cbr", "-o", "out.cbr", "--session", "ari-dx-2022",
+                         "--category", "SINGLE-OP LOW CW YOUTH no ROOKIE")
+        written = (self.dir / "out.cbr").read_text()
+        self.assertIn("OVERLAY: YOUTH", written)
+        self.assertNotIn("ROOKIE", written)
+
     def test_a_logbook_and_a_cw_sheet(self):
         self.write("wsjtx.log", "".join(
             f"{day},{time}:00,{day},{time}:50,{call},JN45,{mhz},JT65,-20,-21,,,\n"

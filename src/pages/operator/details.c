@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "core/messages.h"
 #include "pages/parts/widgets.h"
+#include "score/entries/category.h"
 
 #include <string.h>
 
@@ -145,10 +146,9 @@ static void add_words(GString *value, GString *text, Words words) {
 
 /* Choosing another category must not lose an overlay that the log declares. */
 static void keep_overlays(GString *value, const EtRules *rules, const char *declared) {
-    g_auto(GStrv) words = et_text_words(declared != NULL ? declared : "");
     for (guint i = 0; i < rules->awards->len; i++) {
         const char *overlay = g_array_index(rules->awards, EtAward, i).overlay;
-        if (overlay != NULL && g_strv_contains((const char *const *)words, overlay) &&
+        if (overlay != NULL && et_mention(declared, overlay) == ET_AFFIRMED &&
             strstr(value->str, overlay) == NULL) {
             g_string_append_printf(value, " %s", overlay);
         }

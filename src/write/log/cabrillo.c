@@ -1,6 +1,7 @@
 /* Cabrillo 3.0. What it has no tag for goes into X- tags, for each band where entries are. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "score/entries/category.h"
 #include "write/log/formats.h"
 #include "write/log/merged.h"
 
@@ -37,11 +38,10 @@ static const char *mode_category(EtModeSet modes) {
 }
 
 static void add_overlays(GString *out, const EtRules *rules, const char *category) {
-    g_auto(GStrv) words = et_text_words(category != NULL ? category : "");
     g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < rules->awards->len; i++) {
         const char *overlay = g_array_index(rules->awards, EtAward, i).overlay;
-        if (overlay != NULL && g_strv_contains((const char *const *)words, overlay) &&
+        if (overlay != NULL && et_mention(category, overlay) == ET_AFFIRMED &&
             g_hash_table_add(written, (gpointer)overlay)) {
             add_tag(out, "CATEGORY-OVERLAY", overlay);
         }
