@@ -63,18 +63,6 @@ static EtReply *picture(const EtRequest *request) {
     return et_refuse_missing(request);
 }
 
-/* Only the zip needs the pictures themselves. */
-static bool add_exhibits(const EtRequest *request, EtPublication *publication, GError **error) {
-    if (strcmp(et_request_rest(request), "public.zip") == 0) {
-        return et_gallery_show(request->options->dir, publication, error);
-    }
-    g_autoptr(GPtrArray) exhibits = et_gallery_load(request->options->dir, error);
-    if (exhibits != NULL) {
-        et_publication_show(publication, exhibits);
-    }
-    return exhibits != NULL;
-}
-
 /* A file of the Trophy's publication, or else of the session's. */
 static EtReply *publish(const EtRequest *request, bool of_trophy) {
     const EtWebOptions *options = request->options;
@@ -108,7 +96,9 @@ static EtReply *publish(const EtRequest *request, bool of_trophy) {
     EtLetterhead letterhead = {kept.logo, kept.signer};
     g_autoptr(EtPublication) publication =
         et_letterhead_publication(&letterhead, results, trophy, &error);
-    if (publication == NULL || (trophy == NULL && !add_exhibits(request, publication, &error))) {
+    bool with_pictures = strcmp(rest, "public.zip") == 0;
+    if (publication == NULL ||
+        (trophy == NULL && !et_gallery_show(options->dir, publication, with_pictures, &error))) {
         return et_refuse_error(request, error);
     }
     return send_file(request, publication, trophy != NULL ? "trophy" : request->contest->id,

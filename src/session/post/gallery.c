@@ -66,12 +66,13 @@ GBytes *et_gallery_picture(const char *dir, const char *picture, GError **error)
     return bytes;
 }
 
-bool et_gallery_show(const char *dir, EtPublication *publication, GError **error) {
+bool et_gallery_show(const char *dir, EtPublication *publication, bool with_pictures,
+                     GError **error) {
     g_autoptr(GPtrArray) exhibits = et_gallery_load(dir, error);
     if (exhibits == NULL) {
         return false;
     }
-    for (guint i = 0; i < exhibits->len; i++) {
+    for (guint i = 0; with_pictures && i < exhibits->len; i++) {
         EtExhibit *exhibit = exhibits->pdata[i];
         exhibit->bytes =
             exhibit->picture != NULL ? et_gallery_picture(dir, exhibit->picture, error) : NULL;

@@ -9,8 +9,9 @@
 GPtrArray *et_gallery_load(const char *dir, GError **error);
 /* The bytes of a picture, by EtExhibit.picture. */
 GBytes *et_gallery_picture(const char *dir, const char *picture, GError **error);
-/* Puts all that is ticked on the publication's pages, and the pictures among its files. */
-bool et_gallery_show(const char *dir, EtPublication *publication, GError **error);
+/* Puts all that is ticked on the publication's pages, and perhaps the pictures among its files. */
+bool et_gallery_show(const char *dir, EtPublication *publication, bool with_pictures,
+                     GError **error);
 
 /* What is ticked of one mail. With no words and no picture, nothing is. */
 typedef struct {

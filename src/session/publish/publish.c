@@ -74,7 +74,7 @@ bool et_publish_session(const char *out, const char *dir, const EtResults *resul
                         const EtLetterhead *letterhead, GError **error) {
     g_autoptr(EtPublication) publication =
         et_letterhead_publication(letterhead, results, NULL, error);
-    return publication != NULL && (dir == NULL || et_gallery_show(dir, publication, error)) &&
+    return publication != NULL && (dir == NULL || et_gallery_show(dir, publication, true, error)) &&
            publish(out, publication, ET_BY_SESSION, error);
 }
 
