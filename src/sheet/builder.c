@@ -6,6 +6,7 @@
 static void free_sheet(gpointer data) {
     EtSheet *sheet = data;
     g_array_unref(sheet->cells);
+    g_array_unref(sheet->comments);
     g_free(sheet);
 }
 
@@ -64,6 +65,7 @@ EtWorkbook *et_builder_finish(EtBuilder *builder, GError **error) {
     for (guint i = 0; i < workbook->sheets->len; i++) {
         const EtSheet *sheet = workbook->sheets->pdata[i];
         put_in_order(sheet->cells);
+        put_in_order(sheet->comments);
     }
     return g_steal_pointer(&workbook);
 }
@@ -121,6 +123,7 @@ void et_builder_add_sheet(EtBuilder *builder, const char *name, bool hidden) {
     }
     builder->sheet->hidden = hidden;
     builder->sheet->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    builder->sheet->comments = g_array_new(FALSE, FALSE, sizeof(EtCell));
     g_ptr_array_add(builder->workbook->sheets, builder->sheet);
 }
 
@@ -150,6 +153,19 @@ void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t colu
         cell.row = row;
         cell.column = column;
         g_array_append_val(cells, cell);
+    }
+}
+
+void et_builder_add_comment(EtBuilder *builder, EtCell text, uint32_t row, uint32_t column) {
+    /* Excel puts a notice before each comment of a thread. In any language, a link ends it. */
+    static const char NOTICE_END[] = "linkid=870924";
+    const char *notice = strstr(text.text, NOTICE_END);
+    if (text.text[0] != '\0' && et_builder_allows_cells(builder, ++builder->cells) &&
+        allows_total_text(builder, strlen(text.text))) {
+        EtCell comment = {.row = row,
+                          .column = column,
+                          .text = notice != NULL ? notice + strlen(NOTICE_END) : text.text};
+        g_array_append_val(builder->sheet->comments, comment);
     }
 }
 

@@ -39,6 +39,7 @@ bool et_builder_allows_text(EtBuilder *builder, size_t length);
 void et_builder_add_sheet(EtBuilder *builder, const char *name, bool hidden);
 /* Leaves out a text cell that is blank. */
 void et_builder_add(EtBuilder *builder, EtCell cell, uint32_t row, uint32_t column);
+void et_builder_add_comment(EtBuilder *builder, EtCell text, uint32_t row, uint32_t column);
 /* Notes that a cell which was added covers the rows down to `last_row`. */
 void et_builder_merge_down(EtBuilder *builder, uint32_t row, uint32_t column, uint32_t last_row);
 

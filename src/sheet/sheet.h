@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
     const char *name; /* NULL in a CSV file or a document, whose cells are all text */
     bool hidden;
-    GArray *cells; /* of EtCell, by row, then column; empty cells are left out */
+    GArray *cells;    /* of EtCell, by row, then column; empty cells are left out */
+    GArray *comments; /* likewise: the pop-up notes, each at the place of its cell */
 } EtSheet;
 
 typedef struct {

@@ -5,6 +5,7 @@ from datetime import date, datetime, time, timedelta
 
 import openpyxl
 import xlwt
+from openpyxl.comments import Comment
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
@@ -220,3 +221,37 @@ class Sheets(CliTest):
         rows = ENGLISH + plain_table() + [[date(2020, 4, 5), "noon", "F1ZZX", "CW"]]
         checked = self.assert_the_log(self.xlsx({"Log": rows}), questions=1)
         self.assertEqual([row["where"] for row in checked["files"][0]["rejected"]], ["Log!B36"])
+
+    def test_a_comment_on_a_cell_is_a_remark_on_its_row(self):
+        thread = "[Threaded comment]\n\n" + "Your version of Excel allows you to read this. " * 7
+        thread += "https://go.microsoft.com/fwlink/?linkid=870924"
+        notes = {"A5": "Leave out what was not completed", "C6": "Thanks, nice signal", "C36": "Hans:\nnot completed",
+                 "E37": "solo ascoltato", "B38": thread + "\n\nComment:\n NC", "C39": "I think this one was not completed"}
+
+        def annotate(book):
+            for cell, text in notes.items():
+                book["Log"][cell].comment = Comment(text, "Hans")
+        more = [(QSOS[-1][0], call, True) for call in ("IZ5ZZD", "IZ5ZZE", "IZ5ZZF")]
+        more.append(QSOS[-1])  # a repeat, which adds no points
+        path = self.xlsx({"Log": ENGLISH + plain_table(QSOS + more)}, annotate)
+        for kind in ("xlsx", "ods", "xls"):
+            with self.subTest(kind):
+                checked = self.json("check", path if kind == "xlsx" else self.saved_by_libreoffice(path, kind))
+                self.assertEqual(checked["entries"][0]["base_score"], 405)
+                self.assertEqual([question["where"] for question in checked["questions"]], ["Log!C39"])
+
+    def test_a_comment_on_a_pasted_line_is_a_remark(self):
+        def annotate(book):
+            book["Log"]["A6"].comment = Comment("only heard", "Hans")
+        lines = [[f"2020-04-04,21:00:00,2020-04-04,21:05:00,{call},JN45,144.120,JT65,-21,-20,,,"]
+                 for call in ("IK1ZZA", "IK1ZZB")]
+        checked = self.json("check", self.xlsx({"Log": ENGLISH + lines}, annotate))
+        self.assertEqual(checked["entries"][0]["base_score"], 1)
+
+    def test_a_comment_in_excel_2003_xml_is_a_remark(self):
+        lines = ENGLISH + [["Date", "Time", "Call", "Mode"]]
+        lines += [["2020-04-04", "21:00", call, "JT65"] for call in ("IK1ZZA", "IK1ZZB", "G4ZZC")]
+        rows = "".join("<Row>" + "".join(f"<Cell><Data>{text}</Data></Cell>" for text in line) + "</Row>"
+                       for line in lines).replace("ZZB</Data>", "ZZB</Data><Comment><Data>NC</Data></Comment>")
+        (self.dir / "log.xml").write_text(f"<?xml version='1.0'?><Workbook><Worksheet>{rows}</Worksheet></Workbook>")
+        self.assertEqual(self.json("check", "log.xml")["entries"][0]["base_score"], 2)

@@ -179,7 +179,7 @@ static void read_tables(Workbook *book) {
             if (table->pasted != NULL) {
                 et_pasted_log_read(&book->reader, layout, table);
             } else {
-                et_table_read(&book->reader, table, year);
+                et_table_read(&book->reader, layout, table, year);
             }
         }
         name_pasted_cells(book->reader.file, layout);

@@ -6,12 +6,12 @@ typedef struct {
     EtBuilder *builder;
     EtOpenStyles styles;
     int skipped_depth; /* within a comment, a drawing or the like */
-    bool in_table, in_cell, in_paragraph;
+    bool in_table, in_cell, in_paragraph, in_comment;
     uint32_t row, column, row_repeats, column_repeats, rows_spanned;
     guint row_start; /* its first cell in the sheet */
     EtCell cell;     /* with no text while the paragraphs are to give it */
     bool has_formula, has_paragraph;
-    GString *text;
+    GString *text, *comment;
     bool is_struck, row_is_struck;
     bool is_covered; /* by a merged cell, so that nobody sees what it holds */
 } OdsReader;
@@ -112,7 +112,9 @@ static void end_row(OdsReader *reader) {
 
 static void on_text(void *state, const char *text, size_t length) {
     OdsReader *reader = state;
-    if (reader->in_paragraph && reader->skipped_depth == 0) {
+    if (reader->in_comment && reader->comment->len > 0) { /* its author and date come first */
+        et_builder_gather(reader->builder, reader->comment, text, length);
+    } else if (reader->in_paragraph && reader->skipped_depth == 0) {
         et_builder_gather(reader->builder, reader->text, text, length);
         reader->is_struck |= reader->styles.struck_depth > 0 && !et_is_blank(text, length);
     }
@@ -125,11 +127,20 @@ static void start_within_cell(OdsReader *reader, const char *name, const char **
         reader->has_paragraph = true;
     } else if (!reader->in_paragraph || et_xml_is(name, "annotation") ||
                et_xml_is(name, "ruby-text")) {
+        reader->in_comment = et_xml_is(name, "annotation");
         reader->skipped_depth = 1;
     } else {
         const char *space = et_open_white_space(name, attributes);
         on_text(reader, space, strlen(space));
     }
+}
+
+static void end_comment(OdsReader *reader) {
+    GString *comment = reader->comment;
+    EtCell text = et_builder_text(reader->builder, ET_CELL_TEXT, comment->str, comment->len);
+    et_builder_add_comment(reader->builder, text, reader->row, reader->column);
+    g_string_truncate(comment, 0);
+    reader->in_comment = false;
 }
 
 static void start_outside_tables(OdsReader *reader, const char *name, const char **attributes) {
@@ -154,6 +165,11 @@ static void on_start(void *state, const char *name, const char **attributes) {
     et_open_styles_start(&reader->styles, name, attributes);
     if (reader->skipped_depth > 0) {
         reader->skipped_depth++;
+        if (reader->in_comment) {
+            const char *space =
+                et_open_is_paragraph(name) ? "\n" : et_open_white_space(name, attributes);
+            et_builder_gather(reader->builder, reader->comment, space, strlen(space));
+        }
     } else if (reader->in_cell) {
         start_within_cell(reader, name, attributes);
     } else if (!reader->in_table) {
@@ -176,7 +192,9 @@ static void on_end(void *state, const char *name) {
     OdsReader *reader = state;
     et_open_styles_end(&reader->styles, name);
     if (reader->skipped_depth > 0) {
-        reader->skipped_depth--;
+        if (--reader->skipped_depth == 0 && reader->in_comment) {
+            end_comment(reader);
+        }
     } else if (reader->in_cell && is_cell(name)) {
         end_cell(reader);
     } else if (reader->in_cell) {
@@ -190,7 +208,8 @@ static void on_end(void *state, const char *name) {
 
 void et_ods_read(EtXmlSource source, EtBuilder *builder) {
     g_autoptr(GString) text = g_string_new(NULL);
-    OdsReader reader = {.builder = builder, .text = text};
+    g_autoptr(GString) comment = g_string_new(NULL);
+    OdsReader reader = {.builder = builder, .text = text, .comment = comment};
     et_open_parse(source, builder, &reader.styles, (EtXmlHandlers){on_start, on_end, on_text, NULL},
                   &reader);
 }

@@ -9,10 +9,12 @@
 enum {
     FORMULA = 0x06,
     END = 0x0A,
+    NOTE = 0x1C,
     DATE_1904 = 0x22,
     FILE_PASS = 0x2F,
     FONT = 0x31,
     CODE_PAGE = 0x42,
+    OBJECT = 0x5D,
     BOUND_SHEET = 0x85,
     MUL_RK = 0xBD,
     RICH_STRING = 0xD6,
@@ -20,6 +22,7 @@ enum {
     MERGE_CELLS = 0xE5,
     SST = 0xFC,
     LABEL_SST = 0xFD,
+    TEXT_OBJECT = 0x1B6,
     DIMENSIONS = 0x200,
     NUMBER = 0x203,
     LABEL = 0x204,
@@ -49,7 +52,9 @@ typedef struct {
     Record dimensions;
     EtStyles *styles;
     unsigned fonts;
-    GArray *shared; /* of EtCell */
+    GArray *shared;  /* of EtCell */
+    unsigned object; /* the last one drawn */
+    GHashTable *object_texts;
     const guint8 *end;
     bool has_results; /* some formula has a value */
 } RecordWalk;
@@ -216,6 +221,26 @@ static void read_merged_cells(const RecordWalk *walk, Record record) {
     }
 }
 
+/* A comment is an object, then its text, and at the sheet's end a note that ties it to a cell. */
+static void read_comment(RecordWalk *walk, Record record) {
+    if (record.type == OBJECT) {
+        walk->object = et_little_16(record.data + 6);
+    } else if (record.type == TEXT_OBJECT && record.size >= 12) {
+        EtXlsTexts texts = texts_at(walk, record, record.size);
+        g_hash_table_insert(walk->object_texts, GUINT_TO_POINTER(walk->object),
+                            (char *)et_xls_comment(&texts, et_little_16(record.data + 10)).text);
+    } else if (record.type == NOTE) {
+        EtCell comment = {.row = et_little_16(record.data) + 1U,
+                          .column = et_little_16(record.data + 2) + 1U,
+                          .text = g_hash_table_lookup(
+                              walk->object_texts, GUINT_TO_POINTER(et_little_16(record.data + 6)))};
+        if (comment.text != NULL) {
+            g_array_append_val(walk->plan->comments, comment);
+            walk->sheet->comment_count++;
+        }
+    }
+}
+
 static void read_in_sheet(RecordWalk *walk, Record record) {
     unsigned type = record.type;
     if (type == DIMENSIONS && record.size >= (walk->unicode ? 12 : 8)) {
@@ -240,6 +265,8 @@ static void read_in_sheet(RecordWalk *walk, Record record) {
         list_cell(walk, record, 0, truth_or_error(record.data[7] != 0, record.data[6]));
     } else if (type == FORMULA && record.size >= 14) {
         read_formula(walk, record);
+    } else if (walk->unicode) {
+        read_comment(walk, record);
     }
 }
 
@@ -272,6 +299,7 @@ static void begin_part(RecordWalk *walk, Record record, guint offset) {
         if (sheet->offset == offset && et_little_16(record.data + 2) == WORKSHEET) {
             walk->sheet = sheet;
             sheet->first_cell = walk->plan->cells->len;
+            sheet->first_comment = walk->plan->comments->len;
         }
     }
 }
@@ -345,6 +373,7 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
     plan->file = g_bytes_unref_to_array(g_bytes_ref(bytes));
     plan->sheets = g_array_new(FALSE, FALSE, sizeof(EtXlsSheet));
     plan->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    plan->comments = g_array_new(FALSE, FALSE, sizeof(EtCell));
     g_autoptr(EtCompound) compound = et_compound_open(plan->file);
     const char *name =
         compound != NULL && et_compound_has(compound, "Workbook") ? "Workbook" : "Book";
@@ -355,9 +384,13 @@ EtXlsPlan *et_xls_plan_new(GBytes *bytes, EtBuilder *builder) {
     }
     g_autoptr(EtStyles) styles = et_styles_new();
     g_autoptr(GArray) shared = g_array_new(FALSE, FALSE, sizeof(EtCell));
-    walk_records(
-        &(RecordWalk){.plan = plan, .builder = builder, .styles = styles, .shared = shared},
-        stream);
+    g_autoptr(GHashTable) texts = g_hash_table_new(NULL, NULL);
+    walk_records(&(RecordWalk){.plan = plan,
+                               .builder = builder,
+                               .styles = styles,
+                               .shared = shared,
+                               .object_texts = texts},
+                 stream);
     et_compound_leave_only(compound, name, stream);
     return plan;
 }
@@ -366,5 +399,6 @@ void et_xls_plan_free(EtXlsPlan *plan) {
     g_byte_array_unref(plan->file);
     g_array_unref(plan->sheets);
     g_array_unref(plan->cells);
+    g_array_unref(plan->comments);
     g_free(plan);
 }

@@ -60,6 +60,13 @@ bool et_xls_runs_strike(EtXlsTexts *texts) {
     return take_runs(texts, take(texts, field_bytes), field_bytes);
 }
 
+EtCell et_xls_comment(EtXlsTexts *texts, unsigned length) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    texts->length = length;
+    take_characters(texts, false, text);
+    return et_builder_text(texts->builder, ET_CELL_TEXT, text->str, text->len);
+}
+
 EtCell et_xls_text(EtXlsTexts *texts, unsigned length_bytes) {
     texts->length = take(texts, length_bytes);
     /* Some writers give an empty text no flags. */

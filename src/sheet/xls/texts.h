@@ -18,6 +18,8 @@ typedef struct {
 bool et_xls_texts_go_on(EtXlsTexts *texts);
 /* The next text, which starts with its length in one or two bytes. */
 EtCell et_xls_text(EtXlsTexts *texts, unsigned length_bytes);
+/* A comment's text, which fills the records that follow. */
+EtCell et_xls_comment(EtXlsTexts *texts, unsigned length);
 /* Whether the list of fonts that follows the last text strikes a part of it through. */
 bool et_xls_runs_strike(EtXlsTexts *texts);
 

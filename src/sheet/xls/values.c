@@ -162,6 +162,10 @@ static bool take_sheets(Answer *answer, const EtXlsPlan *plan, EtBuilder *builde
                 return false;
             }
         }
+        for (guint j = 0; j < sheet->comment_count; j++) {
+            EtCell comment = g_array_index(plan->comments, EtCell, sheet->first_comment + j);
+            et_builder_add_comment(builder, comment, comment.row, comment.column);
+        }
     }
     return true;
 }

@@ -10,13 +10,14 @@
 typedef struct {
     uint32_t offset; /* of its records */
     bool hidden;
-    guint first_cell, cell_count;
+    guint first_cell, cell_count, first_comment, comment_count;
 } EtXlsSheet;
 
 typedef struct {
     GByteArray *file; /* for FreeXL */
     GArray *sheets;   /* of EtXlsSheet */
     GArray *cells;    /* of EtCell, whose text is NULL where FreeXL is to give the value */
+    GArray *comments; /* of EtCell */
 } EtXlsPlan;
 
 /* Faults go to the builder. */

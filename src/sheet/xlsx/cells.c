@@ -1,4 +1,4 @@
-/* Office Open XML: the shared strings, and the cells of a sheet. */
+/* Office Open XML: the shared strings, and the cells and comments of a sheet. */
 #include "sheet/xlsx/xlsx.h"
 
 typedef enum { NUMBER, SHARED, STRING, TRUTH, FAULT, ISO_DATE } ValueType;
@@ -7,7 +7,7 @@ typedef struct {
     EtXlsxReading *xlsx;
     GString *value;
     bool in_value, in_phonetics, in_cell;
-    bool has_formula, has_value;
+    bool has_formula, has_value, has_drawing;
     bool run_is_struck, text_is_struck; /* a run is a stretch of a text in one font */
     uint32_t row, column, style;
     ValueType type;
@@ -197,6 +197,8 @@ static void on_sheet_start(void *state, const char *name, const char **attribute
         follow_text(reader, name, attributes);
     } else if (et_xml_is(name, "mergeCell")) {
         merge_cells(reader, et_xml_text_of(attributes, "ref"));
+    } else {
+        reader->has_drawing |= et_xml_is(name, "legacyDrawing");
     }
 }
 
@@ -212,9 +214,33 @@ static void on_sheet_end(void *state, const char *name) {
     }
 }
 
-void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path) {
+bool et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path) {
     g_autoptr(GString) value = g_string_new(NULL);
     XlsxReader reader = {.xlsx = xlsx, .value = value};
     et_package_parse(xlsx->package, path,
                      (EtXmlHandlers){on_sheet_start, on_sheet_end, on_text, "f"}, &reader);
+    return reader.has_drawing;
+}
+
+static void follow_comment(void *state, const char *name, const char **attributes) {
+    XlsxReader *reader = state;
+    if (!et_xml_is(name, "comment")) {
+        follow_text(reader, name, attributes);
+    } else if (attributes != NULL) {
+        go_to(reader, et_xml_text_of(attributes, "ref"));
+        g_string_truncate(reader->value, 0);
+    } else {
+        et_builder_add_comment(reader->xlsx->builder, text_cell(reader), reader->row,
+                               reader->column);
+    }
+}
+
+static void on_comment_end(void *state, const char *name) { follow_comment(state, name, NULL); }
+
+void et_xlsx_read_comments(EtXlsxReading *xlsx, const char *path) {
+    g_autoptr(GString) value = g_string_new(NULL);
+    XlsxReader reader = {.xlsx = xlsx, .value = value};
+    et_package_parse_if_there(xlsx->package, path,
+                              (EtXmlHandlers){follow_comment, on_comment_end, on_text, NULL},
+                              &reader);
 }

@@ -99,6 +99,16 @@ static void on_style_end(void *state, const char *name) {
     }
 }
 
+static void read_sheet(EtXlsxReading *xlsx, const char *path) {
+    if (et_xlsx_read_cells(xlsx, path)) {
+        g_auto(Links) links = read_links(xlsx->package, path);
+        const char *comments = g_hash_table_lookup(links.by_type, "comments");
+        if (comments != NULL) {
+            et_xlsx_read_comments(xlsx, comments);
+        }
+    }
+}
+
 typedef struct {
     EtXlsxReading *xlsx;
     const Links *links;
@@ -117,7 +127,7 @@ static void on_book_start(void *state, const char *name, const char **attributes
         et_builder_add_sheet(builder, et_xml_text_of(attributes, "name"),
                              shown != NULL && !et_xml_is(shown, "visible"));
         if (path != NULL) {
-            et_xlsx_read_cells(book->xlsx, path);
+            read_sheet(book->xlsx, path);
         } else if (!builder->sheet->hidden) { /* a macro module is a hidden sheet with no part */
             et_builder_fail_damaged(builder);
         }

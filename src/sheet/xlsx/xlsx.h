@@ -13,7 +13,8 @@ typedef struct {
 } EtXlsxReading;
 
 void et_xlsx_read_shared_strings(EtXlsxReading *xlsx, const char *path);
-/* Into the builder's current sheet. */
-void et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path);
+/* Into the builder's current sheet. Whether it has the kind of drawing that shows comments. */
+bool et_xlsx_read_cells(EtXlsxReading *xlsx, const char *path);
+void et_xlsx_read_comments(EtXlsxReading *xlsx, const char *path);
 
 #endif

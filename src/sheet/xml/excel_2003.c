@@ -15,7 +15,7 @@ typedef struct {
     bool row_has_style;
     uint32_t row, column, rows_spanned, columns_merged, rows_merged;
     DataType type;
-    GString *text;
+    GString *text, *comment;
     bool has_formula, in_data, in_comment, in_visibility;
     int strikes; /* open <S> elements */
 } Excel2003Reader;
@@ -87,6 +87,7 @@ static void start_cell(Excel2003Reader *reader, const char **attributes) {
     reader->has_formula = et_xml_attribute(attributes, "Formula") != NULL;
     reader->type = NO_DATA;
     g_string_truncate(reader->text, 0);
+    g_string_truncate(reader->comment, 0);
 }
 
 /* Excel writes a time of day as on 1899-12-31, and counts on from there as in its own calendar. */
@@ -166,6 +167,9 @@ static void on_end(void *state, const char *name) {
         EtCell cell = current_cell(reader);
         cell.struck = reader->style.struck;
         et_builder_add(reader->builder, cell, MAX(reader->row, 1), MAX(reader->column, 1));
+        EtCell comment = et_builder_text(reader->builder, ET_CELL_TEXT, reader->comment->str,
+                                         reader->comment->len);
+        et_builder_add_comment(reader->builder, comment, reader->row, reader->column);
         et_builder_merge_down(reader->builder, reader->row, reader->column,
                               et_position_after(reader->row, reader->rows_merged));
         reader->column = et_position_after(reader->column, reader->columns_merged);
@@ -179,7 +183,9 @@ static void on_end(void *state, const char *name) {
 
 static void on_text(void *state, const char *text, size_t length) {
     Excel2003Reader *reader = state;
-    if (reader->in_data) {
+    if (reader->in_comment) {
+        et_builder_gather(reader->builder, reader->comment, text, length);
+    } else if (reader->in_data) {
         et_builder_gather(reader->builder, reader->text, text, length);
         reader->style.struck |= reader->strikes > 0 && !et_is_blank(text, length);
     } else if (reader->in_visibility) {
@@ -191,10 +197,12 @@ void et_excel_2003_read(const char *text, EtBuilder *builder) {
     g_autoptr(GHashTable) styles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(EtCellStyle));
     g_autoptr(GString) value = g_string_new(NULL);
+    g_autoptr(GString) comment = g_string_new(NULL);
     Excel2003Reader reader = {.builder = builder,
                               .styles = styles,
                               .columns = columns,
                               .row_style.shows = ET_CELL_NUMBER,
-                              .text = value};
+                              .text = value,
+                              .comment = comment};
     et_xml_parse(builder, text, (EtXmlHandlers){on_start, on_end, on_text, NULL}, &reader);
 }

@@ -1,4 +1,5 @@
 /* A sheet to its tables and facts. */
+#include "base/text.h"
 #include "read/grid/layout/walk.h"
 
 #include <string.h>
@@ -30,6 +31,7 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     layout->facts = et_facts_new();
     layout->sections = g_ptr_array_new_with_free_func((GDestroyNotify)et_section_free);
     layout->loose = g_array_new(FALSE, FALSE, sizeof(EtCell));
+    layout->comments = et_rows_of(sheet->comments);
 
     g_autoptr(GArray) rows = et_split_pasted_lines(layout, sheet);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
@@ -58,10 +60,28 @@ EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet) {
     return layout;
 }
 
+static int compare_rows(gconstpointer a, gconstpointer b) {
+    return et_compare_numbers(((const EtSheetRow *)a)->cells->row,
+                              ((const EtSheetRow *)b)->cells->row);
+}
+
+EtSheetRow et_layout_comments(const EtLayout *layout, const EtQsoTable *table, uint32_t row) {
+    guint index = 0;
+    if (layout->comments->len == 0 ||
+        !g_array_binary_search(layout->comments, &(EtSheetRow){&(EtCell){.row = row}, 1},
+                               compare_rows, &index)) {
+        return (EtSheetRow){0};
+    }
+    uint32_t margin = layout->tables->len == 1; /* else it may be another table's */
+    return et_row_slice(et_row_at(layout->comments, index), table->columns.first - margin,
+                        table->columns.last + margin);
+}
+
 void et_layout_free(EtLayout *layout) {
     g_ptr_array_unref(layout->sections);
     g_array_unref(layout->loose);
     g_array_unref(layout->cells);
+    g_array_unref(layout->comments);
     g_clear_pointer(&layout->split, et_workbook_free);
     g_array_unref(layout->facts);
     g_array_unref(layout->title_rows);

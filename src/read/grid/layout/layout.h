@@ -25,6 +25,7 @@ typedef struct {
     GPtrArray *sections; /* of EtSection */
     GArray *loose;       /* of EtCell: those in no table */
     GArray *cells;       /* the sheet's, with lines that were pasted into one column split up */
+    GArray *comments;    /* of EtSheetRow */
     EtWorkbook *split;   /* owns their texts; NULL if there are none */
     uint32_t pasted_in;  /* that column */
     size_t line_count;
@@ -34,6 +35,8 @@ typedef struct {
 /* lay_out.c */
 EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet);
 void et_layout_free(EtLayout *layout);
+/* The pop-up comments on that row of a table. */
+EtSheetRow et_layout_comments(const EtLayout *layout, const EtQsoTable *table, uint32_t row);
 
 /* pasted.c */
 /* Sets the layout's `cells`, `split` and `pasted_in`, and returns the rows of those cells. */

@@ -187,22 +187,28 @@ static void take_logs(EtFile *file, guint first, const EtSection *section) {
 }
 
 /* What was typed beside a pasted line. `first` is the first QSO that the lines gave. */
-static void take_notes(EtReader *reader, const EtQsoTable *table, const GArray *cells,
+static void take_notes(EtReader *reader, const EtLayout *layout, const EtQsoTable *table,
                        guint first) {
     GArray *qsos = et_table_line(table, 0)->section->log->qsos;
-    const EtCell *end = &g_array_index(cells, EtCell, cells->len);
+    const EtCell *end = &g_array_index(layout->cells, EtCell, layout->cells->len);
     for (guint i = 0, q = first; i < table->pasted->len; i++) {
         const EtCell *line = table->pasted->pdata[i];
         while (q < qsos->len && g_array_index(qsos, EtQso, q).place.row < line->row) {
             q++;
         }
         EtQso *qso = q < qsos->len ? &g_array_index(qsos, EtQso, q) : NULL;
-        for (const EtCell *cell = line + 1;
-             qso != NULL && qso->place.row == line->row && cell < end && cell->row == line->row;
-             cell++) {
-            reader->line = cell->row;
+        if (qso == NULL || qso->place.row != line->row) {
+            continue;
+        }
+        reader->line = line->row;
+        for (const EtCell *cell = line + 1; cell < end && cell->row == line->row; cell++) {
             reader->column = cell->column;
             et_take_remark(reader, qso, cell->text);
+        }
+        EtSheetRow comments = et_layout_comments(layout, table, line->row);
+        for (size_t c = 0; c < comments.count; c++) {
+            reader->column = comments.cells[c].column;
+            et_take_remark(reader, qso, comments.cells[c].text);
         }
     }
 }
@@ -226,7 +232,7 @@ void et_pasted_log_read(EtReader *reader, const EtLayout *layout, const EtQsoTab
     const EtSection *section = et_table_line(table, 0)->section;
     guint earlier = section->log->qsos->len;
     take_logs(file, logs, section);
-    take_notes(reader, table, layout->cells, earlier);
+    take_notes(reader, layout, table, earlier);
     for (guint i = 0; i < table->pasted->len; i++) {
         const EtCell *cell = table->pasted->pdata[i];
         if (cell->struck) {

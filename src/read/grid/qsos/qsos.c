@@ -194,14 +194,15 @@ static void tell_of_table(EtReader *reader, const EtQsoTable *table) {
     }
 }
 
-void et_table_read(EtReader *reader, const EtQsoTable *table, int year) {
+void et_table_read(EtReader *reader, const EtLayout *layout, const EtQsoTable *table, int year) {
     if (table->lines->len == 0) {
         return;
     }
     g_autofree EtDayAndTime *moments = et_table_times(reader, table, year);
     et_pass_midnight(reader, table, moments);
-    EtTableReading reading = {reader, table, et_table_line(table, 0), table->columns,
-                              .marks_complete = et_table_marks_complete(table)};
+    EtTableReading reading = {reader,         layout,
+                              table,          et_table_line(table, 0),
+                              table->columns, .marks_complete = et_table_marks_complete(table)};
     reading.bands_carry_on = et_reading_cell(&reading, ET_ROLE_BAND) != NULL;
     et_find_mode_clues(&reading);
     /* Our own log has a column for QSOs that are not claimed, and its formulas write the remarks.

@@ -8,6 +8,7 @@
 
 typedef struct {
     EtReader *reader;
+    const EtLayout *layout;
     const EtQsoTable *table;
     const EtLine *line;
     EtGridColumns columns;     /* the table's, with those of this line's band in their roles */
@@ -81,6 +82,6 @@ void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *be
                      EtQso *qso);
 
 /* qsos.c */
-void et_table_read(EtReader *reader, const EtQsoTable *table, int year);
+void et_table_read(EtReader *reader, const EtLayout *layout, const EtQsoTable *table, int year);
 
 #endif

@@ -274,6 +274,10 @@ void et_line_remarks(EtTableReading *reading, const EtCell *call, const char *be
     if (line->margin != NULL) {
         take_remark(reading, line->margin, false, qso);
     }
+    EtSheetRow comments = et_layout_comments(reading->layout, reading->table, line->row.cells->row);
+    for (size_t i = 0; i < comments.count; i++) {
+        take_remark(reading, &comments.cells[i], true, qso);
+    }
     if (*beside_call != '\0') {
         take_remark(reading, &(EtCell){.column = call->column, .text = beside_call}, true, qso);
     }
