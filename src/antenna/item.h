@@ -50,6 +50,7 @@ typedef struct {
     EtBand band;        /* of a BAND, or of a SIZE that may be one: "2m" */
     bool is_half;       /* of ELEMENTS: the first number of "10+10 el" */
     bool suggests_dish; /* "diameter", "f/d", a maker of dishes */
+    bool is_stacking;   /* "stacked", "frame": the length beside it may be the spacing */
 } EtItem;
 
 static inline bool et_item_is_number(const EtItem *item) {

@@ -16,7 +16,7 @@ static const char gear_names[] =
 /* Names that start with their number. */
 static const char *const numbered_gear[] = {"2c39",   "2sc",  "4x150a", "3-500",
                                             "4-1000", "572b", "811a"};
-static const char cable_names[] = " ldf lmr rg fsj ava ecoflex aircell ";
+static const char cable_names[] = " ldf lmr rg fsj ava ecoflex aircell wr ";
 
 enum { LEAST_MODEL_NUMBER = 10, LEAST_VALVE_NUMBER = 500 };
 
@@ -159,7 +159,8 @@ static const char *read_meaning(const char *at, EtItem *item) {
     if (word == at && run > 0 &&
         (glued == ET_ITEM_WORD || is_model || glued == ET_ITEM_DESIGN || glued == ET_ITEM_BREAK ||
          glued == ET_ITEM_FILLER || g_ascii_isdigit(word[run]))) {
-        *item = (EtItem){.kind = ET_ITEM_MODEL, .value = *word == 'x' ? item->value : 0};
+        bool may_count = *word == 'x' || *word == 'y'; /* "4Y" is four yagis */
+        *item = (EtItem){.kind = ET_ITEM_MODEL, .value = may_count ? item->value : 0};
         return skip_model(at);
     }
     if (item->value >= 144 && (item->band = band_of(item->value, " MHz")) != ET_BAND_NONE) {

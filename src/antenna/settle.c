@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum { MOST_BARE_COUNT = 8 };
-static const double SMALLEST_HINTED_DISH = 0.3, LONGEST_BARE_BOOM_WL = 6;
+static const double SMALLEST_HINTED_DISH = 0.3, LONGEST_BARE_BOOM_WL = 6, WIDEST_STACKING_WL = 3.5;
 
 static bool is_polarisation(const EtItem *item) {
     return item->kind == ET_ITEM_HORIZONTAL || item->kind == ET_ITEM_VERTICAL;
@@ -114,6 +114,22 @@ static bool is_anchored(const EtItem *size) {
            size[-1].kind == ET_ITEM_DISH || precedes_antenna(size);
 }
 
+/* "Stack 2 wl", "4 m H-frame", "E 4.2 m H 3.9 m"; but in "3 wl stacked at 4 m" the first is a boom.
+ */
+static bool may_be_spacing(const EtItem *size, EtBand band) {
+    const EtItem *before = size - 1 - (size[-1].kind == ET_ITEM_COLON);
+    const EtItem *after = size + 1;
+    bool has_own_size =
+        after->is_stacking && after[1 + (after[1].kind == ET_ITEM_AT)].kind == ET_ITEM_SIZE;
+    bool is_of_plane = before->kind == ET_ITEM_BREAK && before[-1].kind == ET_ITEM_BREAK &&
+                       after->kind == ET_ITEM_HORIZONTAL;
+    return ((before->is_stacking && before[-1].kind != ET_ITEM_COUNT) ||
+            (after->is_stacking && !has_own_size) || is_of_plane) &&
+           !is_anchored(size) &&
+           et_antenna_metres(size->value, size->unit, band) <
+               et_antenna_metres(WIDEST_STACKING_WL, ET_UNIT_WAVELENGTHS, band);
+}
+
 /* A height, a cable's length, the distance between yagis. */
 static bool measures_other_thing(const EtItem *size, bool has_vertical) {
     const EtItem *before = size - 1;
@@ -136,7 +152,11 @@ static bool measures_other_thing(const EtItem *size, bool has_vertical) {
     bool is_length_of_other = size[1].kind == ET_ITEM_MEASURE &&
                               size[2].kind == ET_ITEM_OTHER_THING && size[3].kind != ET_ITEM_SIZE &&
                               size[3].kind != ET_ITEM_COLON;
-    return metric && (size[1].kind == ET_ITEM_ABOVE || (is_length_of_other && !is_anchored(size)));
+    if (size[1].kind == ET_ITEM_ABOVE) { /* but "4 wl from DK7ZB" */
+        return metric || !(is_anchored(size) || size[2].kind == ET_ITEM_DESIGN ||
+                           size[2].kind == ET_ITEM_MODEL);
+    }
+    return metric && is_length_of_other && !is_anchored(size);
 }
 
 /* "20m: 1wl", and after an array "10m yagi" or "10m vertical". */
@@ -168,7 +188,8 @@ static void settle_sizes(EtItem *first, EtBand band) {
         /* "4 x 2M 5WL" is the model 2M5WL, whose boom is not five wavelengths. */
         bool model = item->unit == ET_UNIT_WAVELENGTHS && item[-1].band == ET_BAND_144 &&
                      item[-1].unit == ET_UNIT_METRES && item[-2].kind == ET_ITEM_COUNT;
-        if (item->kind == ET_ITEM_SIZE && (model || measures_other_thing(item, has_vertical))) {
+        if (item->kind == ET_ITEM_SIZE &&
+            (model || may_be_spacing(item, band) || measures_other_thing(item, has_vertical))) {
             item->kind = ET_ITEM_QUANTITY;
         }
     }

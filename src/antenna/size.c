@@ -83,12 +83,13 @@ static void take_item(Figures *reading, const EtItem *item) {
     }
 }
 
-/* "1 5m", "1-2m", "3 1/2 m", "3.5 and 4.5m", "3 m 50": the size is only a part of the number. */
+/* "1 5m", "1-2m", "3 1/2 m", "3.5 and 4.5m", "3 m e 50": the size is only a part of the number. */
 static bool is_fragment(const EtItem *size) {
     const EtItem *before = size[-1].kind == ET_ITEM_BREAK ? size - 2 : size - 1;
     bool counts_elements = before->value >= FEWEST_ELEMENTS && before[-1].kind == ET_ITEM_COUNT;
+    const EtItem *after = size + 1 + (size[1].kind == ET_ITEM_BREAK && size[3].kind == ET_ITEM_END);
     return (before->kind == ET_ITEM_NUMBER && !counts_elements) ||
-           (size[1].kind == ET_ITEM_NUMBER && size[1].value >= 1 &&
+           (after->kind == ET_ITEM_NUMBER && after->value >= 1 &&
             size->value == floor(size->value));
 }
 
@@ -304,7 +305,7 @@ EtAntenna et_antenna_measure(const EtItem *first, const EtItem *end, EtBand band
         antenna.doubt = N_("it does not say whether it is a yagi or a dish");
     } else if (antenna.kind == ET_ANTENNA_YAGI) {
         antenna.doubt = yagi_doubt(&reading, sizes);
-    } else if (reading.count != 1) {
+    } else if (reading.count != 1 || (sizes.one != NULL && sizes.one[-1].kind == ET_ITEM_SEVERAL)) {
         antenna.doubt = N_("it gives more than one dish or diameter");
     }
     const EtItem *size = sizes.one != NULL ? sizes.one : sizes.total;

@@ -15,6 +15,7 @@ static const char *const spellings[][2] = {
     {" w/ ", " with "}, {"a.s.l", "asl"}, {"a.g.l", "agl"}, {"s.l.m", "slm"}, {"f/d", " fd "},
     {" f=", " focal "}, {"7/8\"", " coax "}, {"1/2\"", " coax "}, {"cross boom", "crossboom"},
     {"side by side", "phased"}, {"m square", "m2 square"}, {"rf hamdesign", "hamdesign"},
+    {"turning radius", "spacing"}, {"r/l", "circular"},
     {"->", ","}, {"home made", "homemade"}, {"home-made", "homemade"},
     {"full elevation", ","}, {"no elevation", ","}, {"number:", "qty:"}, {"count:", "qty:"},
     {"wave lengths", "wl"}, {"wave length", "wl"}, {"wavelenght", "wavelength"},

@@ -16,7 +16,7 @@ static const struct {
     {ET_ITEM_DESIGN, " tonna flexa flexayagi cushcraft cuedee vargarda lfa bv bvo jxx i0jxx f9ft "
                      "dk7zb dj9bv yu7ef dl6wu k1fo g0ksc dg7ybn owl owa yu1cf innovantennas "},
     {ET_ITEM_DISH,
-     " dish dishes parabola parabole parabolas paraboles parabol parabolic "
+     " dish parabola parabole parabol parabolic "
      "parabolica parabolico parabolique paraboloide parabolspiegel parabolantenne "
      "spiegel offsetspiegel gitterspiegel schussel schuessel disco plato tvro "
      "offsetantenne parabool paraboolantenne schotel parabolantenn parabolen parabol peili "
@@ -36,7 +36,8 @@ static const struct {
     {ET_ITEM_SEVERAL, " array arrays stack stacked group gruppo gruppe groupement groupe grupo "
                       "pair coppia paar paire par dual twin double doppia doppio doppel doble "
                       "quad gestockt accoppiate enfasadas couplees frame booms each ciascuna "
-                      "ognuna je chacune cada phased quartet quaterna quadrupla box "},
+                      "ognuna je chacune cada phased quartet quaterna quadrupla box stek both "
+                      "couple schiera sistema "},
     {ET_ITEM_BOOM, " boom boomlength boomlange boomlaenge bom bommen boomlengte puomi traversa bum "
                    "rahno nosnik "},
     {ET_ITEM_MEASURE,
@@ -48,17 +49,19 @@ static const struct {
      "mast pole roof traliccio torre palo tetto turm dach pylone mat toit mastil torreta tejado "
      "spacing spaced stacking distance distanza spaziatura abstand stockabstand espacement "
      "separacion distancia cable coax feedline feeder cavo kabel heliax ecoflex aircom cellflex "
-     "focal focus fuoco focale brennweite depth deep radius raggio rayon radio squared vysota "
+     "focal focus fuoco focale brennweite depth deep radio squared vysota "
      "vysote machta hoogte wysokosc maszt vyska apart separation stockung stockungsabstand wide "
      "width crossboom cables cavi discesa hardline aircell phasing line lines splitter divider "
      "balun wire "
-     "subreflector "},
+     "subreflector f fl away between "},
     {ET_ITEM_AT,
      " a at on for su sui per auf fur fuer sur pour en para na dla voor op band banda bande "},
     {ET_ITEM_ABOVE, " above up from dal dalla sopra uber ueber vom du sobre "},
     {ET_ITEM_VAGUE,
      " under over less more than below max min meno oltre sotto minore maggiore "
-     "unter kleiner grosser moins menos mas half halb mezzo demi medio point extension "},
+     "unter kleiner grosser moins menos mas half halb mezzo demi medio point extension "
+     "extended almost nearly knapp quasi presque casi section segment building planned broken "
+     "twenty thirty r radius raggio rayon circumference umfang circonferenza rhombic "},
     {ET_ITEM_TOTAL, " total totale totali tot gesamt insgesamt totaal totalt razem celkem vsego "
                     "yhteensa osszesen gesamtlange overall "},
     {ET_ITEM_HORIZONTAL, " h hor horiz horizontal horizontale orizzontale orizzontali hpol "},
@@ -79,6 +82,14 @@ static const char dish_signs[] =
     "atmero fd septum reflector reflektor riflettore andrew prodelin kennedy gibertini hamdesign "
     "laminas paraclipse ";
 
+/* Within a word that we do not know, they tell of several yagis: "Viererblock", "fyrstack". */
+static const char *const group_stems[] = {"stack",   "grup", "zwill", "tvill", "zweier",  "vierer",
+                                          "doppel",  "dubb", "dvoj",  "dwoj",  "tripl",   "quadrup",
+                                          "quattro", "ctyr", "stvor", "czwor", "chetver", "nelik"};
+
+static const char stacking_words[] =
+    " stack stacked stek gestockt accoppiate enfasadas couplees frame ";
+
 static const EtUnitWord units[] = {
     {ET_UNIT_WAVELENGTHS, 1,
      " wl wls lambda lambdas lamda ld lb wavelength wavelengths golflengte golflengtes golflengten "
@@ -97,12 +108,15 @@ static const struct {
     const char *words;
 } spelt_numbers[] = {
     {1, " one uno "},
-    {2, " two due zwei deux dos twee tva kaksi dwa dwie dva dve dois duas doua ket ketto "},
+    {2, " two due zwei deux dos twee tva kaksi dwa dwie dva dve dois duas doua ket ketto "
+        "zweifach dvojce "},
     {3, " three tre drei trois tres drie kolme trzy tri trei harom "},
     {4, " four quattro vier quatre cuatro quatro fyra fire nelja cztery ctyri styri stiri cetiri "
-        "chetyre patru negy "},
+        "chetyre patru negy vierfach quadruple ctyrce czworka chetverka "},
+    {5, " five cinque funf cinq cinco "},
     {6, " six sei sechs seis zes sex seks kuusi szesc sest shest sase "},
     {8, " eight otto acht huit ocho oito atta otte kahdeksan osiem osm osam vosem nyolc "},
+    {10, " ten dieci zehn dix diez "},
     {12, " twelve dodici zwolf douze doce "},
     {16, " sixteen sedici sechzehn seize dieciseis "},
 };
@@ -130,7 +144,9 @@ EtItem et_word_item(const char *word, size_t length) {
     bool is_sign = et_word_is_listed(dish_signs, word, length);
     for (size_t i = 0; i < G_N_ELEMENTS(vocabulary); i++) {
         if (et_word_is_listed(vocabulary[i].words, word, length)) {
-            return (EtItem){.kind = vocabulary[i].kind, .suggests_dish = is_sign};
+            return (EtItem){.kind = vocabulary[i].kind,
+                            .suggests_dish = is_sign,
+                            .is_stacking = et_word_is_listed(stacking_words, word, length)};
         }
     }
     for (size_t i = 0; i < G_N_ELEMENTS(spelt_numbers); i++) {
@@ -141,6 +157,11 @@ EtItem et_word_item(const char *word, size_t length) {
     const EtUnitWord *unit = et_unit_named(word, length);
     if (unit != NULL && unit->divisor == 1) {
         return (EtItem){.kind = ET_ITEM_UNIT, .unit = unit->unit};
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(group_stems); i++) {
+        if (g_strstr_len(word, (gssize)length, group_stems[i]) != NULL) {
+            return (EtItem){.kind = ET_ITEM_SEVERAL};
+        }
     }
     return (EtItem){.kind = is_sign ? ET_ITEM_QUANTITY : ET_ITEM_WORD, .suggests_dish = is_sign};
 }

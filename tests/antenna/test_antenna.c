@@ -241,6 +241,33 @@ START_TEST(dishes_that_are_not_called_so) {
 }
 END_TEST
 
+START_TEST(a_spacing_is_no_boom) {
+    CHECK_DOUBTS(ET_BAND_144, "4x9el stack 2 wl", "4x10el, 1.8wl stack", "2x9el, 3,2 m gestockt",
+                 "4x11el 4m H-frame", "2 yagis 2 wl between", "4x12el, E 4.2m H 3.9m",
+                 "9 el yagi 2 wl above ground");
+    CHECK_CASES(ET_BAND_144, {"2x12el 4wl stacked", "2 x 4 wl"}, {"4x2wl stacked", "4 x 2 wl"},
+                {"2x12el 3wl stacked 3.8m", "2 x 3 wl"},
+                {"4x5wl, turning radius 6.5 m", "4 x 5 wl"}, {"12 el 4 wl from DK7ZB", "1 x 4 wl"});
+}
+END_TEST
+
+START_TEST(other_measures_of_a_dish_are_no_diameter) {
+    CHECK_DOUBTS(ET_BAND_1_2G, "r=2m dish", "radius 2m dish", "dish 9.4 m circumference",
+                 "almost 3m dish", "3 m dish, extended", "parabola 2 metri e 40", "twin 2.4m dish",
+                 "3m dishes", "dish, WR75 50cm");
+    CHECK_CASES(ET_BAND_1_2G, {"3m dish, f 1.2m", "dish 3 m"},
+                {"3m dish R/L circular", "dish 3 m"});
+}
+END_TEST
+
+START_TEST(a_group_of_yagis_is_never_one) {
+    CHECK_DOUBTS(ET_BAND_144, "Viererblock 3 wl", "12 el 4 wl tvilling", "стек 9 эл 2 wl", "4Y 5wl",
+                 "twenty four 2wl yagis");
+    CHECK_CASES(ET_BAND_144, {"Vierfach 3wl Yagi", "4 x 3 wl"}, {"dvojče 12el 4 wl", "2 x 4 wl"},
+                {"cinque yagi 3 wl", "5 x 3 wl"}, {"einzelne 11 el Yagi 2,4 wl", "1 x 2.4 wl"});
+}
+END_TEST
+
 START_TEST(lines_of_a_cabrillo_header) {
     static const Case cases[] = {
         {"SOAPBOX: Antenna: H 4x3wl\nSOAPBOX: V 4x5wl\nSOAPBOX: Thanks to all\n", "4 x 5 wl"},
@@ -289,5 +316,7 @@ int main(void) {
         heights_powers_and_bands_are_no_sizes, unsure_dishes, each_band_gets_its_own_antenna,
         valves_and_transistors_are_no_yagis, another_band_lends_no_size,
         clear_texts_are_no_questions, lengths_of_other_things, counts_in_words,
-        dishes_that_are_not_called_so, lines_of_a_cabrillo_header, any_mixture_of_words_ends);
+        a_spacing_is_no_boom, other_measures_of_a_dish_are_no_diameter,
+        a_group_of_yagis_is_never_one, dishes_that_are_not_called_so, lines_of_a_cabrillo_header,
+        any_mixture_of_words_ends);
 }
