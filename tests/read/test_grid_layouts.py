@@ -213,6 +213,15 @@ class Layouts(CliTest):
         self.assert_entries(["Antenna 23cm|2,4 m dish\n" + HEAD + TABLE + "\n1296\n" + TABLE.split("\n", 1)[1]],
                             "144/B-mix", "1.2G/A-mix")
 
+    def test_a_heading_that_only_looks_like_a_band_is_asked_about(self):
+        first, second = TABLE.replace("*", "*sat"), "\n*sun {date}|{time}|{call}|{mode}"
+        for heading in ["23 cn", "70 zm", "1,2 Gigahertz", "1926 MHz", "432Mcs", "23センチ", "2 mètres", "6m band", "UHF"]:
+            with self.subTest(heading):
+                (question,) = self.check(HEAD + first + heading + second)["questions"]
+                self.assertIn(f'"{heading}" may name a band', question["message"])
+        self.assert_the_log([first + heading + second for heading in [
+            "Day 2", "2nd pass", "10 min pause", "20 cm snow", "Doppler 3 kHz", "3 continents", "2 manche", "3 CW"]])
+
     def test_an_unused_antenna_beside_a_table_for_each_mode(self):
         self.assert_the_log([TABLE.replace("*", "*cw") + "\n" + TABLE.replace("*", "*jt")],
                             "Antenna 23cm|3 m dish\n" + HEAD)

@@ -132,6 +132,19 @@ static bool is_greeting(const char *text) {
                    text);
 }
 
+/* A figure with what may be a band's unit, or a range such as "UHF". "20 cm snow" is neither. */
+static bool looks_like_band(const char *text, EtLabel label) {
+    static GRegex *compiled;
+    return label.bands == 0 && label.unknown <= 3 &&
+           matches(&compiled,
+                   "[0-9][ _-]?([mg](hz?|z|cs?)\\b|mega|gig|мега|гига|メガ|ギガ)|"
+                   "(?<![0-9.,])(70|23|13|9|6|3)[ _-]?"
+                   "((c\\.m|cn|[csz]c?mt?|εκ)\\b|[csz][ae]nt[iy]|sentti|センチ|厘米)|"
+                   "^\\W*(band\\pL* )?[0-9]+ ?(cm|m|m[eè]t\\pL+)( band\\pL*| eme| qsos?)?\\W*$|"
+                   "^\\W*([vus]hf|[lscx][ -]band)\\W*$",
+                   text);
+}
+
 static void add_call(GArray *facts, const char *text, EtLabel label, EtPlace place) {
     char call[ET_CALL_SIZE];
     if (et_label_has(label, ET_W(OTHER) | ET_W(EMAIL) | ET_W(EXAMPLE)) ||
@@ -172,6 +185,9 @@ void et_caption_facts(GArray *facts, const EtCell *cell, EtSheetRow row, const c
     if (is_alone && facts->len == before && label.unknown > 0 && !et_cell_has_digit(cell) &&
         !et_date_scan(cell->text).valid) {
         et_facts_add_as(facts, ET_FACT_HEADING, (EtFact){.place = place}, cell->text);
+    }
+    if (is_alone && !has_equipment && looks_like_band(cell->text, label)) {
+        et_facts_add_as(facts, ET_FACT_BAND_LIKE, (EtFact){.place = place}, cell->text);
     }
     add_call(facts, cell->text, label, place);
     add_evident_value(facts, cell, row, place);

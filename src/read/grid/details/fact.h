@@ -33,6 +33,7 @@ typedef enum {
     ET_FACT_VOID_CAPTION, /* "Heard, but not worked"; of a lower rank if it may mean something else
                            */
     ET_FACT_HEADING,      /* other words alone in their row */
+    ET_FACT_BAND_LIKE,    /* such words that may name a band: "23 cn" */
     ET_FACT_TIME_ZONE,    /* one other than UTC */
 } EtFactKind;
 

@@ -187,8 +187,15 @@ static EtFlaw next_flaw(Divider *divider, bool follows_gap) {
                                                                : ET_FLAW_INCOMPLETE;
 }
 
-/* Two antennas are likely those of two bands, whose heading was not understood. */
-static void ask_about_second_antenna(const Divider *divider, const GPtrArray *facts) {
+/* A heading that was not understood may be a band's: by its looks, or by a second antenna. */
+static void ask_about_unread_band(const Divider *divider, const GPtrArray *facts) {
+    const EtFact *heading = et_facts_first(facts, ET_FACT_BAND_LIKE);
+    if (heading != NULL && named_bands(facts) == 0) {
+        ask(divider, heading,
+            _("\"%s\" may name a band, but the QSOs below were read like those above; write it "
+              "like Band: 1296 MHz, or else delete it"));
+        return;
+    }
     const EtFact *second = et_facts_first(facts, ET_FACT_ANTENNA);
     if (second == NULL || second->band != ET_BAND_NONE || named_bands(facts) != 0 ||
         !stands_over_titles(divider->layout, second)) {
@@ -229,7 +236,7 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
         start_section(divider);
     } else if (lines_follow && divider->section->line_count > 0 &&
                !has_band_column(divider->layout)) {
-        ask_about_second_antenna(divider, facts);
+        ask_about_unread_band(divider, facts);
     }
     if (lines_follow) {
         take_modes(divider, facts, row);
