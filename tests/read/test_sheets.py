@@ -226,7 +226,8 @@ class Sheets(CliTest):
         thread = "[Threaded comment]\n\n" + "Your version of Excel allows you to read this. " * 7
         thread += "https://go.microsoft.com/fwlink/?linkid=870924"
         notes = {"A5": "Leave out what was not completed", "C6": "Thanks, nice signal", "C36": "Hans:\nnot completed",
-                 "E37": "solo ascoltato", "B38": thread + "\n\nComment:\n NC", "C39": "I think this one was not completed"}
+                 "E37": "solo ascoltato", "B38": thread + "\n\nComment:\n NC",
+                 "C39": "I think this one was not completed"}
 
         def annotate(book):
             for cell, text in notes.items():

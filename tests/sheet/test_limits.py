@@ -37,6 +37,8 @@ def past_limits():
     yield "rows.ods", ods(ods_row(QSO, rows=1_000_000)), "200,000 QSOs"
     yield "cells.ods", ods(ods_row(["x"], rows=1000, columns=16_000)), "4,000,000"
     yield "text.ods", ods(ods_row(["x" * 100_000], rows=1000)), "40 MB"
+    comment = f"<annotation><p>{'a' * 200_000}</p></annotation>"
+    yield "comment.ods", ods(f"<table-row><table-cell>{comment}</table-cell></table-row>"), "128 kB"
     yield "deep.html", "<html>" + "<div>" * 1_000_000, "256 deep"
     yield "rows.html", "<table>" + "<tr><td>x" * 250_001, "200,000 QSOs"
     yield "tag.html", "<html><p " + " ".join(f"a{n}" for n in range(500_000)) + ">", "damaged"
