@@ -378,6 +378,7 @@ class Layouts(CliTest):
             (HEAD + "Date|UTC|Call|Mode\n2020-04-04|09:00|G4ZZL|CW\n2020-04-04|24:10|I1ZZC|CW", "not a clear time"),
             (HEAD + TABLE + "\nThe upper band\nAntenna|3 m dish\n" + TABLE, "no other band is named"),
             ("Call|DL9ZZA\nVHF\n" + TABLE + "\n1.3 GHz\nAntenna|3 m dish\n" + TABLE, "no band is named"),
+            ("Band|144\nDate|UTC|Call|Mode|X-QSO\n* {date}|{time}|{call}|{mode}||||{call}", "whose it is"),
             ("Hi Enrico I5ZZA,\nBand|144\n" + TABLE, "whose it is"),
             ("Antenna 23cm|3 m dish\n" + HEAD + TABLE + "\nL-band\n" + TABLE, "an antenna but no QSO"),
             (HEAD + TABLE + "\nSkeds\n" + extra, "the rows under"),

@@ -209,6 +209,12 @@ static void ask_about_unread_band(const Divider *divider, const GPtrArray *facts
     }
 }
 
+/* Beside each QSO, the formulas of our own log repeat the partner's call. */
+static bool is_copy_of_call(const EtLayout *layout, const EtFact *fact, uint32_t qso_row) {
+    return fact->kind == ET_FACT_CALL && fact->place.row == qso_row &&
+           ((const EtQsoTable *)layout->tables->pdata[0])->columns.of[ET_ROLE_EXCLUDED] != 0;
+}
+
 /* Takes the facts down to `row`. The totals that come first still belong to the QSOs above. */
 static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
     GArray *all = divider->layout->facts;
@@ -227,7 +233,9 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
                 _("\"%s\" tells of local time, but the times were read as UTC; write the dates and "
                   "times in UTC"));
         }
-        if (divider->section->line_count == 0 || weigh_among_qsos(divider, fact, lines_follow)) {
+        bool is_above_qsos =
+            divider->section->line_count == 0 && !is_copy_of_call(divider->layout, fact, row);
+        if (is_above_qsos || weigh_among_qsos(divider, fact, lines_follow)) {
             g_ptr_array_add(facts->len == 0 && is_claim(fact) ? divider->section->facts : facts,
                             fact);
         }
