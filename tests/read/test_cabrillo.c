@@ -24,6 +24,7 @@ static const char *const LINES[][2] = {
     {MOON "DL9ZZA 559 G4ZZA 449 " MOON "DL9ZZA 559 G4ZZA 449", PLAIN "\n" PLAIN},
     {"X-" MOON "DL9ZZA 559 G4ZZA 449", PLAIN " excluded"},
     {MOON "DL9ZZA\u00A0\u221221 IØZZA RO", MOON_READ "I0ZZA [-21|] [RO|]"},
+    {MOON "DL9ZZA O SV1\u0396\u0396\u0391 O", MOON_READ "SV1ZZA [O|] [O|]"},
     {MOON "DL9ZZA G4ZZA", MOON_READ "G4ZZA [|] [|]"},
     {MOON "DL9ZZA - G4ZZA -", MOON_READ "G4ZZA [|] [|]"},
     {MOON "DL9ZZA O G4ZZA -9 0", MOON_READ "G4ZZA [O|] [-9|] tx0"},

@@ -1,4 +1,5 @@
 /* A line to words. A session has millions of them, so this takes many characters at a time. */
+#include "base/text.h"
 #include "read/cabrillo/cabrillo.h"
 
 #include <string.h>
@@ -67,10 +68,8 @@ static char plain_character(gunichar c, char separator) {
     if (c == 0x2212 || g_unichar_type(c) == G_UNICODE_DASH_PUNCTUATION) {
         return '-';
     }
-    static const char CYRILLIC[] = "АВЕКМНОРСТУХ";
-    const char *twin = g_utf8_strchr(CYRILLIC, -1, g_unichar_toupper(c));
-    if (twin != NULL) {
-        return "ABEKMHOPCTYX"[g_utf8_pointer_to_offset(CYRILLIC, twin)];
+    if (et_latin_twin(c) != '\0') {
+        return et_latin_twin(c);
     }
     return g_unichar_isspace(c) || g_unichar_type(c) == G_UNICODE_FORMAT ? ' ' : '?';
 }
