@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { EXCERPT_CHARACTERS = 60, ZERO_WIDTH_NON_JOINER = 0x200C, ZERO_WIDTH_JOINER = 0x200D };
+enum { ZERO_WIDTH_NON_JOINER = 0x200C, ZERO_WIDTH_JOINER = 0x200D };
 
 static bool is_invisible(gunichar c) {
     /* The joiners shape Persian and Indic names. */
@@ -36,14 +36,13 @@ char *et_text_tidy(const char *text) {
     return tidy;
 }
 
-char *et_text_excerpt(const char *text) {
-    g_autofree char *start = g_strndup(text, strnlen(text, 16 * EXCERPT_CHARACTERS));
+EtExcerpt et_excerpt(const char *text) {
+    g_autofree char *start = g_strndup(text, strnlen(text, 16 * ET_EXCERPT_CHARACTERS));
     g_autofree char *tidy = et_text_tidy(start);
-    if (g_utf8_strlen(tidy, -1) <= EXCERPT_CHARACTERS) {
-        return g_steal_pointer(&tidy);
-    }
-    *g_utf8_offset_to_pointer(tidy, EXCERPT_CHARACTERS) = '\0';
-    return g_strconcat(tidy, "...", NULL);
+    EtExcerpt excerpt;
+    g_utf8_strncpy(excerpt.text, tidy, ET_EXCERPT_CHARACTERS);
+    g_strlcat(excerpt.text, strlen(excerpt.text) < strlen(tidy) ? "..." : "", sizeof excerpt.text);
+    return excerpt;
 }
 
 GStrv et_text_words(const char *text) {

@@ -7,8 +7,6 @@
 /* Valid UTF-8 on one line: each run of spaces and control characters becomes one space, and
  * invisible marks go. */
 char *et_text_tidy(const char *text);
-/* Tidy, and cut to a length that a message can quote. */
-char *et_text_excerpt(const char *text);
 /* The words and numbers of `text` in upper case and without accents: "B-mix" gives B, MIX. */
 GStrv et_text_words(const char *text);
 /* The Latin capital that a Cyrillic or Greek letter looks the same as; else 0. Nobody who typed one
@@ -18,6 +16,15 @@ char et_latin_twin(gunichar c);
 bool et_text_count(const char *text, int64_t *count);
 /* Appends `item`, after `separator` unless the list is empty. */
 void et_text_add_item(GString *list, const char *separator, const char *item);
+
+enum { ET_EXCERPT_CHARACTERS = 60 };
+
+typedef struct {
+    char text[4 * ET_EXCERPT_CHARACTERS + 4]; /* in UTF-8, and "..." */
+} EtExcerpt;
+
+/* Tidy, and cut to a length that a message can quote. */
+EtExcerpt et_excerpt(const char *text);
 
 typedef struct {
     char text[G_ASCII_DTOSTR_BUF_SIZE];

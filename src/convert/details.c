@@ -76,11 +76,10 @@ static char *combine(const Merger *merger, const EtSource *source, EtBand band, 
         return both;
     }
     bool says_more = detail == ET_DETAIL_ANTENNA && !has_size(kept, band) && has_size(other, band);
-    g_autofree char *written = et_text_excerpt(says_more ? other : kept);
-    g_autofree char *dropped = et_text_excerpt(says_more ? kept : other);
     et_messages_add(merger->messages, ET_WARNING, source->file->name, (EtPlace){0},
-                    _("the logs disagree: \"%s\" is written, and \"%s\" is left out"), written,
-                    dropped);
+                    _("the logs disagree: \"%s\" is written, and \"%s\" is left out"),
+                    et_excerpt(says_more ? other : kept).text,
+                    et_excerpt(says_more ? kept : other).text);
     return g_strdup(says_more ? other : kept);
 }
 
@@ -145,11 +144,10 @@ static void widen_category(const Merger *merger, EtBand band) {
     /* The class letter goes, since each division has classes of its own. */
     g_autofree char *widened =
         g_strconcat(wider->name, et_declaration_parse(category).checklog ? " checklog" : "", NULL);
-    g_autofree char *declared = et_text_excerpt(category);
     et_messages_add(merger->messages, ET_WARNING, NULL, (EtPlace){0},
                     _("%s: the category becomes %s, since another log adds QSOs that would score "
                       "nothing in \"%s\"; to stay in that category, leave that log out"),
-                    et_band_name(band), wider->name, declared);
+                    et_band_name(band), wider->name, et_excerpt(category).text);
     et_log_set(merger->merged, band, ET_DETAIL_CATEGORY, widened);
 }
 

@@ -8,16 +8,16 @@ char *et_place_text(EtPlace place) {
     if (place.sheet == NULL) {
         return place.row > 0 ? g_strdup_printf("%u", place.row) : NULL;
     }
-    g_autofree char *sheet = et_text_excerpt(place.sheet);
+    EtExcerpt sheet = et_excerpt(place.sheet);
     if (place.row == 0) {
-        return g_steal_pointer(&sheet);
+        return g_strdup(sheet.text);
     }
     char letters[8] = "";
     char *first = letters + sizeof letters - 1;
     for (uint32_t column = MAX(place.column, 1); column > 0; column = (column - 1) / 26) {
         *--first = (char)('A' + (column - 1) % 26);
     }
-    return g_strdup_printf("%s!%s%u", sheet, first, place.row);
+    return g_strdup_printf("%s!%s%u", sheet.text, first, place.row);
 }
 
 static void message_free(gpointer data) {

@@ -91,9 +91,9 @@ void et_reader_skip(EtReader *reader, const char *line) {
         return;
     }
     if (++reader->unread_lines <= ET_MOST_LINES_TOLD) {
-        g_autofree char *excerpt = et_text_excerpt(line);
         et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
-                    _("\"%s\" is neither a QSO nor a station detail, and was left out"), excerpt);
+                    _("\"%s\" is neither a QSO nor a station detail, and was left out"),
+                    et_excerpt(line).text);
     } else if (reader->unread_lines == ET_MOST_LINES_TOLD + 1) {
         et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
                     _("more such lines follow, and were left out too"));
@@ -102,12 +102,11 @@ void et_reader_skip(EtReader *reader, const char *line) {
 
 static void check_row(EtFile *file, EtPlace place, const char *row) {
     if (file->rejected->len <= ET_MAX_QSOS && et_line_may_be_qso(file, row)) {
-        g_autofree char *excerpt = et_text_excerpt(row);
         place.sheet = et_file_keep(file, place.sheet);
         et_file_reject(file, place,
                        _("\"%s\" holds a call, but could not be read as a QSO; write it like the "
                          "other QSOs, or delete it if it is none"),
-                       excerpt);
+                       et_excerpt(row).text);
     }
 }
 

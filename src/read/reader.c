@@ -40,10 +40,9 @@ void et_reader_reject(EtReader *reader, const char *reason, const char *text) {
     }
     reader->row.is_rejected = reader->row.is_open;
     count_row(reader);
-    g_autofree char *excerpt = et_text_excerpt(text);
     const char *first = strstr(reason, "%s");
     bool has_example = first != NULL && strstr(first + 1, "%s") != NULL;
-    et_file_reject(reader->file, et_reader_place(reader), reason, excerpt,
+    et_file_reject(reader->file, et_reader_place(reader), reason, et_excerpt(text).text,
                    has_example ? et_reader_example_day(reader).text : "");
 }
 
@@ -267,9 +266,8 @@ bool et_own_call_parse(const char *text, char call[ET_CALL_SIZE]) {
 void et_take_own_call(EtReader *reader, EtLog *log, const char *text) {
     if (*text != '\0' && !et_own_call_parse(text, log->call) &&
         ++reader->unread_lines <= ET_MOST_LINES_TOLD) {
-        g_autofree char *excerpt = et_text_excerpt(text);
         et_file_say(reader->file, ET_WARNING, et_reader_place(reader),
-                    _("\"%s\" is not a call, and was not used"), excerpt);
+                    _("\"%s\" is not a call, and was not used"), et_excerpt(text).text);
     }
 }
 

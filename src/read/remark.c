@@ -167,12 +167,11 @@ void et_take_remark(EtReader *reader, EtQso *qso, const char *text) {
         qso->flaw = (uint8_t)remark.flaw;
         qso->path = remark.is_other_path ? ET_PATH_OTHER : qso->path;
     } else if (!reader->row.is_rejected && !qso->excluded) {
-        g_autofree char *excerpt = et_text_excerpt(text);
         et_file_doubt_row(
             reader->file, ET_QUESTION, et_reader_place(reader),
             _("the QSO with %s was read as a good one, but its remark says \"%s\"; delete "
               "the QSO if it does not count, or else the remark"),
-            qso->call, excerpt);
+            qso->call, et_excerpt(text).text);
     }
 }
 

@@ -4,15 +4,13 @@
 #include "emetrophy/antenna.h"
 #include "emetrophy/log.h"
 
-#include <string.h>
-
 static void keep_own(EtFile *file, const char *own, const char *supplied) {
-    g_autofree char *own_excerpt = et_text_excerpt(own);
-    g_autofree char *supplied_excerpt = et_text_excerpt(supplied);
-    if (g_ascii_strcasecmp(own_excerpt, supplied_excerpt) != 0) {
+    EtExcerpt own_excerpt = et_excerpt(own);
+    EtExcerpt supplied_excerpt = et_excerpt(supplied);
+    if (g_ascii_strcasecmp(own_excerpt.text, supplied_excerpt.text) != 0) {
         et_file_say(file, ET_WARNING, (EtPlace){0},
                     _("the log says \"%s\", so \"%s\" was not used; change the log if it is wrong"),
-                    own_excerpt, supplied_excerpt);
+                    own_excerpt.text, supplied_excerpt.text);
     }
 }
 
@@ -22,9 +20,8 @@ static void supply_call(EtFile *file, EtLog *log, const EtSupplied *supplied) {
         return;
     }
     if (!et_call_parse(supplied->call, call)) {
-        g_autofree char *excerpt = et_text_excerpt(supplied->call);
         et_file_say(file, ET_WARNING, (EtPlace){0}, _("\"%s\" is not a call, and was not used"),
-                    excerpt);
+                    et_excerpt(supplied->call).text);
     } else if (log->call[0] == '\0' || supplied->overrules) {
         g_strlcpy(log->call, call, sizeof log->call);
     } else {

@@ -13,8 +13,8 @@ static bool is_plain(const char *text) {
 
 /* "4/4", "5 aprile", "Sun". The session settles the order of day and month, and the year. */
 static char *read_date(const char *text, EtPeriod period) {
-    g_autofree char *start = et_text_excerpt(text);
-    EtDate date = et_date_scan(start);
+    EtExcerpt start = et_excerpt(text);
+    EtDate date = et_date_scan(start.text);
     EtDateColumn column = {.hints = &(EtReadHints){.periods = &period, .period_count = 1},
                            .titled = ET_ORDER_COUNT};
     et_dates_settle(&column, &date, 1);
@@ -90,10 +90,10 @@ static char *fault_of(EtRowField field, const char *text, EtPeriod period) {
         [ET_ROW_CORRESPONDENT] = "IK1ZZA", [ET_ROW_TRANSMITTER] = "0, 1"};
     EtTimeText first_day = et_time_text(period.start, ET_TIME_DATE);
     const char *example = field == ET_ROW_DATE ? first_day.text : EXAMPLES[field];
-    g_autofree char *excerpt = et_text_excerpt(text);
-    return *excerpt == '\0'
-               ? g_strdup_printf(_("this is needed; write it like %s"), example)
-               : g_strdup_printf(_("\"%s\" is not understood; write it like %s"), excerpt, example);
+    EtExcerpt excerpt = et_excerpt(text);
+    return *excerpt.text == '\0' ? g_strdup_printf(_("this is needed; write it like %s"), example)
+                                 : g_strdup_printf(_("\"%s\" is not understood; write it like %s"),
+                                                   excerpt.text, example);
 }
 
 static char *join_changes(EtRowFields *changes, const EtRowFields *before) {

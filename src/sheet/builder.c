@@ -118,8 +118,8 @@ void et_builder_add_sheet(EtBuilder *builder, const char *name, bool hidden) {
     }
     builder->sheet = g_new0(EtSheet, 1);
     if (name != NULL) {
-        g_autofree char *short_name = et_text_excerpt(name);
-        builder->sheet->name = g_string_chunk_insert(builder->workbook->strings, short_name);
+        builder->sheet->name =
+            g_string_chunk_insert(builder->workbook->strings, et_excerpt(name).text);
     }
     builder->sheet->hidden = hidden;
     builder->sheet->cells = g_array_new(FALSE, FALSE, sizeof(EtCell));

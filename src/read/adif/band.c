@@ -63,12 +63,11 @@ void et_adif_take_band(EtReader *reader, EtQso *qso, const EtAdifRecord *record,
 void et_adif_tell_clashes(EtFile *file, const GArray *clashes) {
     for (guint i = 0; i < clashes->len; i++) {
         const Clash *clash = &g_array_index(clashes, Clash, i);
-        g_autofree char *frequency = et_text_excerpt(clash->frequency);
         et_file_say(file, is_likely_harmless(clash) ? ET_WARNING : ET_QUESTION, clash->first.place,
                     _("the QSO with %s is taken to be on %s, as its BAND says, but its FREQ, %s, "
                       "is on %s (such QSOs in all: %zu); correct the one that is wrong"),
-                    clash->first.call, et_band_name(clash->named), frequency,
-                    et_band_name(clash->tuned), clash->count);
+                    clash->first.call, et_band_name(clash->named),
+                    et_excerpt(clash->frequency).text, et_band_name(clash->tuned), clash->count);
         ((EtMessage *)file->messages->pdata[file->messages->len - 1])->of_row = clash->count == 1;
     }
 }

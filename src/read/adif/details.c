@@ -72,13 +72,12 @@ static void give(EtLog *log, EtBand band, EtDetail detail, Value value) {
 }
 
 static void ask_which_antenna(EtFile *file, EtBand band, const BandDetails *gathered) {
-    g_autofree char *used = et_text_excerpt(gathered->values[ET_DETAIL_ANTENNA].text);
-    g_autofree char *other = et_text_excerpt(gathered->other_antenna);
     et_file_say(
         file, ET_QUESTION, (EtPlace){0},
         _("the QSOs on %s name more than one antenna: \"%s\" was used, not \"%s\"; give the "
           "contest's antenna in every MY_ANTENNA"),
-        et_band_name(band), used, other);
+        et_band_name(band), et_excerpt(gathered->values[ET_DETAIL_ANTENNA].text).text,
+        et_excerpt(gathered->other_antenna).text);
 }
 
 void et_adif_details_give(const EtAdifDetails *details, const EtAdifRecord *header, EtFile *file,

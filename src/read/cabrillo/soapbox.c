@@ -119,7 +119,7 @@ static char *antenna_on(const EtCabrillo *cabrillo, EtBand band) {
             label != NULL || (is_under_label && is_taken && (goes_on || starts_with_heading(text)));
         GString *found = is_under_label ? labelled : unlabelled;
         if (is_taken) {
-            g_string_append_printf(found, "%s%s", found->len > 0 ? "; " : "", text);
+            et_text_add_item(found, "; ", text);
         }
     }
     const GString *best = labelled->len > 0 ? labelled : unlabelled;

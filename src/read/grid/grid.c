@@ -4,8 +4,6 @@
 #include "base/i18n.h"
 #include "read/grid/qsos/reading.h"
 
-#include <string.h>
-
 typedef struct {
     EtReader reader;
     GPtrArray *layouts;

@@ -1,5 +1,4 @@
 /* Sets each QSO against the partner's log. */
-#include "base/text.h"
 #include "os/parallel.h"
 #include "score/crosscheck/pairing.h"
 

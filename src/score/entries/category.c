@@ -147,16 +147,16 @@ static char *why_no_size(const EtRules *rules, const EtDraft *draft) {
     if (draft->entry.antenna == NULL) {
         return g_strdup(_("the log gives no antenna"));
     }
-    g_autofree char *antenna = et_text_excerpt(draft->entry.antenna);
+    EtExcerpt antenna = et_excerpt(draft->entry.antenna);
     if (is_dish_among_yagis(et_rules_band(rules, draft->entry.band), &draft->antenna)) {
         return g_strdup_printf(
-            _("the antenna \"%s\" is a dish, and the classes on %s are for yagis"), antenna,
+            _("the antenna \"%s\" is a dish, and the classes on %s are for yagis"), antenna.text,
             et_band_name(draft->entry.band));
     }
     return draft->antenna.doubt != NULL
-               ? g_strdup_printf(_("the size of the antenna \"%s\" is not known: %s"), antenna,
+               ? g_strdup_printf(_("the size of the antenna \"%s\" is not known: %s"), antenna.text,
                                  _(draft->antenna.doubt))
-               : g_strdup_printf(_("the size of the antenna \"%s\" is not known"), antenna);
+               : g_strdup_printf(_("the size of the antenna \"%s\" is not known"), antenna.text);
 }
 
 static char *ground_text(const EtRules *rules, const EtDraft *draft, EtClass class) {

@@ -1,5 +1,6 @@
 /* Logs to entries: what each file holds of each station, as rulings left it. */
 #include "base/i18n.h"
+#include "core/messages.h"
 #include "core/ruling_values.h"
 #include "score/amend/mended.h"
 #include "score/entries/bands.h"
@@ -169,12 +170,7 @@ static bool has_open_fault(const EtScoring *scoring, const EtFile *file) {
             return false;
         }
     }
-    for (guint i = 0; i < file->messages->len; i++) {
-        if (((const EtMessage *)file->messages->pdata[i])->severity == ET_QUESTION) {
-            return true;
-        }
-    }
-    return file->rejected->len > 0;
+    return file->rejected->len + et_messages_count(file->messages, ET_QUESTION) > 0;
 }
 
 static void add_station(EtScoring *scoring, EtStationLog *station, bool is_first_in_file) {

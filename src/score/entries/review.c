@@ -133,20 +133,16 @@ static void review_details(EtScoring *scoring, const EtDraft *draft) {
             continue;
         }
         const char *given = et_log_get(entry->log, entry->band, detail);
-        g_autofree char *excerpt =
-            given != NULL && (detail == ET_DETAIL_LOCATOR || detail == ET_DETAIL_SECTION)
-                ? et_text_excerpt(given)
-                : NULL;
         if (given == NULL) {
-            g_string_append_printf(missing, "%s%s", missing->len > 0 ? ", " : "", _(NAMES[detail]));
+            et_text_add_item(missing, ", ", _(NAMES[detail]));
         } else if (detail == ET_DETAIL_LOCATOR) {
             et_tell(scoring, entry, NULL, ET_WARNING,
-                    _("\"%s\" is not a locator; write it like JN53LE"), excerpt);
+                    _("\"%s\" is not a locator; write it like JN53LE"), et_excerpt(given).text);
         } else if (detail == ET_DETAIL_SECTION && g_ascii_strcasecmp(given, ET_NO_SECTION) != 0) {
             et_tell(scoring, entry, NULL, ET_WARNING,
                     _("\"%s\" is no section's code, so the score counts for no section; write it "
                       "like P01, or NM"),
-                    excerpt);
+                    et_excerpt(given).text);
         }
     }
     if (missing->len > 0) {

@@ -1,5 +1,6 @@
 /* What another reading of the rules would change. */
 #include "base/i18n.h"
+#include "base/text.h"
 #include "score/placing/standing.h"
 
 #include <string.h>
@@ -46,7 +47,7 @@ static char *calls_of(const EtTable *table, bool prizes) {
     for (guint i = 0; table != NULL && i < table->rows->len; i++) {
         const EtRow *row = et_row(table, i);
         if (prizes ? row->prize : row->rank == 1) {
-            g_string_append_printf(calls, "%s%s", calls->len > 0 ? ", " : "", row->call);
+            et_text_add_item(calls, ", ", row->call);
         }
     }
     if (calls->len == 0) {

@@ -54,10 +54,7 @@ void et_offer_on(EtMessage *message, EtRulingKind kind, const char *subject, con
 }
 
 void et_offer_dismissal(EtMessage *message) {
-    for (guint i = 0; i < message->remedies->len; i++) {
-        if (((const EtRuling *)message->remedies->pdata[i])->kind == ET_RULING_DISMISS) {
-            return;
-        }
+    if (et_message_remedy(message, ET_RULING_DISMISS) == NULL) {
+        et_offer_on(message, ET_RULING_DISMISS, message->key, NULL);
     }
-    et_offer_on(message, ET_RULING_DISMISS, message->key, NULL);
 }

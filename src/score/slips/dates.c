@@ -1,7 +1,5 @@
 #include "score/slips/dates.h"
 
-#include <stdlib.h>
-
 /* More strays than this in a row are a stretch of the logbook, wherever they stand. */
 enum { LONGEST_RUN = 2 };
 

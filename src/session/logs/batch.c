@@ -5,7 +5,6 @@
 #include "emetrophy/score.h"
 #include "os/files.h"
 #include "os/parallel.h"
-#include "unpack/names.h"
 
 /* A file that the session, once known, may make read otherwise. */
 typedef struct {

@@ -1,6 +1,7 @@
 #include "session/logs/guess.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 #include "unpack/names.h"
 
 enum { WEEK = 7 * ET_DAY, WEEKEND = 2 * ET_DAY, FIRST_SATURDAY = 2 * ET_DAY };
@@ -171,7 +172,7 @@ static char *fitting_rules(const EtGuess *guess) {
     GString *list = g_string_new(NULL);
     for (char **id = ids; *id != NULL; id++) {
         if (2 * on_bands_of(*id, &guess->anywhere) > guess->total) {
-            g_string_append_printf(list, "%s%s", list->len > 0 ? ", " : "", *id);
+            et_text_add_item(list, ", ", *id);
         }
     }
     return g_string_free(list, list->len == 0);

@@ -181,12 +181,10 @@ char *et_antenna_of_facts(EtFile *file, const GPtrArray *facts, EtBand band) {
         return g_steal_pointer(&description);
     }
     if (is_sized && !same_size(measured, described, band)) {
-        g_autofree char *used = et_text_excerpt(fields);
-        g_autofree char *other = et_text_excerpt(description);
         et_file_say(file, ET_QUESTION, length->place,
                     _("the antenna's fields give \"%s\", which was used, but its description "
                       "says \"%s\"; correct one of them"),
-                    used, other);
+                    et_excerpt(fields).text, et_excerpt(description).text);
     }
     if (is_sized || strstr(fields, description) != NULL ||
         et_label_says(description, ET_W(YAGI) | ET_W(DISH))) {

@@ -5,8 +5,6 @@
 #include "read/grid/details/fact.h"
 #include "read/typed.h"
 
-#include <string.h>
-
 /* All of them joined; with no separator, the first. */
 static char *text_of(const GPtrArray *facts, EtFactKind kind, const char *separator) {
     g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);
@@ -49,11 +47,10 @@ static void set_for_band(EtFile *file, EtLog *log, EtBand band, const GPtrArray 
     g_autofree char *antenna = et_antenna_of_facts(file, facts, band);
     const EtFact *first = et_facts_first(facts, ET_FACT_ANTENNA);
     if (first != NULL && first->rank == ET_RANK_UNLABELLED) {
-        g_autofree char *excerpt = et_text_excerpt(first->text);
         et_file_say(
             file, ET_WARNING, first->place,
             _("\"%s\" was taken as the antenna; write \"Antenna\" before it if that is right"),
-            excerpt);
+            et_excerpt(first->text).text);
     }
     g_autofree char *locator = text_of(facts, ET_FACT_LOCATOR, NULL);
     et_log_set(log, band, ET_DETAIL_ANTENNA, antenna);

@@ -7,8 +7,7 @@
 #include <string.h>
 
 bool et_locator_in_text(const char *text, char locator[ET_LOCATOR_SIZE]) {
-    g_autofree char *start = et_text_excerpt(text);
-    g_auto(GStrv) words = et_text_words(start);
+    g_auto(GStrv) words = et_text_words(et_excerpt(text).text);
     g_autofree char *joined = g_strjoinv("", words);
     bool found = et_locator_parse(joined, locator);
     for (char **word = words; !found && *word != NULL; word++) {
@@ -99,11 +98,11 @@ static EtMode mode_unless_noted(const char *text) {
         return ET_MODE_UNKNOWN;
     }
     /* "JT65 unless marked CW": the mode that comes before the exception. */
-    g_autofree char *start = et_text_excerpt(text);
+    EtExcerpt start = et_excerpt(text);
     for (char *end;
-         et_label_mode(label) == ET_MODE_UNKNOWN && (end = strrchr(start, ' ')) != NULL;) {
+         et_label_mode(label) == ET_MODE_UNKNOWN && (end = strrchr(start.text, ' ')) != NULL;) {
         *end = '\0';
-        label = et_label_read(start);
+        label = et_label_read(start.text);
     }
     return (label.hints & ET_H(EXCEPT)) != 0 ? et_label_mode(label) : ET_MODE_UNKNOWN;
 }

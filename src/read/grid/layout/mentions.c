@@ -135,11 +135,10 @@ static void ask_about_footnote(EtFile *file, const EtLayout *layout, EtSheetRow 
             (cell->text[strspn(cell->text, " \t")] == '(' && row.count == 1 &&
              is_in_table(layout, cell->row - 1) && !is_in_table(layout, cell->row + 1));
         if (is_marked || (remark.flaw == ET_FLAW_INCOMPLETE && names_worked_call(file, row, 0))) {
-            g_autofree char *excerpt = et_text_excerpt(cell->text);
             et_file_say(file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
                         _("\"%s\" may mean that a QSO does not count, but all were read; delete "
                           "those that do not, or else this note"),
-                        excerpt);
+                        et_excerpt(cell->text).text);
             return;
         }
     }
@@ -162,11 +161,10 @@ static void ask_about_excepted_mode(EtFile *file, const EtLayout *layout, EtShee
     if (mode != ET_MODE_UNKNOWN &&
         ((has_stars && star != NULL && star == strrchr(row.cells->text, '*')) ||
          (label.hints & ET_H(MARKING)) != 0 || names_worked_call(file, row, named))) {
-        g_autofree char *excerpt = et_text_excerpt(cell->text);
         et_file_say(
             file, ET_QUESTION, (EtPlace){layout->name, cell->row, cell->column},
             _("\"%s\" may give some QSOs another mode, but was not used; add a mode column"),
-            excerpt);
+            et_excerpt(cell->text).text);
     }
 }
 

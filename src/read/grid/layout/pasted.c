@@ -236,12 +236,11 @@ void et_pasted_log_read(EtReader *reader, const EtLayout *layout, const EtQsoTab
     for (guint i = 0; i < table->pasted->len; i++) {
         const EtCell *cell = table->pasted->pdata[i];
         if (cell->struck) {
-            g_autofree char *excerpt = et_text_excerpt(cell->text);
             et_file_doubt_row(
                 file, ET_QUESTION, (EtPlace){reader->sheet, cell->row, cell->column},
                 _("%s is struck through, but was read as a QSO; delete the row if it does "
                   "not count"),
-                excerpt);
+                et_excerpt(cell->text).text);
         }
     }
 }

@@ -122,8 +122,7 @@ static bool has_band_column(const EtLayout *layout) {
 }
 
 static void ask(const Divider *divider, const EtFact *fact, const char *format) {
-    g_autofree char *excerpt = et_text_excerpt(fact->text);
-    et_file_say(divider->file, ET_QUESTION, fact->place, format, excerpt);
+    et_file_say(divider->file, ET_QUESTION, fact->place, format, et_excerpt(fact->text).text);
 }
 
 /* Among QSOs, any words that name a band head the table below them. Whether it is to be kept. */

@@ -178,12 +178,11 @@ static bool is_part_of_form(const EtSheetWalk *walk, EtSheetRow row) {
                                           et_label_says(first, ET_W(EXAMPLE) | ET_W(QSO))));
     if (is_example) {
         EtPlace place = place_of(walk, row.cells);
-        g_autofree char *excerpt = et_text_excerpt(first);
         et_file_explain(walk->file, place);
         et_file_say(walk->file, ET_WARNING, place,
                     _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
                       "the mark"),
-                    excerpt);
+                    et_excerpt(first).text);
     }
     return is_example || numbered == row.count;
 }

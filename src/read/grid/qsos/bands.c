@@ -73,13 +73,13 @@ static void tell_of_conflict(EtTableReading *reading, const EtCell *frequency, E
         return;
     }
     reading->told_band_conflict |= is_likely;
-    g_autofree char *excerpt = et_text_excerpt(frequency->text);
     et_file_doubt_row(
         reader->file, is_likely ? ET_WARNING : ET_QUESTION,
         et_reading_place(reading, frequency->column),
         _("the band is given as %s, which was used, but the frequency %s is on %s; correct "
           "one of them"),
-        et_band_name(named), excerpt, et_band_name(et_text_band(frequency->text)));
+        et_band_name(named), et_excerpt(frequency->text).text,
+        et_band_name(et_text_band(frequency->text)));
 }
 
 /* A frequency on another band than its heading's makes an entry of its own. */
@@ -121,12 +121,11 @@ static void take_frequency(EtTableReading *reading, const EtCell *frequency, EtB
         !reading->line->section->log->declares[tuned] && !reading->told_band_conflict &&
         et_reader_may_count(reader, qso->time)) {
         reading->told_band_conflict = true;
-        g_autofree char *excerpt = et_text_excerpt(frequency->text);
         et_file_say(reader->file, ET_QUESTION,
                     et_title_place(reader, reading->table, frequency->column),
                     _("the frequency %s is on %s, which was used, but the log says %s; correct one "
                       "of them"),
-                    excerpt, et_band_name(tuned), et_band_name(named));
+                    et_excerpt(frequency->text).text, et_band_name(tuned), et_band_name(named));
     }
 }
 

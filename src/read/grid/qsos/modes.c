@@ -254,10 +254,9 @@ void et_line_mode(EtTableReading *reading, EtQso *qso) {
     if (qso->mode == ET_MODE_UNKNOWN) {
         et_take_mode(reader, qso, written->text);
     } else if (!reader->row.is_rejected) {
-        g_autofree char *excerpt = et_text_excerpt(written->text);
         et_file_doubt_row(reader->file, ET_WARNING, et_reader_place(reader),
-                          _("\"%s\" is not a known mode; the rest of the row tells %s"), excerpt,
-                          et_mode_name(qso->mode));
+                          _("\"%s\" is not a known mode; the rest of the row tells %s"),
+                          et_excerpt(written->text).text, et_mode_name(qso->mode));
     }
 }
 

@@ -1,6 +1,5 @@
 /* The lines of a table to QSOs, or to rejected rows. */
 #include "base/i18n.h"
-#include "base/text.h"
 #include "read/grid/qsos/reading.h"
 #include "read/typed.h"
 

@@ -16,9 +16,8 @@ static void ask(EtTableReading *reading, const EtQso *qso, const EtCell *cell, c
         return;
     }
     if (++reading->doubts <= MOST_DOUBTS) {
-        g_autofree char *excerpt = et_text_excerpt(cell->text);
         et_file_doubt_row(reader->file, ET_QUESTION, et_reading_place(reading, cell->column),
-                          format, excerpt);
+                          format, et_excerpt(cell->text).text);
     } else if (reading->doubts == MOST_DOUBTS + 1) {
         et_file_say(reader->file, ET_QUESTION, et_title_place(reader, reading->table, cell->column),
                     _("more rows of this table may not count, but were read as QSOs; delete those "
@@ -92,11 +91,10 @@ static void take_remark(EtTableReading *reading, const EtCell *cell, bool is_tit
         qso->claimed_points = 0;
     } else if (words == ET_W(EXAMPLE) && !qso->excluded) {
         qso->excluded = true;
-        g_autofree char *excerpt = et_text_excerpt(cell->text);
         et_file_say(reading->reader->file, ET_WARNING, et_reading_place(reading, cell->column),
                     _("the row is marked \"%s\", so it scores nothing; if the QSO counts, remove "
                       "the mark"),
-                    excerpt);
+                    et_excerpt(cell->text).text);
     } else if (names_other_band(reading, label, qso)) {
         ask(reading, qso, cell,
             _("the row says \"%s\", but was read on the band of the others; if that is its band, "

@@ -44,10 +44,10 @@ static void settle_dates(EtReader *reader, const EtQsoTable *table, EtDateColumn
     EtPlace title = et_title_place(reader, table, table->columns.of[ET_ROLE_DATE]);
     if (column->unclear != NULL) {
         const EtCell *cell = et_table_line(table, (size_t)(column->unclear - dates))->dated_by;
-        g_autofree char *excerpt = et_text_excerpt(cell->text);
         et_file_say(
             reader->file, ET_QUESTION, title,
-            _("\"%s\" was read as %s, but may mean %s; write the dates like %s"), excerpt,
+            _("\"%s\" was read as %s, but may mean %s; write the dates like %s"),
+            et_excerpt(cell->text).text,
             et_time_text(et_date_in_order(column->unclear, column->order, column), ET_TIME_DATE)
                 .text,
             et_time_text(et_date_in_order(column->unclear, ET_ORDER_MONTH_FIRST, column),

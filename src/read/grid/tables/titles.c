@@ -2,8 +2,6 @@
 #include "base/text.h"
 #include "read/grid/tables/table.h"
 
-#include <string.h>
-
 enum { WIDEST_ROW = 256 };
 
 typedef struct {
