@@ -47,8 +47,8 @@ struct EtRequest {
     const EtWebOptions *options;
     const EtRoute *route; /* NULL if there is none */
     const char *path;     /* less the session's part, in the app */
-    char *root;           /* leads from this page to its session's first: "./", "../" */
-    char *top;            /* the same to the server's first page, above all sessions */
+    const char *root;     /* leads from this page to its session's first: "./", "../" */
+    const char *top;      /* the same to the server's first page, above all sessions */
     GString *query;       /* escaped, less what holds for one visit, with "&" after each field */
     EtForm *form;
     EtLanguage language;

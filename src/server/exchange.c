@@ -22,6 +22,7 @@ typedef struct {
     EtRequest request;
     EtWebOptions options;
     char *dir; /* of the session that the address names, in the app */
+    char *root, *top;
     char *client;
     struct MHD_PostProcessor *decoder;
     size_t held;    /* of the storage */
@@ -96,7 +97,6 @@ static Exchange *exchange_new(EtServer *server, struct MHD_Connection *connectio
         .options = *server->options,
         .request = {.options = &exchange->options,
                     .path = path,
-                    .top = et_path_to_root(path),
                     .query = g_string_new(NULL),
                     .form = et_form_new(),
                     .language = server->options->language,
@@ -105,7 +105,8 @@ static Exchange *exchange_new(EtServer *server, struct MHD_Connection *connectio
     find_session(exchange);
     EtRequest *request = &exchange->request;
     request->route = et_route_find(request->options, request->path, posted);
-    request->root = et_path_to_root(request->path);
+    request->root = exchange->root = et_path_to_root(request->path);
+    request->top = exchange->top = et_path_to_root(path);
     MHD_get_connection_values(connection, MHD_GET_ARGUMENT_KIND, take_argument, request);
     choose_language(exchange);
     return exchange;
@@ -143,8 +144,8 @@ void et_exchange_end(void *its_server G_GNUC_UNUSED,
     et_reply_free(exchange->reply);
     et_form_free(exchange->request.form);
     g_string_free(exchange->request.query, TRUE);
-    g_free(exchange->request.root);
-    g_free(exchange->request.top);
+    g_free(exchange->root);
+    g_free(exchange->top);
     g_free(exchange->dir);
     g_free(exchange->client);
     g_free(exchange);

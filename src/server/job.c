@@ -11,7 +11,7 @@ enum { FOLDER_TIME_FACTOR = 12, FOLDER_MEMORY_FACTOR = 4 };
 
 /* Texts are bytes here, since a path need not be UTF-8. One that is NULL is empty. */
 #define REQUEST "(bbiiaaya(ayay)a(ayay))"
-#define REPLY "(uaayay)"
+#define REPLY "(uayayayayay)"
 #define BYTES G_VARIANT_TYPE_BYTESTRING
 
 static GVariant *pack_text(const char *text) {
@@ -19,20 +19,10 @@ static GVariant *pack_text(const char *text) {
                                      1);
 }
 
-static GVariant *pack_texts(const char **const *texts) {
-    GVariantBuilder list = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_BYTESTRING_ARRAY);
-    for (; *texts != NULL; texts++) {
-        g_variant_builder_add_value(&list, pack_text(**texts));
-    }
-    return g_variant_builder_end(&list);
-}
-
-/* They live as long as the list. */
-static void unpack_texts(GVariant *list, const char **const *texts) {
-    for (size_t i = 0; texts[i] != NULL; i++) {
-        g_autoptr(GVariant) text = g_variant_get_child_value(list, i);
-        *texts[i] = g_variant_get_size(text) > 0 ? g_variant_get_bytestring(text) : NULL;
-    }
+/* It lives as long as `parent`. */
+static const char *unpack_text(GVariant *parent, size_t index) {
+    g_autoptr(GVariant) text = g_variant_get_child_value(parent, index);
+    return g_variant_get_size(text) > 0 ? g_variant_get_bytestring(text) : NULL;
 }
 
 static GBytes *bytes_of(GVariant *floating) {
@@ -48,7 +38,7 @@ static GVariant *variant_of(const char *type, GBytes *bytes) {
 typedef struct {
     EtRequest request;
     EtWebOptions options;
-    const char *root, *top, *query;
+    const char *query;
 } Crossing;
 
 typedef struct {
@@ -59,8 +49,8 @@ static Texts texts_of(Crossing *crossing) {
     EtWebOptions *options = &crossing->options;
     return (Texts){{&options->home, &options->dir, &options->other_dir, &options->choice.cty,
                     &options->letterhead.logo, &options->letterhead.signer, &options->url,
-                    &crossing->request.path, &crossing->request.token, &crossing->root,
-                    &crossing->top, &crossing->query, NULL}};
+                    &crossing->request.path, &crossing->request.token, &crossing->request.root,
+                    &crossing->request.top, &crossing->query, NULL}};
 }
 
 static GBytes *pack_request(const EtRequest *request, bool is_trial) {
@@ -78,13 +68,15 @@ static GBytes *pack_request(const EtRequest *request, bool is_trial) {
         g_variant_builder_add(&files, "(^ay@ay)", upload->name,
                               g_variant_new_from_bytes(BYTES, upload->bytes, TRUE));
     }
-    Crossing crossing = {*request, *request->options, request->root, request->top,
-                         request->query->str};
+    Crossing crossing = {*request, *request->options, request->query->str};
     Texts texts = texts_of(&crossing);
+    GVariantBuilder list = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE_BYTESTRING_ARRAY);
+    for (size_t i = 0; texts.at[i] != NULL; i++) {
+        g_variant_builder_add_value(&list, pack_text(*texts.at[i]));
+    }
     const EtWebLimits *limits = &request->options->limits;
-    return bytes_of(g_variant_new("(bbii@aaya(ayay)a(ayay))", is_trial, request->posted,
-                                  limits->upload_mb, limits->storage_mb, pack_texts(texts.at),
-                                  &fields, &files));
+    return bytes_of(g_variant_new(REQUEST, is_trial, request->posted, limits->upload_mb,
+                                  limits->storage_mb, &list, &fields, &files));
 }
 
 static EtForm *unpack_form(GVariantIter *fields, GVariantIter *files) {
@@ -106,36 +98,26 @@ static GBytes *pack_reply(EtReply *reply) {
     if (reply == NULL) {
         return g_bytes_new(NULL, 0);
     }
-    const char *type = reply->type;
-    const char *save_as = reply->save_as;
-    const char *location = reply->location;
-    const char *complaint = reply->complaint;
-    return bytes_of(
-        g_variant_new("(u@aay@ay)", reply->status,
-                      pack_texts((const char **[]){&type, &save_as, &location, &complaint, NULL}),
-                      g_variant_new_from_bytes(BYTES, reply->body, TRUE)));
+    return bytes_of(g_variant_new("(u@ay@ay@ay@ay@ay)", reply->status, pack_text(reply->type),
+                                  pack_text(reply->save_as), pack_text(reply->location),
+                                  g_variant_new_from_bytes(BYTES, reply->body, TRUE),
+                                  pack_text(reply->complaint)));
 }
 
 static EtReply *unpack_reply(GBytes *packed) {
     g_autoptr(GVariant) variant = variant_of(REPLY, packed);
-    g_autoptr(GVariant) texts = NULL;
-    g_autoptr(GVariant) body = NULL;
     unsigned status = 0;
-    g_variant_get(variant, "(u@aay@ay)", &status, &texts, &body);
-    if (status == 0 || g_variant_n_children(texts) != 4) {
+    g_variant_get_child(variant, 0, "u", &status);
+    if (status == 0) {
         return NULL;
     }
-    const char *type = NULL;
-    const char *save_as = NULL;
-    const char *location = NULL;
-    const char *complaint = NULL;
-    unpack_texts(texts, (const char **[]){&type, &save_as, &location, &complaint, NULL});
-    EtReply reply = {status,
-                     g_strdup(type),
-                     g_strdup(save_as),
-                     g_strdup(location),
-                     g_variant_get_data_as_bytes(body),
-                     g_strdup(complaint)};
+    g_autoptr(GVariant) body = g_variant_get_child_value(variant, 4);
+    EtReply reply = {.status = status,
+                     .type = g_strdup(unpack_text(variant, 1)),
+                     .save_as = g_strdup(unpack_text(variant, 2)),
+                     .location = g_strdup(unpack_text(variant, 3)),
+                     .body = g_variant_get_data_as_bytes(body),
+                     .complaint = g_strdup(unpack_text(variant, 5))};
     return g_memdup2(&reply, sizeof reply);
 }
 
@@ -151,24 +133,20 @@ static GBytes *make_page(GBytes *input, GError **error G_GNUC_UNUSED) {
     g_variant_get(variant, "(bbii@aaya(ayay)a(ayay))", &is_trial, &posted, &limits->upload_mb,
                   &limits->storage_mb, &list, &fields, &files);
     Texts texts = texts_of(&crossing);
-    unpack_texts(list, texts.at);
-    g_autofree char *root = g_strdup(crossing.root);
-    g_autofree char *top = g_strdup(crossing.top);
+    for (size_t i = 0; texts.at[i] != NULL; i++) {
+        *texts.at[i] = unpack_text(list, i);
+    }
     g_autoptr(GString) query = g_string_new(crossing.query);
     g_autoptr(EtForm) form = unpack_form(fields, files);
-    const char *path = crossing.request.path;
-    const EtRoute *route = et_route_find(&crossing.options, path, posted);
-    EtRequest request = {.options = &crossing.options,
-                         .route = route,
-                         .path = path,
-                         .root = root,
-                         .top = top,
-                         .query = query,
-                         .form = form,
-                         .language = et_language(),
-                         .posted = posted,
-                         .token = crossing.request.token};
-    g_autoptr(EtReply) reply = et_route_follow(request, is_trial ? route->trial : route->page);
+    EtRequest request = crossing.request;
+    request.options = &crossing.options;
+    request.route = et_route_find(request.options, request.path, posted);
+    request.query = query;
+    request.form = form;
+    request.language = et_language();
+    request.posted = posted;
+    g_autoptr(EtReply) reply =
+        et_route_follow(request, is_trial ? request.route->trial : request.route->page);
     return pack_reply(reply);
 }
 
