@@ -328,7 +328,8 @@ static enum MHD_Result answer(Exchange *exchange) {
         exchange->reply = route->page(&exchange->request);
     }
     if (exchange->reply == NULL) {
-        EtTask task = {route->lane, exchange->client, make_page, exchange};
+        EtTask task = {.lane = route->lane, .run = make_page, .data = exchange};
+        g_strlcpy(task.client, exchange->client, sizeof task.client);
         if (et_lanes_add(exchange->server->lanes, task)) {
             exchange->was_in_lane = true;
             exchange->server->unanswered++;

@@ -37,14 +37,14 @@ void et_guard_free(EtGuard *guard) {
     g_free(guard);
 }
 
-static GUri *address_asked(struct MHD_Connection *connection, const char *scheme) {
+static GUri *address_asked(struct MHD_Connection *connection) {
     const char *host = et_header(connection, MHD_HTTP_HEADER_HOST);
-    g_autofree char *text = g_strconcat(scheme, "://", host, NULL);
+    g_autofree char *text = g_strconcat("http://", host, NULL);
     return parse_address(text);
 }
 
 bool et_guard_knows_host(const EtGuard *guard, struct MHD_Connection *connection) {
-    g_autoptr(GUri) asked = address_asked(connection, "http");
+    g_autoptr(GUri) asked = address_asked(connection);
     if (asked == NULL) {
         return false;
     }
@@ -69,7 +69,7 @@ bool et_guard_same_origin(const EtGuard *guard, struct MHD_Connection *connectio
         return true;
     }
     g_autoptr(GUri) from = parse_address(origin);
-    g_autoptr(GUri) asked = address_asked(connection, "http");
+    g_autoptr(GUri) asked = address_asked(connection);
     return from != NULL && (same_origin(from, asked) || same_origin(from, guard->url));
 }
 

@@ -18,7 +18,7 @@ static unsigned count_of_client(const GPtrArray *tasks, const char *client) {
     unsigned count = 0;
     for (guint i = 0; i < tasks->len; i++) {
         const EtTask *task = tasks->pdata[i];
-        count += task->client == client;
+        count += g_str_equal(task->client, client);
     }
     return count;
 }
@@ -47,12 +47,6 @@ static void start_tasks(EtLanes *lanes, Lane *lane) {
     }
 }
 
-static void free_task(gpointer data) {
-    EtTask *task = data;
-    g_ref_string_release((char *)task->client);
-    g_free(task);
-}
-
 static void run_task(gpointer data, gpointer all) {
     EtTask *task = data;
     EtLanes *lanes = all;
@@ -69,9 +63,9 @@ EtLanes *et_lanes_new(unsigned uploads_at_once) {
     g_mutex_init(&lanes->lock);
     lanes->threads = g_thread_pool_new(run_task, lanes, -1, FALSE, NULL);
     for (EtLane lane = 0; lane < ET_LANE_COUNT; lane++) {
-        lanes->lanes[lane] = (Lane){lane == ET_LANE_UPLOADS ? uploads_at_once : OTHERS_AT_ONCE,
-                                    g_ptr_array_new_with_free_func(free_task),
-                                    g_ptr_array_new_with_free_func(free_task)};
+        lanes->lanes[lane] =
+            (Lane){lane == ET_LANE_UPLOADS ? uploads_at_once : OTHERS_AT_ONCE,
+                   g_ptr_array_new_with_free_func(g_free), g_ptr_array_new_with_free_func(g_free)};
     }
     return lanes;
 }
@@ -89,20 +83,17 @@ void et_lanes_free(EtLanes *lanes) {
 bool et_lanes_add(EtLanes *lanes, EtTask task) {
     g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&lanes->lock);
     Lane *lane = &lanes->lanes[task.lane];
-    /* Interned, so that equal clients are one pointer. */
-    g_autoptr(GRefString) client = g_ref_string_new_intern(task.client);
     if (lanes->closed || lane->waiting->len >= MOST_WAITING ||
-        count_of_client(lane->waiting, client) >= MOST_WAITING_OF_CLIENT) {
+        count_of_client(lane->waiting, task.client) >= MOST_WAITING_OF_CLIENT) {
         return false;
     }
-    task.client = g_steal_pointer(&client);
     g_ptr_array_add(lane->waiting, g_memdup2(&task, sizeof task));
     start_tasks(lanes, lane);
     return true;
 }
 
 void et_lanes_close(EtLanes *lanes) {
-    g_autoptr(GPtrArray) refused = g_ptr_array_new_with_free_func(free_task);
+    g_autoptr(GPtrArray) refused = g_ptr_array_new_with_free_func(g_free);
     g_mutex_lock(&lanes->lock);
     lanes->closed = true;
     for (Lane *lane = lanes->lanes; lane < lanes->lanes + ET_LANE_COUNT; lane++) {

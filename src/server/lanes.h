@@ -7,7 +7,7 @@
 
 typedef struct {
     EtLane lane;
-    const char *client; /* clients take turns */
+    char client[64]; /* its address: clients take turns */
     /* Called once: on a thread of its own, or by et_lanes_close(), only to refuse. */
     void (*run)(gpointer data, bool may_work);
     gpointer data;

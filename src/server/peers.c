@@ -6,27 +6,23 @@ struct EtPeer {
     EtPeers *all;
     EtSocket socket;
     int64_t deadline;
-    bool lingers, hung_up;
+    bool lingers;
+    GSource
+        *draining; /* while it lingers: the main loop reads its socket, which closes with this */
 };
 
 struct EtPeers {
     unsigned most;
     GTimeSpan patience;
     GPtrArray *open;      /* of EtPeer, less those hung up on */
-    GPtrArray *lingering; /* of Lingering */
+    GPtrArray *lingering; /* of EtPeer that libmicrohttpd is done with */
 };
 
-/* The main loop drains its socket, which closes with the source. */
-typedef struct {
-    GSource *draining;
-    int64_t deadline;
-} Lingering;
-
 static void close_lingering(gpointer data) {
-    Lingering *lingering = data;
-    g_source_destroy(lingering->draining);
-    g_source_unref(lingering->draining);
-    g_free(lingering);
+    EtPeer *peer = data;
+    g_source_destroy(peer->draining);
+    g_source_unref(peer->draining);
+    g_free(peer);
 }
 
 EtPeers *et_peers_new(unsigned most, int patience_seconds) {
@@ -47,7 +43,6 @@ void et_peers_free(EtPeers *peers) {
 /* libmicrohttpd then finds the socket dead, and closes it. */
 static void hang_up(EtPeer *peer) {
     et_socket_hang_up(peer->socket);
-    peer->hung_up = true;
     g_ptr_array_remove_fast(peer->all->open, peer);
 }
 
@@ -78,21 +73,20 @@ static gboolean drain(GSocket *socket, GIOCondition condition G_GNUC_UNUSED,
 
 void et_peer_remove(EtPeer *peer) {
     EtPeers *peers = peer->all;
-    g_ptr_array_remove_fast(peers->open, peer);
-    g_autoptr(GSocket) socket =
-        peer->lingers && !peer->hung_up ? et_socket_share(peer->socket) : NULL;
-    g_free(peer);
+    bool was_open = g_ptr_array_remove_fast(peers->open, peer);
+    g_autoptr(GSocket) socket = peer->lingers && was_open ? et_socket_share(peer->socket) : NULL;
     if (socket == NULL) {
+        g_free(peer);
         return;
     }
     if (peers->lingering->len == MOST_LINGERING) {
         g_ptr_array_remove_index(peers->lingering, 0);
     }
-    Lingering lingering = {g_socket_create_source(socket, G_IO_IN, NULL),
-                           g_get_monotonic_time() + peers->patience};
-    g_source_set_callback(lingering.draining, G_SOURCE_FUNC(drain), NULL, NULL);
-    g_source_attach(lingering.draining, NULL);
-    g_ptr_array_add(peers->lingering, g_memdup2(&lingering, sizeof lingering));
+    et_peer_await(peer, 0);
+    peer->draining = g_socket_create_source(socket, G_IO_IN, NULL);
+    g_source_set_callback(peer->draining, G_SOURCE_FUNC(drain), NULL, NULL);
+    g_source_attach(peer->draining, NULL);
+    g_ptr_array_add(peers->lingering, peer);
 }
 
 void et_peer_await(EtPeer *peer, size_t bytes) {
@@ -117,8 +111,8 @@ void et_peers_tend(EtPeers *peers) {
         }
     }
     for (guint i = peers->lingering->len; i-- > 0;) {
-        const Lingering *lingering = peers->lingering->pdata[i];
-        if (lingering->deadline < now || g_source_is_destroyed(lingering->draining)) {
+        const EtPeer *peer = peers->lingering->pdata[i];
+        if (peer->deadline < now || g_source_is_destroyed(peer->draining)) {
             g_ptr_array_remove_index(peers->lingering, i);
         }
     }
