@@ -1,10 +1,10 @@
-#include "server/admission.h"
-
+/* Whether a request may go on. */
 #include "base/i18n.h"
 #include "pages/manager/pages.h"
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/routes.h"
+#include "server/parts.h"
 
 #include <string.h>
 

@@ -1,13 +1,11 @@
-#include "server/exchange.h"
-
+/* One request, from its headers to its reply. Nothing here looks into an uploaded file. */
 #include "base/i18n.h"
 #include "os/files.h"
 #include "pages/operator/draft.h"
 #include "pages/parts/frame.h"
 #include "pages/routes.h"
-#include "server/admission.h"
 #include "server/job.h"
-#include "server/response.h"
+#include "server/parts.h"
 
 #include <string.h>
 

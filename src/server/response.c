@@ -1,4 +1,4 @@
-#include "server/response.h"
+#include "server/parts.h"
 
 #define PAGE_POLICY \
     "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; frame-src 'self'; " \

@@ -4,7 +4,7 @@
 #include "os/desktop.h"
 #include "os/disk.h"
 #include "os/worker.h"
-#include "server/exchange.h"
+#include "server/parts.h"
 
 #include <errno.h>
 
