@@ -135,10 +135,12 @@ void et_exchange_end(void *its_server G_GNUC_UNUSED,
     g_mutex_lock(&server->lock);
     release_storage(exchange);
     et_peer_await(exchange->peer, 0);
-    server->unanswered -= exchange->was_in_lane;
-    server->stop_requests += exchange->reply != NULL && exchange->reply->status == ET_HTTP_OK &&
-                             (exchange->request.route->flags & ET_ROUTE_QUITS) != 0;
     g_mutex_unlock(&server->lock);
+    g_atomic_int_add(&server->unanswered, -exchange->was_in_lane);
+    if (exchange->reply != NULL && exchange->reply->status == ET_HTTP_OK &&
+        (exchange->request.route->flags & ET_ROUTE_QUITS) != 0) {
+        g_atomic_int_inc(&server->stop_requests);
+    }
     et_reply_free(exchange->reply);
     et_form_free(exchange->request.form);
     g_string_free(exchange->request.query, TRUE);
@@ -330,7 +332,7 @@ static enum MHD_Result answer(Exchange *exchange) {
         g_strlcpy(task.client, exchange->client, sizeof task.client);
         if (et_lanes_add(exchange->server->lanes, task)) {
             exchange->was_in_lane = true;
-            exchange->server->unanswered++;
+            g_atomic_int_inc(&exchange->server->unanswered);
             et_peer_keep(exchange->peer);
             MHD_suspend_connection(exchange->connection);
             return MHD_YES;

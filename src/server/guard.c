@@ -23,11 +23,7 @@ EtGuard *et_guard_new(const EtWebOptions *options, EtSecrets secrets, int port, 
         return NULL;
     }
     EtGuard *guard = g_new(EtGuard, 1);
-    *guard = (EtGuard){.secrets = secrets,
-                       .cookie = g_strdup_printf("emetrophy-%d", port),
-                       .url = url,
-                       .trust_proxy = options->trust_proxy,
-                       .remembers = options->home != NULL};
+    *guard = (EtGuard){options, secrets, g_strdup_printf("emetrophy-%d", port), url};
     return guard;
 }
 
@@ -79,12 +75,12 @@ bool et_guard_is_manager(const EtGuard *guard, struct MHD_Connection *connection
 }
 
 /* With no Path, as in `serve`, it goes to the folder that set it: manager/, under whatever prefix.
- */
+ * The app's outlasts the browser's window, and goes to every page. */
 char *et_guard_cookie(const EtGuard *guard) {
     bool secure = guard->url != NULL && strcmp(g_uri_get_scheme(guard->url), "https") == 0;
     return g_strdup_printf("%s=%s; HttpOnly; SameSite=Lax%s%s", guard->cookie,
                            guard->secrets.session.text, secure ? "; Secure" : "",
-                           guard->remembers ? "; Path=/; Max-Age=34560000" : "");
+                           guard->options->home != NULL ? "; Path=/; Max-Age=34560000" : "");
 }
 
 static char *client_text(GInetAddress *address) {
@@ -121,7 +117,7 @@ static char *forwarded_client(struct MHD_Connection *connection) {
 }
 
 char *et_guard_client(const EtGuard *guard, struct MHD_Connection *connection) {
-    char *forwarded = guard->trust_proxy ? forwarded_client(connection) : NULL;
+    char *forwarded = guard->options->trust_proxy ? forwarded_client(connection) : NULL;
     if (forwarded != NULL) {
         return forwarded;
     }

@@ -8,11 +8,10 @@
 #include <microhttpd.h>
 
 typedef struct {
+    const EtWebOptions *options;
     EtSecrets secrets;
     char *cookie; /* its name: cookies do not tell one port from another */
     GUri *url;    /* the public address, or NULL */
-    bool trust_proxy;
-    bool remembers; /* the cookie outlasts the browser's window, and goes to every page */
 } EtGuard;
 
 /* Fails on a public address that is none. */

@@ -16,12 +16,13 @@ typedef struct EtServer {
     EtSocket listener; /* until libmicrohttpd has it */
     EtGuard *guard;
     EtLanes *lanes;
-    GMutex lock; /* of the rest */
+    /* Atomic: */
+    int stop_requests;
+    int unanswered; /* requests that were given to a lane */
+    GMutex lock;    /* of the rest */
     EtRate *uploads, *requests;
     EtStorage *storage;
     EtPeers *peers;
-    unsigned stop_requests;
-    unsigned unanswered; /* requests that were given to a lane */
 } EtServer;
 
 /* exchange.c: libmicrohttpd's callbacks; `server` is the EtServer. */

@@ -44,10 +44,7 @@ static char *local_address(const char *listen, int port) {
 static unsigned most_connections(void) { return MIN(MOST_CONNECTIONS, et_most_sockets() / 5 * 4); }
 
 static gboolean request_stop(gpointer data) {
-    EtServer *server = data;
-    g_mutex_lock(&server->lock);
-    server->stop_requests++;
-    g_mutex_unlock(&server->lock);
+    g_atomic_int_inc(&((EtServer *)data)->stop_requests);
     return G_SOURCE_CONTINUE;
 }
 
@@ -143,11 +140,6 @@ static gboolean tick(gpointer data) {
     return G_SOURCE_CONTINUE;
 }
 
-static unsigned read_locked(EtServer *server, const unsigned *count) {
-    g_autoptr(GMutexLocker) locked G_GNUC_UNUSED = g_mutex_locker_new(&server->lock);
-    return *count;
-}
-
 bool et_server_run(EtServer *server, GError **error) {
     struct MHD_Daemon *daemon = start_daemon(server);
     server->listener = ET_NO_SOCKET;
@@ -157,14 +149,14 @@ bool et_server_run(EtServer *server, GError **error) {
         return false;
     }
     guint ticks = g_timeout_add(TICK_MS, tick, server);
-    while (read_locked(server, &server->stop_requests) == 0) {
+    while (g_atomic_int_get(&server->stop_requests) == 0) {
         g_main_context_iteration(NULL, TRUE);
     }
     /* Logs that are being stored may still get their receipts. A second request ends the wait. */
     et_lanes_close(server->lanes);
     int64_t deadline = g_get_monotonic_time() + FAREWELL_SECONDS * G_TIME_SPAN_SECOND;
-    while (read_locked(server, &server->unanswered) > 0 &&
-           read_locked(server, &server->stop_requests) == 1 && g_get_monotonic_time() < deadline) {
+    while (g_atomic_int_get(&server->unanswered) > 0 &&
+           g_atomic_int_get(&server->stop_requests) == 1 && g_get_monotonic_time() < deadline) {
         g_main_context_iteration(NULL, TRUE);
     }
     /* The daemon cannot stop while a connection waits for its page. */
