@@ -139,15 +139,9 @@ static const char *mode_word(const EtRules *rules, EtMode mode) {
 
 /* Fields are told apart by spaces, so none may be empty or hold one that it was not sent with. */
 static void add_field(GString *out, int width, const char *text, bool may_hold_spaces) {
-    size_t start = out->len + 1;
     g_autofree char *tidy = et_text_tidy(text);
-    g_string_append_printf(out, " %s", *tidy != '\0' ? tidy : "-");
-    if (!may_hold_spaces) {
-        g_strdelimit(out->str + start, " ", '_');
-    }
-    while (out->len < start + (size_t)width) {
-        g_string_append_c(out, ' ');
-    }
+    g_strdelimit(tidy, may_hold_spaces ? "" : " ", '_');
+    g_string_append_printf(out, " %-*s", width, *tidy != '\0' ? tidy : "-");
 }
 
 /* `exchange` is NULL in a log that has no such column. */
