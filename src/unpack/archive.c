@@ -5,11 +5,8 @@
 
 #include <string.h>
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
-
 static zip_t *open_zip(GBytes *bytes) {
-    return et_bytes_have(bytes, 0, "PK") ? et_zip_open(bytes) : NULL;
+    return et_bytes_have(bytes, 0, "PK") ? et_zip_open(bytes, 0) : NULL;
 }
 
 static zip_uint64_t member_count(zip_t *zip) {
@@ -50,21 +47,6 @@ static bool is_folder_or_clutter(const char *path) {
     return *et_name_base(path) == '\0';
 }
 
-/* Never more than the size that the archive declares, which the budget has been charged. */
-static GBytes *inflate_member(zip_t *zip, const zip_stat_t *status) {
-    g_autoptr(zip_file_t) member = zip_fopen_index(zip, status->index, 0);
-    if (member == NULL) {
-        return NULL;
-    }
-    g_autofree char *data = g_malloc0(status->size + 1);
-    /* Asking for a byte more reaches the end, where the checksum is tested. */
-    if (zip_fread(member, data, status->size) != (zip_int64_t)status->size ||
-        zip_fread(member, data + status->size, 1) != 0) {
-        return NULL;
-    }
-    return g_bytes_new_take(g_steal_pointer(&data), status->size);
-}
-
 static void add_member(GArray *members, zip_t *zip, const zip_stat_t *status) {
     GBytes *bytes = NULL;
     EtLoss loss = ET_LOSS_NONE;
@@ -73,7 +55,7 @@ static void add_member(GArray *members, zip_t *zip, const zip_stat_t *status) {
     } else if (status->size > ET_MAX_FILE_BYTES) {
         loss = ET_LOSS_TOO_LARGE;
     } else {
-        bytes = inflate_member(zip, status);
+        bytes = et_zip_inflate(zip, status);
         loss = bytes == NULL ? ET_LOSS_DAMAGED : ET_LOSS_NONE;
     }
     et_members_add(members, status->name, ET_MEMBER_FILE, bytes, loss);

@@ -5,13 +5,10 @@
 #include "session/home/incoming.h"
 #include "session/home/years.h"
 #include "session/records/store.h"
+#include "sheet/xml/package.h"
 #include "unpack/names.h"
 
 #include <string.h>
-#include <zip.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
 
 static bool refuse(const char *why, GError **error) {
     g_set_error_literal(error, ET_ERROR, ET_ERROR_UNREADABLE, why);
@@ -22,18 +19,6 @@ static bool refuse_member(const char *path, const char *why, GError **error) {
     g_autofree char *shown = et_name_shown(path);
     g_set_error(error, ET_ERROR, ET_ERROR_UNREADABLE, _("it holds %s, and %s"), shown, why);
     return false;
-}
-
-static zip_t *open_archive(GBytes *bytes, GError **error) {
-    zip_source_t *source =
-        zip_source_buffer_create(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), 0, NULL);
-    zip_t *zip =
-        source != NULL ? zip_open_from_source(source, ZIP_RDONLY | ZIP_CHECKCONS, NULL) : NULL;
-    if (zip == NULL) {
-        zip_source_free(source);
-        refuse(_("it is damaged or cut short, or is no zip archive"), error);
-    }
-    return zip;
 }
 
 static bool is_plain_file(zip_t *zip, zip_uint64_t index) {
@@ -88,20 +73,10 @@ static GArray *list_files(zip_t *zip, GError **error) {
     return g_steal_pointer(&files);
 }
 
-/* Asking for a byte more reaches the end, where the checksum is tested. */
-static GBytes *inflate_file(zip_t *zip, const zip_stat_t *status) {
-    g_autoptr(zip_file_t) file = zip_fopen_index(zip, status->index, 0);
-    g_autofree char *data = file != NULL ? g_try_malloc(status->size + 1) : NULL;
-    return data != NULL && zip_fread(file, data, status->size) == (zip_int64_t)status->size &&
-                   zip_fread(file, data + status->size, 1) == 0
-               ? g_bytes_new_take(g_steal_pointer(&data), status->size)
-               : NULL;
-}
-
 static bool unpack(const EtIncoming *incoming, zip_t *zip, const GArray *files, GError **error) {
     for (guint i = 0; i < files->len; i++) {
         const zip_stat_t *file = &g_array_index(files, zip_stat_t, i);
-        g_autoptr(GBytes) bytes = inflate_file(zip, file);
+        g_autoptr(GBytes) bytes = et_zip_inflate(zip, file);
         if (bytes == NULL) {
             return refuse_member(file->name, _("that is damaged or locked"), error);
         }
@@ -200,8 +175,12 @@ static bool make_way(const EtIncoming *incoming, const GPtrArray *present, const
 static void restored_clear(gpointer data) { g_free(((EtRestored *)data)->title); }
 
 static GArray *restore(const char *home, GBytes *archive, GError **error) {
-    g_autoptr(zip_t) zip = open_archive(archive, error);
-    g_autoptr(GArray) files = zip != NULL ? list_files(zip, error) : NULL;
+    g_autoptr(zip_t) zip = et_zip_open(archive, ZIP_CHECKCONS);
+    if (zip == NULL) {
+        refuse(_("it is damaged or cut short, or is no zip archive"), error);
+        return NULL;
+    }
+    g_autoptr(GArray) files = list_files(zip, error);
     g_autoptr(EtIncoming) incoming = files != NULL ? et_incoming_new(home, error) : NULL;
     if (incoming == NULL || !unpack(incoming, zip, files, error)) {
         return NULL;

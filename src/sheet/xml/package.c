@@ -34,19 +34,29 @@ static void list_parts(EtPackage *package) {
     }
 }
 
-zip_t *et_zip_open(GBytes *bytes) {
+zip_t *et_zip_open(GBytes *bytes, int checks) {
     gsize size = 0;
     const void *data = g_bytes_get_data(bytes, &size);
     zip_source_t *source = zip_source_buffer_create(data, size, 0, NULL);
-    zip_t *zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY, NULL) : NULL;
+    zip_t *zip = source != NULL ? zip_open_from_source(source, ZIP_RDONLY | checks, NULL) : NULL;
     if (zip == NULL) {
         zip_source_free(source);
     }
     return zip;
 }
 
+/* Asking for a byte more reaches the end, where the checksum is tested. */
+GBytes *et_zip_inflate(zip_t *zip, const zip_stat_t *member) {
+    g_autoptr(zip_file_t) file = zip_fopen_index(zip, member->index, 0);
+    g_autofree char *data = file != NULL ? g_try_malloc0(member->size + 1) : NULL;
+    return data != NULL && zip_fread(file, data, member->size) == (zip_int64_t)member->size &&
+                   zip_fread(file, data + member->size, 1) == 0
+               ? g_bytes_new_take(g_steal_pointer(&data), member->size)
+               : NULL;
+}
+
 EtPackage *et_package_open(GBytes *bytes, EtBuilder *builder) {
-    zip_t *zip = et_zip_open(bytes);
+    zip_t *zip = et_zip_open(bytes, 0);
     if (zip == NULL) {
         et_builder_fail_damaged(builder);
         return NULL;

@@ -6,8 +6,13 @@
 
 #include <zip.h>
 
-/* NULL if it is damaged. The bytes must outlive it. */
-zip_t *et_zip_open(GBytes *bytes);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_t, zip_discard)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(zip_file_t, zip_fclose)
+
+/* NULL if it is damaged. The bytes must outlive it. `checks` is ZIP_CHECKCONS or 0. */
+zip_t *et_zip_open(GBytes *bytes, int checks);
+/* Never more than the size that the archive declares. NULL if it is damaged. */
+GBytes *et_zip_inflate(zip_t *zip, const zip_stat_t *member);
 
 typedef struct EtPackage EtPackage;
 
