@@ -53,7 +53,7 @@ def first_lines(path: Path) -> bytes:
 
 def unpacked(path: Path) -> bytes:
     """The parts that are read, with a sheet's first rows only."""
-    wanted = re.compile(r"\.rels$|workbook\.xml|sheet\d|sharedStrings|xl/styles|^content|manifest\.xml")
+    wanted = re.compile(r"\.rels$|workbook\.xml|sheet\d|sharedStrings|xl/styles|comment|^content|manifest\.xml")
     with zipfile.ZipFile(path) as archive:
         parts = b"".join(b"\f%s\n%s" % (name.encode(), archive.read(name))
                          for name in archive.namelist() if wanted.search(name))
