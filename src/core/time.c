@@ -1,4 +1,4 @@
-#include "emetrophy/radio.h"
+#include "core/time.h"
 
 #include <string.h>
 
@@ -75,6 +75,13 @@ EtTime et_time_parse(const char *text, bool *whole_day) {
         return ET_NO_TIME;
     }
     return et_time_new(civil);
+}
+
+EtTime et_time_parse_end(const char *text, bool *whole_day) {
+    bool own = false;
+    whole_day = whole_day != NULL ? whole_day : &own;
+    EtTime time = et_time_parse(text, whole_day);
+    return time != ET_NO_TIME && *whole_day ? time + ET_DAY : time;
 }
 
 /* printf would take a third of the time of writing a large session as JSON. */

@@ -1,6 +1,7 @@
 /* A dated session: from a file in sessions/, or from dates alone. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/time.h"
 #include "rules/load.h"
 
 #include <string.h>
@@ -30,12 +31,6 @@ void et_contest_unref(EtContest *contest) {
     if (contest != NULL) {
         g_rc_box_release_full(contest, contest_clear);
     }
-}
-
-/* A whole day lasts to 24:00. */
-static EtTime end_of(const char *text, bool *whole_day) {
-    EtTime time = et_time_parse(text, whole_day);
-    return time != ET_NO_TIME && *whole_day ? time + ET_DAY : time;
 }
 
 static char *dates_text(EtPeriod period) {
@@ -82,8 +77,7 @@ static EtTime node_time(EtNode node, bool is_end) {
     if (text == NULL) {
         return ET_NO_TIME;
     }
-    bool whole_day = false;
-    EtTime time = is_end ? end_of(text, &whole_day) : et_time_parse(text, NULL);
+    EtTime time = is_end ? et_time_parse_end(text, NULL) : et_time_parse(text, NULL);
     if (time == ET_NO_TIME) {
         et_node_fail(node,
                      _("must be a day or an instant, as \"YYYY-MM-DD\" or \"YYYY-MM-DDT12:00Z\""));
@@ -173,7 +167,8 @@ EtContest *et_contest_for_dates(const char *start, const char *end, const char *
     g_autoptr(EtContest) contest = contest_new();
     bool starts_on_day = false;
     bool ends_on_day = false;
-    contest->period = (EtPeriod){et_time_parse(start, &starts_on_day), end_of(end, &ends_on_day)};
+    contest->period =
+        (EtPeriod){et_time_parse(start, &starts_on_day), et_time_parse_end(end, &ends_on_day)};
     if (contest->period.start == ET_NO_TIME || contest->period.end == ET_NO_TIME) {
         g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
                     _("\"%s\" is not a date; write it as YYYY-MM-DD, or YYYY-MM-DDT12:00Z"),

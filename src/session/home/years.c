@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/time.h"
 #include "os/folders.h"
 #include "os/lock.h"
 #include "session/home/rules/versions.h"
@@ -33,12 +34,9 @@ static void year_free(gpointer data) {
 static EtPeriod period_in(const EtRecord *record) {
     const char *start = et_record_text(record, "start");
     const char *end = et_record_text(record, "end");
-    bool whole_day = false;
     EtPeriod period = {start != NULL ? et_time_parse(start, NULL) : ET_NO_TIME,
-                       end != NULL ? et_time_parse(end, &whole_day) : ET_NO_TIME};
-    return period.start != ET_NO_TIME && period.end != ET_NO_TIME
-               ? (EtPeriod){period.start, period.end + (whole_day ? ET_DAY : 0)}
-               : (EtPeriod){0};
+                       end != NULL ? et_time_parse_end(end, NULL) : ET_NO_TIME};
+    return period.start != ET_NO_TIME && period.end != ET_NO_TIME ? period : (EtPeriod){0};
 }
 
 static void read_started(EtHomeSession *session, const char *path) {

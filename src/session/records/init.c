@@ -1,6 +1,7 @@
 /* A new session folder. It gets its own copy of any rule or country file, so that it can move. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "core/time.h"
 #include "os/files.h"
 #include "session/logs/folder.h"
 #include "unpack/names.h"
@@ -24,9 +25,7 @@ static bool amend(EtContest *contest, const EtChoice *choice, GError **error) {
     if (choice->deadline == NULL) {
         return true;
     }
-    bool whole_day = false;
-    EtTime deadline = et_time_parse(choice->deadline, &whole_day);
-    contest->deadline = deadline != ET_NO_TIME && whole_day ? deadline + ET_DAY : deadline;
+    contest->deadline = et_time_parse_end(choice->deadline, NULL);
     if (contest->deadline < contest->period.end) {
         g_set_error(error, ET_ERROR, ET_ERROR_USAGE,
                     _("the deadline must be a date after the session, such as %s"),
