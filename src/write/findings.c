@@ -168,6 +168,18 @@ EtListing *et_logs_received(const EtResults *results) {
     return listing;
 }
 
+GPtrArray *et_rulings_in_force(const EtResults *results) {
+    GPtrArray *in_force = g_ptr_array_new();
+    for (guint i = 0; i < results->rulings->len; i++) {
+        EtRuling *ruling = results->rulings->pdata[i];
+        if (ruling->kind != ET_RULING_WITHDRAW &&
+            g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_IN_FORCE) {
+            g_ptr_array_add(in_force, ruling);
+        }
+    }
+    return in_force;
+}
+
 EtListing *et_rulings_made(const EtResults *results) {
     static const struct {
         const char *name;

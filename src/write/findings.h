@@ -15,4 +15,7 @@ EtListing *et_stations_without_log(const EtResults *results, int least_logs, siz
  * ruling that strikes what is left in doubt of each kind. */
 EtListing *et_findings_counted(const EtResults *results, GPtrArray *strikes);
 
+/* Of EtRuling, which stay the results'. A withdrawal is not among them. */
+GPtrArray *et_rulings_in_force(const EtResults *results);
+
 #endif

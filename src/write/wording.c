@@ -197,7 +197,12 @@ GPtrArray *et_wording_messages(const EtResults *results, EtSeverity severity) {
     return sentences;
 }
 
-char *et_wording_ruling(const EtRuling *ruling) {
-    g_autofree char *decision = et_ruling_describe(ruling);
-    return g_strdup_printf(_("%s. Reason: %s"), decision, ruling->reason);
+GPtrArray *et_wording_rulings(const GPtrArray *rulings) {
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < rulings->len; i++) {
+        const EtRuling *ruling = rulings->pdata[i];
+        g_autofree char *decision = et_ruling_describe(ruling);
+        g_ptr_array_add(sentences, g_strdup_printf(_("%s. Reason: %s"), decision, ruling->reason));
+    }
+    return sentences;
 }

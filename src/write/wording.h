@@ -42,7 +42,7 @@ char *et_wording_place(const EtMessage *message);
 char *et_wording_message(const EtMessage *message);
 /* Of sentences: the same for each message of that severity. */
 GPtrArray *et_wording_messages(const EtResults *results, EtSeverity severity);
-/* The ruling and the manager's reason. */
-char *et_wording_ruling(const EtRuling *ruling);
+/* Each ruling with the manager's reason. */
+GPtrArray *et_wording_rulings(const GPtrArray *rulings);
 
 #endif

@@ -7,6 +7,7 @@
 #include "pages/parts/frame.h"
 #include "pages/parts/widgets.h"
 #include "pages/post/post.h"
+#include "write/findings.h"
 #include "write/wording.h"
 
 static int64_t count_findings(const EtResults *results) {
@@ -16,15 +17,6 @@ static int64_t count_findings(const EtResults *results) {
         for (size_t q = 0; q < entry->qso_count; q++) {
             count += entry->qsos[q].ruling == NULL && et_qso_in_doubt(&entry->qsos[q]);
         }
-    }
-    return count;
-}
-
-static int64_t count_rulings(const EtResults *results) {
-    int64_t count = 0;
-    for (guint i = 0; i < results->rulings->len; i++) {
-        count += ((const EtRuling *)results->rulings->pdata[i])->kind != ET_RULING_WITHDRAW &&
-                 g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_IN_FORCE;
     }
     return count;
 }
@@ -84,6 +76,7 @@ static void add_absentees(GString *html, const GArray *absentees) {
 EtReply *et_page_desk(const EtRequest *request) {
     const EtResults *results = request->results;
     unsigned questions = et_messages_count(results->messages, ET_QUESTION);
+    g_autoptr(GPtrArray) rulings = et_rulings_in_force(results);
     GString *html = et_frame_open(request, _("The manager's desk"));
     et_proposal_outcome(html, request);
     if (results->entries->len == 0) {
@@ -96,7 +89,7 @@ EtReply *et_page_desk(const EtRequest *request) {
     add_tile(html, "#questions", _("Open questions"), questions, questions > 0);
     add_tile(html, "findings", _("QSOs in doubt"), count_findings(results), false);
     add_tile(html, "replies", _("Not answered yet"), et_unanswered_count(request), false);
-    add_tile(html, "rulings", _("Rulings in force"), count_rulings(results), false);
+    add_tile(html, "rulings", _("Rulings in force"), rulings->len, false);
     g_string_append(html, "</div>\n");
     add_intake(html, request);
     et_html_printf(html, "<h2 id=\"questions\">%s</h2>\n", _("Open questions"));

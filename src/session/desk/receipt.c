@@ -5,6 +5,7 @@
 #include "session/records/unread.h"
 #include "unpack/names.h"
 #include "unpack/pictures.h"
+#include "write/findings.h"
 #include "write/wording.h"
 
 enum { MOST_FAULTS = 15 };
@@ -72,17 +73,15 @@ static void add_heading(GString *text, const EtReceiptFacts *facts, const EtResu
 }
 
 static void add_rulings(GString *text, const EtResults *own) {
-    bool titled = false;
-    for (guint i = 0; i < own->rulings->len; i++) {
-        const EtRuling *ruling = own->rulings->pdata[i];
-        if (g_array_index(own->ruling_states, EtRulingState, i) != ET_RULING_IN_FORCE ||
-            ruling->kind == ET_RULING_WITHDRAW || ruling->kind == ET_RULING_DISMISS) {
+    g_autoptr(GPtrArray) rulings = et_rulings_in_force(own);
+    for (guint i = 0, shown = 0; i < rulings->len; i++) {
+        const EtRuling *ruling = rulings->pdata[i];
+        if (ruling->kind == ET_RULING_DISMISS) {
             continue;
         }
-        if (!titled) {
+        if (shown++ == 0) {
             add_line(text, "%s:", _("The manager's rulings"));
         }
-        titled = true;
         g_autofree char *sentence = et_ruling_describe(ruling);
         add_line(text, "  - %s", sentence);
     }

@@ -155,10 +155,7 @@ static void print_entry(EtPrinter *printer, const EtResults *results, const EtSt
         g_autofree char *finding = et_qso_finding(results, entry->miscopies->pdata[i]);
         et_print(printer, ET_TONE_PLAIN, DETAIL_LEAD, finding);
     }
-    g_autoptr(GPtrArray) rulings = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < entry->rulings->len; i++) {
-        g_ptr_array_add(rulings, et_wording_ruling(entry->rulings->pdata[i]));
-    }
+    g_autoptr(GPtrArray) rulings = et_wording_rulings(entry->rulings);
     print_section(printer, _("The manager's rulings"), rulings);
 }
 

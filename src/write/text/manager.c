@@ -92,14 +92,8 @@ static void print_questions(EtPrinter *printer, const EtResults *results, size_t
 }
 
 static void print_rulings_in_force(EtPrinter *printer, const EtResults *results) {
-    g_autoptr(GPtrArray) sentences = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < results->rulings->len; i++) {
-        const EtRuling *ruling = results->rulings->pdata[i];
-        if (ruling->kind != ET_RULING_WITHDRAW &&
-            g_array_index(results->ruling_states, EtRulingState, i) == ET_RULING_IN_FORCE) {
-            g_ptr_array_add(sentences, et_wording_ruling(ruling));
-        }
-    }
+    g_autoptr(GPtrArray) rulings = et_rulings_in_force(results);
+    g_autoptr(GPtrArray) sentences = et_wording_rulings(rulings);
     et_print_section(printer, _("Rulings"), sentences);
 }
 
