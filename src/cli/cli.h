@@ -56,7 +56,7 @@ struct EtCli {
     EtSupplied supplied;
     EtLetterhead letterhead;
     const char *output;
-    bool json, strict;
+    gboolean json, strict;
     GPtrArray *owned; /* freed when the command returns */
 };
 

@@ -76,7 +76,7 @@ static EtExit run(EtCli *cli) {
     }
     bool has_questions = tell_what_was_written(cli, bytes, checked->contest) ||
                          et_messages_count(messages, ET_QUESTION) > 0;
-    return cli->strict && has_questions ? ET_EXIT_FAILED : ET_EXIT_DONE;
+    return et_cli_verdict(cli, has_questions);
 }
 
 const EtCommand et_convert_command = {

@@ -9,7 +9,7 @@
 typedef struct {
     const char *language, *band;
     GStrv antennas;
-    gboolean json, strict, help;
+    gboolean help;
 } GivenOptions;
 
 /* GOption would refuse any text that is not ASCII unless a UTF-8 locale is installed, so all is
@@ -73,9 +73,9 @@ static void add_shared(GArray *entries, EtCli *cli, GivenOptions *said) {
          {"section", 0, 0, TEXT, &details[ET_DETAIL_SECTION],
           N_("The ARI section, in the HF contests"), "CODE"}},
         {ET_OPTIONS_JSON,
-         {"json", 0, 0, FLAG, &said->json, N_("Print JSON, for other programs"), NULL}},
+         {"json", 0, 0, FLAG, &cli->json, N_("Print JSON, for other programs"), NULL}},
         {ET_OPTIONS_STRICT,
-         {"strict", 0, 0, FLAG, &said->strict, N_("Exit with status 1 while a question is open"),
+         {"strict", 0, 0, FLAG, &cli->strict, N_("Exit with status 1 while a question is open"),
           NULL}},
         {0, {"lang", 0, 0, TEXT, &said->language, N_("The language: en or it"), "CODE"}},
         {0, {"help", 0, 0, FLAG, &said->help, N_("Show this help"), NULL}},
@@ -220,8 +220,6 @@ EtExit et_cli_run(const EtCommand *command, GStrv words) {
     bool parsed = parse_words(&cli, entries, &rest) && take_arguments(&cli, rest + 1, &said);
     take_antennas(&cli, said.antennas);
     g_strfreev(said.antennas);
-    cli.json = said.json;
-    cli.strict = said.strict;
     if (parsed && said.help) {
         et_help_command(stdout, command, entry_at(entries, 0));
         return ET_EXIT_DONE;

@@ -103,16 +103,11 @@ EtReply *et_page_log(const EtRequest *request) {
 }
 
 static const char *usual_reason(EtRulingKind kind) {
-    switch (kind) {
-    case ET_RULING_WITHDRAW:
-        return _("the manager took it back");
-    case ET_RULING_STRIKE_ROW:
-        return _("the row is no QSO that counts");
-    case ET_RULING_ADD_ROW:
-        return _("the log lacked it");
-    default:
-        return _("a slip in the log");
-    }
+    static const char *const REASONS[ET_RULING_KIND_COUNT] = {
+        [ET_RULING_WITHDRAW] = N_("the manager took it back"),
+        [ET_RULING_STRIKE_ROW] = N_("the row is no QSO that counts"),
+        [ET_RULING_ADD_ROW] = N_("the log lacked it")};
+    return REASONS[kind] != NULL ? _(REASONS[kind]) : _("a slip in the log");
 }
 
 /* NULL if a field is refused. */

@@ -100,8 +100,7 @@ void et_widget_arrival(GString *html, const EtFile *file, bool late) {
 }
 
 char *et_moment_text(EtTime time, bool is_end) {
-    EtTimeText text =
-        is_end ? et_time_text(time, ET_TIME_ENDING) : et_time_text(time, ET_TIME_READABLE);
+    EtTimeText text = et_time_text(time, is_end ? ET_TIME_ENDING : ET_TIME_READABLE);
     return g_strconcat(text.text, " UTC", NULL);
 }
 

@@ -7,18 +7,10 @@
 
 #include <string.h>
 
-static unsigned count_unanswered(const EtAddressees *addressees) {
-    unsigned count = 0;
-    for (guint i = 0; i < addressees->all->len; i++) {
-        count += !((const EtAddressee *)addressees->all->pdata[i])->answered;
-    }
-    return count;
-}
-
 unsigned et_unanswered_count(const EtRequest *request) {
     g_autoptr(EtAddressees) addressees =
         et_addressees_gather(request->options->dir, request->results, NULL);
-    return addressees != NULL ? count_unanswered(addressees) : 0;
+    return addressees != NULL ? addressees->unanswered : 0;
 }
 
 static void add_row(GString *html, const EtAddressee *addressee) {
@@ -74,7 +66,7 @@ EtReply *et_page_replies(const EtRequest *request) {
         return et_refuse_error(request, error);
     }
     GString *html = et_frame_open(request, _("Replies"));
-    unsigned unanswered = count_unanswered(addressees);
+    unsigned unanswered = addressees->unanswered;
     if (addressees->all->len == 0) {
         et_html_element(html, "p", "empty", _("No log has arrived yet."));
         return et_frame_close(html, ET_HTTP_OK);

@@ -19,15 +19,11 @@ static void tidy(char **text) {
     }
 }
 
-static bool ends_with_path(const char *whole, const char *end) {
-    return g_str_has_suffix(whole, end) && strlen(whole) > strlen(end) &&
-           whole[strlen(whole) - strlen(end) - 1] == '/';
-}
-
 /* A file may be named as the shell completes it, or by the end of its path alone. */
 static bool resolve_file(EtRuling *ruling, const GPtrArray *files, const char *dir,
                          GError **error) {
     g_autofree char *typed = g_canonicalize_filename(ruling->subject, NULL);
+    g_autofree char *ending = g_strconcat("/", ruling->subject, NULL);
     g_autoptr(GPtrArray) fitting = g_ptr_array_new();
     for (guint i = 0; i < files->len; i++) {
         const EtFile *file = files->pdata[i];
@@ -36,7 +32,7 @@ static bool resolve_file(EtRuling *ruling, const GPtrArray *files, const char *d
         if (strcmp(file->name, ruling->subject) == 0) {
             return true;
         }
-        if (strcmp(path, typed) == 0 || ends_with_path(file->name, ruling->subject)) {
+        if (strcmp(path, typed) == 0 || g_str_has_suffix(file->name, ending)) {
             g_ptr_array_add(fitting, file->name);
         }
     }

@@ -218,6 +218,7 @@ EtAddressees *et_addressees_gather(const char *dir, const EtResults *results, GE
     }
     add_strays(all, results);
     bool published = et_desk_is_published(dir);
+    unsigned unanswered = 0;
     for (guint i = 0; i < all->len; i++) {
         EtAddressee *addressee = all->pdata[i];
         const EtRecord *noted = noted_of(record, addressee->key);
@@ -228,8 +229,9 @@ EtAddressees *et_addressees_gather(const char *dir, const EtResults *results, GE
         addressee->version = version_of(addressee);
         addressee->answered =
             g_strcmp0(et_record_text(noted, reply_kind(addressee)), addressee->version) == 0;
+        unanswered += !addressee->answered;
     }
-    return g_memdup2(&(EtAddressees){all, stations}, sizeof(EtAddressees));
+    return g_memdup2(&(EtAddressees){all, stations, unanswered}, sizeof(EtAddressees));
 }
 
 void et_addressees_free(EtAddressees *addressees) {

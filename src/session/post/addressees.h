@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     GPtrArray *all; /* of EtAddressee: the stations by call, then the others */
     GPtrArray *stations;
+    unsigned unanswered;
 } EtAddressees;
 
 /* The results must outlive them. */

@@ -16,11 +16,8 @@ void et_manifest_put(GHashTable *manifest, const char *path, EtFingerprint recor
 
 static void read_line(GHashTable *manifest, const char *line) {
     g_auto(GStrv) fields = g_strsplit(line, " ", 3);
-    if (g_strv_length(fields) != 3) {
-        return;
-    }
     for (size_t author = 0; author < G_N_ELEMENTS(AUTHORS); author++) {
-        if (strcmp(fields[0], AUTHORS[author]) == 0) {
+        if (g_strv_length(fields) == 3 && strcmp(fields[0], AUTHORS[author]) == 0) {
             EtFingerprint record = {.author = (EtAuthor)author};
             g_strlcpy(record.digest, fields[1], sizeof record.digest);
             et_manifest_put(manifest, fields[2], record);

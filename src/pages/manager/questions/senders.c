@@ -96,10 +96,8 @@ static char *sender_of(const EtFile *file) {
 
 const char *et_file_whose(const EtResults *results, const EtFile *file) {
     const char *call = call_of(results, file);
-    if (call != NULL) {
-        return call;
-    }
-    return file->sender_name != NULL ? file->sender_name : file->sender_address;
+    const char *sender = file->sender_name != NULL ? file->sender_name : file->sender_address;
+    return call != NULL ? call : sender;
 }
 
 static void group_free(gpointer data) {
