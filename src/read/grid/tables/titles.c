@@ -4,6 +4,12 @@
 
 enum { WIDEST_ROW = 256 };
 
+/* A set of roles. */
+typedef uint64_t Roles;
+#define ROLE(name) (UINT64_C(1) << ET_ROLE_##name)
+static const Roles CALLS = ROLE(CALL) | ROLE(ANALOG_CALL) | ROLE(DIGITAL_CALL);
+static const Roles MOMENTS = ROLE(DATE) | ROLE(DAY) | ROLE(TIME);
+
 typedef struct {
     const EtCell *cell;
     EtLabel label;
@@ -87,29 +93,17 @@ static GArray *titles_of(EtSheetRow row, EtSheetRow lower, EtSheetRow upper) {
     return titles;
 }
 
-static bool is_call_role(EtRole role) {
-    return role >= ET_ROLE_CALL && role <= ET_ROLE_DIGITAL_CALL;
-}
-
-static bool is_moment_role(EtRole role) {
-    return role == ET_ROLE_DATE || role == ET_ROLE_DAY || role == ET_ROLE_TIME;
+static Roles roles_of(const Title *first, const Title *end) {
+    Roles roles = 0;
+    for (const Title *title = first; title < end; title++) {
+        roles |= UINT64_C(1) << title->role;
+    }
+    return roles & ~ROLE(NONE);
 }
 
 static bool make_a_table(const Title *first, const Title *end) {
-    bool call = false;
-    bool moment = false;
-    for (const Title *title = first; title < end; title++) {
-        call |= is_call_role(title->role);
-        moment |= is_moment_role(title->role);
-    }
-    return call && moment;
-}
-
-static bool has_role(const Title *first, const Title *end, EtRole role) {
-    while (first < end && first->role != role) {
-        first++;
-    }
-    return first < end;
+    Roles roles = roles_of(first, end);
+    return (roles & CALLS) != 0 && (roles & MOMENTS) != 0;
 }
 
 /* The titles up to the next gap or value. The label before a value is no title. */
@@ -130,12 +124,9 @@ static bool continues(const Title *first, const Title *next, const Title *end) {
         (et_cell_has_colon(next->cell) && !et_cell_has_colon(first->cell))) {
         return false;
     }
-    for (const Title *title = next; title < run_end; title++) {
-        if (title->role != ET_ROLE_NONE && title->role != ET_ROLE_OWN_CALL &&
-            title->role != ET_ROLE_OWN_LOCATOR && title->role != ET_ROLE_OWN_ANTENNA &&
-            !has_role(first, next, title->role)) {
-            return true;
-        }
+    const Roles own = ROLE(OWN_CALL) | ROLE(OWN_LOCATOR) | ROLE(OWN_ANTENNA);
+    if ((roles_of(next, run_end) & ~own & ~roles_of(first, next)) != 0) {
+        return true;
     }
     /* Merged cells leave a gap after every title. */
     return next - first >= 2 && next[-1].cell->column > next[-2].cell->column + 1 &&
@@ -146,9 +137,8 @@ static bool continues(const Title *first, const Title *next, const Title *end) {
 static const Title *end_of_table(const Title *first, const Title *end) {
     const Title *at = first + 1;
     for (; at < end && !at->is_value; at++) {
-        bool repeats = (is_call_role(at->role) || is_moment_role(at->role)) &&
-                       has_role(first, at, at->role) && make_a_table(first, at) &&
-                       make_a_table(at, end);
+        bool repeats = (roles_of(at, at + 1) & roles_of(first, at) & (CALLS | MOMENTS)) != 0 &&
+                       make_a_table(first, at) && make_a_table(at, end);
         bool after_gap = at->cell->column > at[-1].cell->column + 1;
         if (repeats || (after_gap && !continues(first, at, end))) {
             return at;
@@ -279,22 +269,19 @@ static bool is_second_row(EtSheetRow row) {
 }
 
 static bool is_title_of_moment(const EtCell *cell) {
-    return !g_ascii_isdigit(*cell->text) && is_moment_role(et_role_of(et_label_read(cell->text)));
+    return !g_ascii_isdigit(*cell->text) &&
+           (MOMENTS >> et_role_of(et_label_read(cell->text)) & 1) != 0;
 }
 
 static GArray *tables_of(const GArray *titles, const GArray *rows, size_t first_qso_row) {
     GArray *tables = g_array_new(FALSE, FALSE, sizeof(EtGridColumns));
     const Title *end = &g_array_index(titles, Title, titles->len);
-    for (const Title *first = &g_array_index(titles, Title, 0); first < end;) {
+    for (const Title *first = &g_array_index(titles, Title, 0); make_a_table(first, end);) {
         bool starts = !first->is_value && (first + 1 == end || !first[1].is_value);
         const Title *table_end = starts ? end_of_table(first, end) : first + 1;
         const Title *run_end = MIN(end_of_run(first, end), table_end);
         /* Station details to the left have a gap after them, and nothing of a QSO. */
-        bool has_qso_role = false;
-        for (const Title *title = first; title < run_end; title++) {
-            has_qso_role |= title->role != ET_ROLE_NONE;
-        }
-        if (has_qso_role && make_a_table(first, table_end)) {
+        if (roles_of(first, run_end) != 0 && make_a_table(first, table_end)) {
             EtGridColumns columns = columns_of(first, table_end, rows, first_qso_row);
             g_array_append_val(tables, columns);
             first = table_end;
@@ -316,10 +303,6 @@ GArray *et_titles_in(const GArray *rows, size_t index, size_t *height) {
     }
     EtSheetRow upper = et_row_above(rows, index);
     g_autoptr(GArray) titles = titles_of(row, (EtSheetRow){0}, upper);
-    if (titles->len == 0 || !make_a_table(&g_array_index(titles, Title, 0),
-                                          &g_array_index(titles, Title, titles->len))) {
-        return NULL;
-    }
     g_autoptr(GArray) tables = tables_of(titles, rows, index + 1);
     if (tables->len == 0) {
         return NULL;
