@@ -85,7 +85,7 @@ static unsigned could_be(const char *text) {
     if (digits > 0 && strlen(text) > 2 && et_band_parse(text) != ET_BAND_NONE) {
         kinds |= ET_COULD_BE_BAND;
     }
-    if (!is_count && et_mode_parse(text) != ET_MODE_UNKNOWN && digits == 0) {
+    if (digits == 0 && et_mode_parse(text) != ET_MODE_UNKNOWN) {
         kinds |= ET_COULD_BE_MODE;
     } else if (digits > 0 && (!is_count || digits >= 6) &&
                !(kinds & ET_COULD_BE_TIME && digits == 4) && et_date_scan(text).valid) {

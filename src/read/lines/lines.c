@@ -21,6 +21,7 @@ typedef struct {
 /* The rows from `first` up to `end`, which have the same columns. */
 typedef struct {
     guint first, end;
+    size_t counts[DOUBTFUL_QSO + 1]; /* of each kind of line */
     EtLineFields columns;
     size_t remarks;   /* the column for what fits no other */
     EtFieldText date; /* the last one that had a time beside it */
@@ -194,18 +195,14 @@ static size_t values_in(const EtLineFields *fields) {
 
 /* Without titles, the fullest line stands for them. */
 static void find_columns(const Splitter *splitter, Block *block) {
-    bool has_titles = splitter->kinds[block->first] == TITLES;
+    bool has_titles = block->counts[TITLES] > 0;
     if (has_titles) {
         et_line_titles(&block->columns,
                        g_array_index(splitter->rows, EtSheetRow, block->first).cells->text);
     }
-    bool has_sure = false;
-    for (guint i = block->first; i < block->end; i++) {
-        has_sure |= splitter->kinds[i] == QSO;
-    }
     for (guint i = block->first; i < block->end && !has_titles; i++) {
         EtLineFields fields;
-        if (splitter->kinds[i] == QSO || (splitter->kinds[i] == DOUBTFUL_QSO && !has_sure)) {
+        if (splitter->kinds[i] == (block->counts[QSO] > 0 ? QSO : DOUBTFUL_QSO)) {
             et_line_fields(&fields, g_array_index(splitter->rows, EtSheetRow, i).cells->text);
             if (block->columns.count == 0 || values_in(&fields) > values_in(&block->columns)) {
                 block->columns = fields;
@@ -220,22 +217,26 @@ static void find_columns(const Splitter *splitter, Block *block) {
     }
 }
 
-static void add_block(Splitter *splitter, guint first, guint end, bool is_table) {
+/* Beside a table, lines without titles of their own are notes. */
+static void add_block(Splitter *splitter, Block *block, bool has_table) {
     static const char REMARKS[] = "Remarks";
-    Block block = {.first = first, .end = end};
+    const size_t *counts = block->counts;
+    bool is_table = counts[TITLES] > 0
+                        ? counts[QSO] + counts[DOUBTFUL_QSO] > 0
+                        : !has_table && (counts[QSO] > 0 || counts[DOUBTFUL_QSO] > 1);
     if (is_table) {
-        find_columns(splitter, &block);
+        find_columns(splitter, block);
     }
-    for (guint i = first; i < end; i++) {
+    for (guint i = block->first; i < block->end; i++) {
         EtSheetRow row = g_array_index(splitter->rows, EtSheetRow, i);
         if (!is_table || splitter->kinds[i] == OTHER) {
             add_other(splitter, row);
         } else if (splitter->kinds[i] != TITLES) {
-            add_qso(splitter, &block, row);
+            add_qso(splitter, block, row);
         } else {
-            add_fields(splitter, row.cells, &block.columns);
-            if (block.remarks == block.columns.count) {
-                add_cell(splitter, row.cells, block.remarks, REMARKS, REMARKS + strlen(REMARKS));
+            add_fields(splitter, row.cells, &block->columns);
+            if (block->remarks == block->columns.count) {
+                add_cell(splitter, row.cells, block->remarks, REMARKS, REMARKS + strlen(REMARKS));
             }
         }
     }
@@ -280,7 +281,6 @@ static bool is_spoilt_qso(const Splitter *splitter, guint index) {
             (fields.holds & ET_COULD_BE_COUNT && fields.count > 2) || neighbours == 2);
 }
 
-/* Beside a table, lines without titles of their own are notes. */
 static void add_blocks(Splitter *splitter) {
     const GArray *rows = splitter->rows;
     bool has_table = false;
@@ -298,15 +298,14 @@ static void add_blocks(Splitter *splitter) {
             splitter->kinds[i] = DOUBTFUL_QSO;
         }
     }
-    for (guint first = 0, end = 0; first < rows->len; first = end) {
-        size_t counts[DOUBTFUL_QSO + 1] = {0};
+    for (guint end = 0; end < rows->len;) {
+        Block block = {.first = end};
         do {
-            counts[splitter->kinds[end++]]++;
+            block.counts[splitter->kinds[end++]]++;
         } while (end < rows->len && splitter->kinds[end] != TITLES &&
-                 (counts[TITLES] == 0 || !is_row_of_table(et_row_at(rows, end))));
-        add_block(splitter, first, end,
-                  counts[TITLES] > 0 ? counts[QSO] + counts[DOUBTFUL_QSO] > 0
-                                     : !has_table && (counts[QSO] > 0 || counts[DOUBTFUL_QSO] > 1));
+                 (block.counts[TITLES] == 0 || !is_row_of_table(et_row_at(rows, end))));
+        block.end = end;
+        add_block(splitter, &block, has_table);
     }
 }
 

@@ -86,6 +86,6 @@ bool et_line_titles(EtLineFields *titles, const char *line) {
         titles->holds |= title->could_be;
         known += title->could_be != 0;
     }
-    return titles->holds & ET_COULD_BE_CALL && titles->holds & ET_COULD_BE_TIME && known >= 2 &&
+    return titles->holds & ET_COULD_BE_CALL && titles->holds & ET_COULD_BE_TIME &&
            2 * known >= titles->count;
 }
