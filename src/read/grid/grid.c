@@ -83,29 +83,21 @@ static void lay_out(Workbook *book, const EtWorkbook *workbook) {
     }
 }
 
-static const EtFact *call_of(const GPtrArray *facts, EtRank least) {
-    g_autoptr(GPtrArray) calls = et_facts_surest(facts, ET_FACT_CALL);
-    const EtFact *call = calls->len > 0 ? calls->pdata[0] : NULL;
-    return call != NULL && call->rank >= least && (calls->len == 1 || call->rank >= ET_RANK_PLAIN)
-               ? call
-               : NULL;
-}
-
 /* A section that names no station is of the one before it. */
 static guint log_for(Workbook *book, const EtSection *section, guint current) {
     GPtrArray *logs = book->reader.file->logs;
-    const EtFact *call = section->line_count > 0 ? call_of(section->facts, ET_RANK_PLAIN) : NULL;
+    const char *call = section->line_count > 0 ? et_labelled_call(section->facts) : NULL;
     for (guint i = 0; call != NULL && i < logs->len; i++) {
         EtLog *log = logs->pdata[i];
-        if (log->call[0] == '\0' || et_call_same_station(log->call, call->text)) {
-            g_strlcpy(log->call, call->text, sizeof log->call);
+        if (log->call[0] == '\0' || et_call_same_station(log->call, call)) {
+            g_strlcpy(log->call, call, sizeof log->call);
             return i;
         }
     }
     if (call == NULL && logs->len > 0) {
         return current;
     }
-    g_strlcpy(et_reader_add_log(&book->reader)->call, call != NULL ? call->text : "", ET_CALL_SIZE);
+    g_strlcpy(et_reader_add_log(&book->reader)->call, call != NULL ? call : "", ET_CALL_SIZE);
     g_ptr_array_add(book->facts, g_ptr_array_new());
     return logs->len - 1;
 }
@@ -126,8 +118,9 @@ static void make_logs(Workbook *book) {
 }
 
 static void settle_call(EtFile *file, EtLog *log, const GPtrArray *facts) {
-    const EtFact *call = call_of(facts, ET_RANK_UNLABELLED);
-    if (call == NULL) {
+    g_autoptr(GPtrArray) calls = et_facts_surest(facts, ET_FACT_CALL);
+    const EtFact *call = calls->len > 0 ? calls->pdata[0] : NULL;
+    if (call == NULL || (calls->len > 1 && call->rank < ET_RANK_PLAIN)) {
         return;
     }
     if (log->call[0] == '\0' || call->rank == ET_RANK_EXPRESS) {
@@ -187,8 +180,7 @@ static void read_tables(Workbook *book) {
 /* Without QSOs it must at least name a station and say something of it. */
 static bool is_sheet_of_details(const Workbook *book) {
     const EtLog *log = book->reader.file->logs->len > 0 ? book->reader.file->logs->pdata[0] : NULL;
-    return log != NULL && call_of(book->facts->pdata[0], ET_RANK_PLAIN) != NULL &&
-           log->details->len > 0;
+    return log != NULL && et_labelled_call(book->facts->pdata[0]) != NULL && log->details->len > 0;
 }
 
 void et_read_grid(EtFile *file, const EtWorkbook *workbook, const EtReadHints *hints) {

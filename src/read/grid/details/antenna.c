@@ -98,11 +98,9 @@ static char *length_text(const GPtrArray *facts, const EtFact *length) {
 }
 
 static bool is_dish(const EtFact *length, const char *description) {
-    EtWords dish = length->words & (ET_W(DISH) | ET_W(DIAMETER));
-    EtWords yagi = length->words & (ET_W(YAGI) | ET_W(LENGTH));
     return et_antenna_parse(description, ET_BAND_NONE).kind == ET_ANTENNA_DISH ||
-           ((length->words & ET_W(YAGI)) == 0 &&
-            ((dish & ET_W(DISH)) != 0 || (dish != 0 && yagi == 0)));
+           (length->words & (ET_W(DISH) | ET_W(YAGI))) == ET_W(DISH) ||
+           (length->words & (ET_W(DIAMETER) | ET_W(LENGTH) | ET_W(YAGI))) == ET_W(DIAMETER);
 }
 
 /* "4 x 5 wl yagi" or "3.7 m dish". */

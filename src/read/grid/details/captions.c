@@ -200,25 +200,22 @@ static bool says_yes(const EtCell *cell) {
 }
 
 bool et_ticked_fact(GArray *facts, EtSheetRow row, const char *sheet) {
-    if (row.count < 2 || row.count > 3 ||
-        !(says_yes(&row.cells[row.count - 1]) || says_yes(&row.cells[row.count - 2]))) {
+    if (row.count < 2 || row.count > 3) {
         return false;
     }
-    EtFactKind kind = et_fact_kind(et_label_read(row.cells->text));
-    size_t first = kind == ET_FACT_CATEGORY || kind == ET_FACT_MODE || kind == ET_FACT_BAND;
-    if (row.count != first + 2) {
-        return false;
-    }
-    const EtCell *pair = row.cells + first;
+    const EtCell *pair = &row.cells[row.count - 2];
     const EtCell *choice = says_yes(&pair[1]) ? &pair[0] : says_yes(&pair[0]) ? &pair[1] : NULL;
     if (choice == NULL) {
         return false;
     }
-    EtFact fact = {.rank = ET_RANK_EXPRESS, .place = {sheet, choice->row, choice->column}};
-    kind = et_fact_is_evident(ET_FACT_BAND, choice->text) ? ET_FACT_BAND : ET_FACT_CATEGORY;
-    if (!et_fact_is_evident(kind, choice->text)) {
+    EtFactKind asked = et_fact_kind(et_label_read(row.cells->text));
+    bool has_label = asked == ET_FACT_CATEGORY || asked == ET_FACT_MODE || asked == ET_FACT_BAND;
+    EtFactKind kind =
+        et_fact_is_evident(ET_FACT_BAND, choice->text) ? ET_FACT_BAND : ET_FACT_CATEGORY;
+    if (has_label != (row.count == 3) || !et_fact_is_evident(kind, choice->text)) {
         return false;
     }
+    EtFact fact = {.rank = ET_RANK_EXPRESS, .place = {sheet, choice->row, choice->column}};
     fact.band = kind == ET_FACT_BAND ? et_text_band(choice->text) : ET_BAND_NONE;
     et_facts_add_as(facts, kind, fact, choice->text);
     return true;

@@ -167,3 +167,8 @@ const EtFact *et_facts_first(const GPtrArray *facts, EtFactKind kind) {
     g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);
     return surest->len > 0 ? surest->pdata[0] : NULL;
 }
+
+const char *et_labelled_call(const GPtrArray *facts) {
+    const EtFact *call = et_facts_first(facts, ET_FACT_CALL);
+    return call != NULL && call->rank >= ET_RANK_PLAIN ? call->text : NULL;
+}

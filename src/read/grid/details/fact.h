@@ -86,6 +86,8 @@ void et_facts_add_as(GArray *facts, EtFactKind kind, EtFact fact, const char *te
 GPtrArray *et_facts_surest(const GPtrArray *facts, EtFactKind kind);
 /* The first of them; NULL if there is none. */
 const EtFact *et_facts_first(const GPtrArray *facts, EtFactKind kind);
+/* The first call that a plain label gives; NULL if there is none. */
+const char *et_labelled_call(const GPtrArray *facts);
 
 /* in_one_cell.c */
 /* Adds the facts whose labels and values share one cell: "Call: DL9ZZA". False if it has none. */

@@ -10,8 +10,7 @@ static char *text_of(const GPtrArray *facts, EtFactKind kind, const char *separa
     g_autoptr(GPtrArray) surest = et_facts_surest(facts, kind);
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < surest->len && (i == 0 || separator != NULL); i++) {
-        g_string_append_printf(text, "%s%s", i > 0 ? separator : "",
-                               ((const EtFact *)surest->pdata[i])->text);
+        et_text_add_item(text, separator, ((const EtFact *)surest->pdata[i])->text);
     }
     return g_string_free(text, text->len == 0);
 }

@@ -51,18 +51,13 @@ static EtBands named_bands(const GPtrArray *facts) {
     return labelled != 0 && !narrows ? labelled : captioned;
 }
 
-static const char *labelled_call(const GPtrArray *facts) {
-    const EtFact *call = et_facts_first(facts, ET_FACT_CALL);
-    return call != NULL && call->rank >= ET_RANK_PLAIN ? call->text : NULL;
-}
-
 static bool starts_another(const Divider *divider, const GPtrArray *facts, bool lines_follow) {
     EtBands before = named_bands(divider->section->facts);
     EtBands now = named_bands(facts);
     /* A repeated title, such as "ARI EME Trophy 432 MHz", starts the next band's log too. */
     now = now == 0 && lines_follow ? bands_of(facts, ET_FACT_BAND_CAPTION, ET_RANK_LOOSE) : now;
-    const char *call = labelled_call(facts);
-    const char *earlier_call = labelled_call(divider->section->facts);
+    const char *call = et_labelled_call(facts);
+    const char *earlier_call = et_labelled_call(divider->section->facts);
     return divider->section->line_count > 0 &&
            ((now != 0 && now != before && (before != 0 || lines_follow)) ||
             (call != NULL && earlier_call != NULL && !et_call_same_station(call, earlier_call)));
@@ -189,14 +184,14 @@ static EtFlaw next_flaw(Divider *divider, bool follows_gap) {
 /* A heading that was not understood may be a band's: by its looks, or by a second antenna. */
 static void ask_about_unread_band(const Divider *divider, const GPtrArray *facts) {
     const EtFact *heading = et_facts_first(facts, ET_FACT_BAND_LIKE);
-    if (heading != NULL && named_bands(facts) == 0) {
+    if (heading != NULL) {
         ask(divider, heading,
             _("\"%s\" may name a band, but the QSOs below were read like those above; write it "
               "like Band: 1296 MHz, or else delete it"));
         return;
     }
     const EtFact *second = et_facts_first(facts, ET_FACT_ANTENNA);
-    if (second == NULL || second->band != ET_BAND_NONE || named_bands(facts) != 0 ||
+    if (second == NULL || second->band != ET_BAND_NONE ||
         !stands_over_titles(divider->layout, second)) {
         return;
     }
@@ -242,7 +237,7 @@ static void take_facts(Divider *divider, uint32_t row, bool lines_follow) {
     if (starts_another(divider, facts, lines_follow)) {
         start_section(divider);
     } else if (lines_follow && divider->section->line_count > 0 &&
-               !has_band_column(divider->layout)) {
+               !has_band_column(divider->layout) && named_bands(facts) == 0) {
         ask_about_unread_band(divider, facts);
     }
     if (lines_follow) {
@@ -329,9 +324,8 @@ static int compare_lines(gconstpointer a, gconstpointer b) {
 
 /* In a name, "2m" and "23" are bands for sure; but "Sheet2" and "3" count the sheets. */
 static EtLabel label_of_sheet(const char *name) {
-    EtLabel label = et_label_read(name != NULL ? name : "");
-    if (label.band == ET_BAND_NONE && name != NULL && strlen(name) > 1 &&
-        !et_date_scan(name).unmistakable) {
+    EtLabel label = et_label_read(name);
+    if (label.band == ET_BAND_NONE && strlen(name) > 1 && !et_date_scan(name).unmistakable) {
         EtBand band = et_text_band(name);
         label.band =
             band >= ET_BAND_144 || !g_ascii_isdigit(name[strlen(name) - 1]) ? band : ET_BAND_NONE;
@@ -352,7 +346,8 @@ void et_layout_divide(EtLayout *layout, EtFile *file) {
     }
     g_array_sort(layout->facts, compare_facts);
 
-    Divider divider = {.layout = layout, .file = file, .sheet = label_of_sheet(layout->name)};
+    Divider divider = {
+        .layout = layout, .file = file, .sheet = label_of_sheet(layout->named_day.text)};
     start_section(&divider);
     uint32_t previous_row = 0;
     for (guint i = 0; i < lines->len; i++) {

@@ -65,9 +65,9 @@ static bool may_be_transverter(EtBand named, EtBand tuned) {
 }
 
 static void tell_of_conflict(EtTableReading *reading, const EtCell *frequency, EtBand named,
-                             const EtQso *qso) {
+                             EtBand tuned, const EtQso *qso) {
     EtReader *reader = reading->reader;
-    bool is_likely = may_be_transverter(named, et_text_band(frequency->text));
+    bool is_likely = may_be_transverter(named, tuned);
     if (reader->row.is_rejected || (is_likely && reading->told_band_conflict) ||
         !et_reader_may_count(reader, qso->time)) {
         return;
@@ -78,8 +78,7 @@ static void tell_of_conflict(EtTableReading *reading, const EtCell *frequency, E
         et_reading_place(reading, frequency->column),
         _("the band is given as %s, which was used, but the frequency %s is on %s; correct "
           "one of them"),
-        et_band_name(named), et_excerpt(frequency->text).text,
-        et_band_name(et_text_band(frequency->text)));
+        et_band_name(named), et_excerpt(frequency->text).text, et_band_name(tuned));
 }
 
 /* A frequency on another band than its heading's makes an entry of its own. */
@@ -113,7 +112,7 @@ static void take_frequency(EtTableReading *reading, const EtCell *frequency, EtB
         return;
     }
     if (is_of_row) {
-        tell_of_conflict(reading, frequency, named, qso);
+        tell_of_conflict(reading, frequency, named, tuned, qso);
         return;
     }
     et_take_band(reader, qso, frequency->text);

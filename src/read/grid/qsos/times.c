@@ -44,16 +44,12 @@ static void settle_dates(EtReader *reader, const EtQsoTable *table, EtDateColumn
     EtPlace title = et_title_place(reader, table, table->columns.of[ET_ROLE_DATE]);
     if (column->unclear != NULL) {
         const EtCell *cell = et_table_line(table, (size_t)(column->unclear - dates))->dated_by;
-        et_file_say(
-            reader->file, ET_QUESTION, title,
-            _("\"%s\" was read as %s, but may mean %s; write the dates like %s"),
-            et_excerpt(cell->text).text,
-            et_time_text(et_date_in_order(column->unclear, column->order, column), ET_TIME_DATE)
-                .text,
-            et_time_text(et_date_in_order(column->unclear, ET_ORDER_MONTH_FIRST, column),
-                         ET_TIME_DATE)
-                .text,
-            et_reader_example_day(reader).text);
+        EtTime taken = et_date_in_order(column->unclear, column->order, column);
+        EtTime other = et_date_in_order(column->unclear, ET_ORDER_MONTH_FIRST, column);
+        et_file_say(reader->file, ET_QUESTION, title,
+                    _("\"%s\" was read as %s, but may mean %s; write the dates like %s"),
+                    et_excerpt(cell->text).text, et_time_text(taken, ET_TIME_DATE).text,
+                    et_time_text(other, ET_TIME_DATE).text, et_reader_example_day(reader).text);
     }
     if (column->true_year != 0) {
         et_file_say(reader->file, ET_QUESTION, title,
