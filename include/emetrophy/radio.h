@@ -36,6 +36,8 @@ EtTime et_time_new(EtCivilTime civil);
 EtCivilTime et_time_civil(EtTime time);
 /* Reads "2020-04-04", "2020-04-04T21:35Z" or "2020-04-04 2135". `whole_day` may be NULL. */
 EtTime et_time_parse(const char *text, bool *whole_day);
+/* The same, but a whole day ends at 24:00. */
+EtTime et_time_parse_end(const char *text, bool *whole_day);
 /* For use within one expression: puts(et_time_text(time, ET_TIME_ISO).text); */
 EtTimeText et_time_text(EtTime time, EtTimeStyle style);
 /* From microseconds since 1970, as g_get_real_time() gives them. */

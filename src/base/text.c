@@ -113,6 +113,19 @@ EtNumberText et_number_text(double number, int least_decimals) {
     return result;
 }
 
+char *et_put_digits(char *out, int64_t value, int width, char after) {
+    int count = 1;
+    for (int64_t rest = value / 10; rest > 0; rest /= 10) {
+        count++;
+    }
+    count = MAX(count, width);
+    for (int i = count - 1; i >= 0; i--, value /= 10) {
+        out[i] = (char)('0' + value % 10);
+    }
+    out[count] = after;
+    return out + count + 1;
+}
+
 int et_compare_strings(gconstpointer a, gconstpointer b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }

@@ -32,6 +32,9 @@ typedef struct {
 
 /* At most three decimals and at least `least_decimals`, with a point in every locale. */
 EtNumberText et_number_text(double number, int least_decimals);
+/* Writes at least `width` digits and then `after`, and gives the place after that. printf would
+ * take a third of the time of reading a sheet, or of writing a session as JSON. */
+char *et_put_digits(char *out, int64_t value, int width, char after);
 
 /* For g_ptr_array_sort() on strings. */
 int et_compare_strings(gconstpointer a, gconstpointer b);

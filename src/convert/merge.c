@@ -7,7 +7,7 @@
 #include "core/messages.h"
 #include "emetrophy/score.h"
 #include "emetrophy/write.h"
-#include "write/log/formats.h"
+#include "write/log/merged.h"
 #include "write/wording.h"
 
 static void pass_on_readers_messages(const EtResults *checked, GPtrArray *messages) {

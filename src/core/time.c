@@ -1,4 +1,5 @@
-#include "core/time.h"
+#include "base/text.h"
+#include "emetrophy/radio.h"
 
 #include <string.h>
 
@@ -84,15 +85,6 @@ EtTime et_time_parse_end(const char *text, bool *whole_day) {
     return time != ET_NO_TIME && *whole_day ? time + ET_DAY : time;
 }
 
-/* printf would take a third of the time of writing a large session as JSON. */
-static char *put_digits(char *at, int value, int count, char after) {
-    for (int i = count - 1; i >= 0; i--, value /= 10) {
-        at[i] = (char)('0' + value % 10);
-    }
-    at[count] = after;
-    return at + count + 1;
-}
-
 EtTimeText et_time_text(EtTime time, EtTimeStyle style) {
     EtTimeText result = {""};
     if (time == ET_NO_TIME) {
@@ -109,13 +101,13 @@ EtTimeText et_time_text(EtTime time, EtTimeStyle style) {
     }
     char *at = result.text;
     if (style != ET_TIME_CLOCK) {
-        at = put_digits(at, civil.year, 4, '-');
-        at = put_digits(at, civil.month, 2, '-');
-        at = put_digits(at, civil.day, 2, AFTER_DATE[style]);
+        at = et_put_digits(at, civil.year, 4, '-');
+        at = et_put_digits(at, civil.month, 2, '-');
+        at = et_put_digits(at, civil.day, 2, AFTER_DATE[style]);
     }
     if (style != ET_TIME_DATE) {
-        at = put_digits(at, civil.hour, 2, ':');
-        put_digits(at, civil.minute, 2, style == ET_TIME_ISO ? 'Z' : '\0');
+        at = et_put_digits(at, civil.hour, 2, ':');
+        et_put_digits(at, civil.minute, 2, style == ET_TIME_ISO ? 'Z' : '\0');
     }
     return result;
 }

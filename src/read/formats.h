@@ -18,4 +18,13 @@ bool et_is_wsjtx(const char *text);
 bool et_is_map65(const char *text);
 void et_read_wsjt(EtReader *reader, EtText *text);
 
+typedef struct {
+    const char *name;
+    bool (*recognises)(const char *text);
+    void (*read)(EtReader *reader, EtText *text);
+} EtTextFormat;
+
+/* The first that fits; NULL if none does. */
+const EtTextFormat *et_text_format(const char *text);
+
 #endif

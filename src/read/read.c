@@ -4,13 +4,13 @@
 #include "os/files.h"
 #include "read/account.h"
 #include "read/foreign.h"
+#include "read/formats.h"
 #include "read/grid.h"
 #include "read/lines/lines.h"
 #include "read/own_lists.h"
 #include "read/text/code_page.h"
 #include "read/text/quotes.h"
 #include "read/text/web_archive.h"
-#include "read/text_formats.h"
 
 /* What was sent. It may be read in more than one way, and the best reading stands. */
 typedef struct {

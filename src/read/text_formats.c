@@ -1,5 +1,4 @@
-#include "read/text_formats.h"
-
+/* The one table of the loggers' text formats. */
 #include "read/formats.h"
 
 static const EtTextFormat FORMATS[] = {

@@ -1,7 +1,6 @@
 /* A dated session: from a file in sessions/, or from dates alone. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "core/time.h"
 #include "rules/load.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
 /* Cells that hold a number, a date or a time, and their text. */
+#include "base/text.h"
 #include "sheet/builder.h"
 
 #include <math.h>
@@ -12,24 +13,10 @@ enum {
     DAYS_OF_A_DATE = 10000,
 };
 
-/* Writes at least `width` digits and then `after`. printf would take a third of a sheet's time. */
-static char *put_digits(char *out, int64_t value, int width, char after) {
-    int count = 1;
-    for (int64_t rest = value / 10; rest > 0; rest /= 10) {
-        count++;
-    }
-    count = MAX(count, width);
-    for (int i = count - 1; i >= 0; i--, value /= 10) {
-        out[i] = (char)('0' + value % 10);
-    }
-    out[count] = after;
-    return out + count + 1;
-}
-
 static void put_clock(char *out, int64_t seconds) {
-    out = put_digits(out, seconds / 3600, 2, ':');
-    out = put_digits(out, seconds / 60 % 60, 2, ':');
-    put_digits(out, seconds % 60, 2, '\0');
+    out = et_put_digits(out, seconds / 3600, 2, ':');
+    out = et_put_digits(out, seconds / 60 % 60, 2, ':');
+    et_put_digits(out, seconds % 60, 2, '\0');
 }
 
 static void put_date(char *out, int64_t seconds) {
@@ -37,9 +24,9 @@ static void put_date(char *out, int64_t seconds) {
     g_date_clear(&date, 1);
     g_date_set_julian(&date, (guint32)(JULIAN_OF_DAY_0 + seconds / DAY_SECONDS));
     bool has_time = seconds % DAY_SECONDS != 0;
-    out = put_digits(out, g_date_get_year(&date), 4, '-');
-    out = put_digits(out, g_date_get_month(&date), 2, '-');
-    out = put_digits(out, g_date_get_day(&date), 2, has_time ? ' ' : '\0');
+    out = et_put_digits(out, g_date_get_year(&date), 4, '-');
+    out = et_put_digits(out, g_date_get_month(&date), 2, '-');
+    out = et_put_digits(out, g_date_get_day(&date), 2, has_time ? ' ' : '\0');
     if (has_time) {
         put_clock(out, seconds % DAY_SECONDS);
     }
@@ -58,7 +45,7 @@ static EtCell number_cell(EtBuilder *builder, EtCellKind kind, double number) {
     } else if (kind == ET_CELL_TIME) {
         put_clock(text, llround(number * DAY_SECONDS));
     } else if (number >= 0 && number < 1e15 && number == floor(number)) {
-        put_digits(text, (int64_t)number, 1, '\0');
+        et_put_digits(text, (int64_t)number, 1, '\0');
     } else {
         g_ascii_formatd(text, sizeof text, "%.15g", number);
     }

@@ -52,4 +52,7 @@ void et_editor_form(GString *html, const EtRowEditor *editor, const EtLogRow *ro
 void et_editor_open_form(GString *html, const EtRowEditor *editor, const char *classes,
                          const EtLogRow *row);
 
+/* row_table.c */
+void et_editor_table(GString *html, const EtRowEditor *editor);
+
 #endif

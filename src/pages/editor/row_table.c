@@ -1,4 +1,5 @@
-#include "pages/editor/row_table.h"
+/* The table of a log's rows, with the form of the one that is open. */
+#include "pages/editor/row_form.h"
 
 #include "base/i18n.h"
 #include "pages/editor/row_notes.h"

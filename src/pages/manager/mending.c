@@ -1,6 +1,6 @@
 /* The manager mends a log's rows: each change is a ruling. */
 #include "base/i18n.h"
-#include "pages/editor/row_table.h"
+#include "pages/editor/row_form.h"
 #include "pages/manager/pages.h"
 #include "pages/manager/proposal.h"
 #include "pages/parts/entries.h"

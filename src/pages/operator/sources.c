@@ -1,8 +1,8 @@
 #include "pages/operator/sources.h"
 
 #include "base/i18n.h"
+#include "pages/editor/row_form.h"
 #include "pages/editor/row_notes.h"
-#include "pages/editor/row_table.h"
 #include "pages/operator/draft.h"
 #include "pages/parts/entries.h"
 #include "pages/parts/widgets.h"

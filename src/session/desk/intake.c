@@ -1,7 +1,7 @@
 /* A delivery to the record of its arrival: what is new, what repeats, and what must wait. */
 #include "os/files.h"
 #include "session/desk/desk.h"
-#include "session/records/supplied.h"
+#include "session/records/arrivals.h"
 #include "unpack/names.h"
 
 #include <string.h>

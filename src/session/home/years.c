@@ -2,7 +2,6 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
-#include "core/time.h"
 #include "os/folders.h"
 #include "os/lock.h"
 #include "session/home/rules/versions.h"

@@ -2,7 +2,7 @@
 
 #include "os/lock.h"
 #include "session/desk/desk.h"
-#include "session/records/supplied.h"
+#include "session/records/arrivals.h"
 
 /* As the results name it, if it is still in the folder. */
 static char *exact_name(const EtArrivals *arrivals, const char *name) {

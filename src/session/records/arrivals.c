@@ -2,7 +2,6 @@
 
 #include "base/i18n.h"
 #include "base/text.h"
-#include "session/records/supplied.h"
 #include "unpack/names.h"
 
 #include <string.h>

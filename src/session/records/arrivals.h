@@ -72,4 +72,9 @@ void et_arrival_add_calls(EtRecord *item, const EtFile *file);
 bool et_arrivals_deposit(EtArrivals *arrivals, const EtRecord *record, const GArray *members,
                          GError **error);
 
+/* supplied.c: NULL if nothing was said. */
+EtRecord *et_supplied_record(const EtSupplied *supplied);
+/* To g_free(). Its texts are the record's. NULL if `record` is. */
+EtSupplied *et_supplied_parse(const EtRecord *record);
+
 #endif

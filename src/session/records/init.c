@@ -1,7 +1,6 @@
 /* A new session folder. It gets its own copy of any rule or country file, so that it can move. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "core/time.h"
 #include "os/files.h"
 #include "session/logs/folder.h"
 #include "unpack/names.h"

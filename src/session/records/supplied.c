@@ -1,4 +1,5 @@
-#include "session/records/supplied.h"
+/* What a sender said beside a log, as an arrival's record keeps it. */
+#include "session/records/arrivals.h"
 
 static const char *const DETAIL_KEYS[ET_DETAIL_COUNT] = {
     [ET_DETAIL_NAME] = "name",

@@ -1,7 +1,6 @@
 /* ADIF 3.1. What it has no field for goes into APP_EMETROPHY_ fields. */
 #include "base/i18n.h"
 #include "base/text.h"
-#include "write/log/formats.h"
 #include "write/log/merged.h"
 
 #include <string.h>

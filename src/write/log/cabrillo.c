@@ -2,7 +2,6 @@
 #include "base/i18n.h"
 #include "base/text.h"
 #include "score/entries/category.h"
-#include "write/log/formats.h"
 #include "write/log/merged.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 /* The log workbook as a whole, and its first sheet. */
 #include "base/i18n.h"
 #include "emetrophy/write.h"
-#include "write/log/formats.h"
 #include "write/log/merged.h"
 #include "write/log/template_parts.h"
 

@@ -1,8 +1,8 @@
 /* Lines of a text file, pasted into one column of a sheet. */
 #include "base/i18n.h"
 #include "base/text.h"
+#include "read/formats.h"
 #include "read/grid/layout/layout.h"
-#include "read/text_formats.h"
 
 #include <string.h>
 
