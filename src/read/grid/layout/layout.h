@@ -35,7 +35,8 @@ typedef struct {
 /* lay_out.c */
 EtLayout *et_layout_new(EtFile *file, const EtSheet *sheet);
 void et_layout_free(EtLayout *layout);
-/* The pop-up comments on that row of a table. */
+
+/* comments.c: those on that row of a table. */
 EtSheetRow et_layout_comments(const EtLayout *layout, const EtQsoTable *table, uint32_t row);
 
 /* pasted.c */
