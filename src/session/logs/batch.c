@@ -126,8 +126,7 @@ static void read_source(size_t index, gpointer data) {
     const BatchReading *reading = data;
     FileToRead *source = &reading->sources[index];
     if (index == 0 && reading->batch->contest == NULL) {
-        /* Now, while the other cores have work, for the session that will be guessed. */
-        et_countries_free(et_countries_load(NULL, NULL));
+        et_guess_prepare(reading->batch->guess); /* while the other cores have work */
     }
     source->files = g_ptr_array_new();
     source->asides = et_messages_new();

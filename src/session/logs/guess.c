@@ -74,6 +74,13 @@ EtReadHints et_guess_hints(const EtGuess *guess) {
     return et_hints(guess->rules, guess->periods, guess->candidates->len);
 }
 
+/* The built-in country file stays parsed. */
+void et_guess_prepare(const EtGuess *guess) {
+    if (guess->cty == NULL) {
+        et_countries_free(et_countries_load(NULL, NULL));
+    }
+}
+
 static EtTime nearest_saturday(EtTime time) {
     EtTime shifted = time + (WEEK - WEEKEND) / 2 - FIRST_SATURDAY;
     return shifted - (shifted % WEEK + WEEK) % WEEK + FIRST_SATURDAY;

@@ -12,6 +12,8 @@ void et_guess_free(EtGuess *guess);
 
 /* For reading with every session that the logs might be of in mind. */
 EtReadHints et_guess_hints(const EtGuess *guess);
+/* Does beforehand what loading any of those sessions will need. */
+void et_guess_prepare(const EtGuess *guess);
 /* Any core may call it, and best while it has the file's QSOs at hand. */
 void et_guess_count(EtGuess *guess, const EtFile *file);
 size_t et_guess_qsos(const EtGuess *guess);
