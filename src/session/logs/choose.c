@@ -1,6 +1,7 @@
 #include "session/logs/choose.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 #include "session/records/store.h"
 #include "unpack/names.h"
 
@@ -55,8 +56,7 @@ static void say_how_to_choose(GError **error) {
     g_autoptr(GArray) sessions = et_builtin_sessions();
     g_autoptr(GString) ids = g_string_new(NULL);
     for (guint i = 0; i < sessions->len; i++) {
-        g_string_append_printf(ids, "%s%s", i > 0 ? ", " : "",
-                               g_array_index(sessions, EtSessionInfo, i).id);
+        et_text_add_item(ids, ", ", g_array_index(sessions, EtSessionInfo, i).id);
     }
     g_set_error(error, ET_ERROR, ET_ERROR_SESSION,
                 _("say which session it is: --start DATE --end DATE, or --session and one of %s"),

@@ -110,7 +110,7 @@ static void add_bands(GString *out, const EtResults *merged) {
     g_autoptr(GString) bands = g_string_new(NULL);
     for (guint i = 0; i < merged->entries->len; i++) {
         const EtEntry *entry = merged->entries->pdata[i];
-        g_string_append_printf(bands, "%s%s", i > 0 ? " " : "", et_band_id(entry->band));
+        et_text_add_item(bands, " ", et_band_id(entry->band));
     }
     add_field(out, "APP_EMETROPHY_BANDS", bands->str);
 }

@@ -78,7 +78,7 @@ static void check_limits(EtSetting *setting, bool yagis) {
             refuse(setting, _("There can be %d limits at most, for the classes A to F."),
                    MOST_CLASSES - 1);
         }
-        g_string_append_printf(tidy, "%s%s", i > 0 ? "; " : "", et_number_text(limit, 0).text);
+        et_text_add_item(tidy, "; ", et_number_text(limit, 0).text);
         lower = limit;
     }
     if (setting->fault == NULL) {
